@@ -1,0 +1,96 @@
+package org.camwright.internal.core.cam;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.camwright.internal.core.curve.Curve;
+import org.camwright.internal.core.geometry.Pose;
+import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.math.Cycle;
+import org.camwright.internal.core.math.Extremes;
+import org.camwright.internal.core.math.Extremum;
+import org.camwright.internal.core.math.Jet;
+import org.camwright.internal.core.part.Hole;
+import org.camwright.internal.core.profile.Profile;
+
+/** A profile on its shaft. Outline and support are seen from the shaft centre, at shaft angle 0. */
+public final class Cam {
+  private final Profile profile;
+  private final Vec shaft;
+  private final Blank blank;
+  private final Curve outline;
+  private final Cycle ownSupport;
+
+  /** Takes the shaft's position in the profile's own coordinates. */
+  public Cam(Profile profile, Vec shaft, Blank blank) {
+    this(profile, shaft, blank, profile.support());
+  }
+
+  private Cam(Profile profile, Vec shaft, Blank blank, Cycle ownSupport) {
+    this.profile = profile;
+    this.shaft = shaft;
+    this.blank = blank;
+    this.ownSupport = ownSupport;
+    this.outline =
+        shaft.length() == 0
+            ? profile.curve()
+            : profile.curve().placed(new Pose(shaft.times(-1), 0));
+  }
+
+  /** Returns the same cam on another shaft. */
+  public Cam on(Vec otherShaft) {
+    return new Cam(profile, otherShaft, blank, ownSupport);
+  }
+
+  public Profile profile() {
+    return profile;
+  }
+
+  public Vec shaft() {
+    return shaft;
+  }
+
+  public Blank blank() {
+    return blank;
+  }
+
+  public Rotation rotation() {
+    return blank.rotation();
+  }
+
+  public Curve outline() {
+    return outline;
+  }
+
+  /** Returns s(θ) = p(θ) - x cos θ - y sin θ, for a shaft at (x, y). */
+  public Cycle support() {
+    return new Cycle(
+        normal -> {
+          Vec out = Vec.polar(1, normal);
+          double along = shaft.dot(out);
+          double across = shaft.dot(out.left());
+          return ownSupport.at(normal).minus(new Jet(along, across, -along, -across));
+        },
+        ownSupport.grid());
+  }
+
+  /** Returns the distance between parallel tangents, against the direction across them. */
+  public Cycle breadth() {
+    return new Cycle(
+        normal -> ownSupport.at(normal).plus(ownSupport.at(normal + Math.PI)),
+        ownSupport.grid().with(ownSupport.grid().mapped(normal -> normal + Math.PI)));
+  }
+
+  /** Returns the job's holes and the profile's own, about the shaft. */
+  public List<Hole> holes() {
+    List<Hole> holes = new ArrayList<>(blank.holes());
+    for (Hole hole : profile.holes()) {
+      holes.add(hole.shifted(shaft.times(-1)));
+    }
+    return holes;
+  }
+
+  /** Returns the outline's greatest distance from the shaft, and the parameter there. */
+  public Extremum reach() {
+    return Extremes.max(t -> outline.at(t).point().length(), outline.grid());
+  }
+}

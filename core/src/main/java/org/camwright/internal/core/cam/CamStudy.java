@@ -1,0 +1,212 @@
+package org.camwright.internal.core.cam;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.camwright.internal.core.curve.Curvature;
+import org.camwright.internal.core.curve.Curve;
+import org.camwright.internal.core.curve.Section;
+import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.job.Limit;
+import org.camwright.internal.core.job.Material;
+import org.camwright.internal.core.job.Setting;
+import org.camwright.internal.core.job.Units;
+import org.camwright.internal.core.math.Extremum;
+import org.camwright.internal.core.part.Groove;
+import org.camwright.internal.core.part.Part;
+import org.camwright.internal.core.part.PartShape;
+import org.camwright.internal.core.part.WallCheck;
+import org.camwright.internal.core.report.Body;
+import org.camwright.internal.core.report.Check;
+import org.camwright.internal.core.report.Findings;
+import org.camwright.internal.core.report.Quantity;
+import org.camwright.internal.core.report.Sheet;
+import org.camwright.internal.core.report.Status;
+import org.camwright.internal.core.report.Study;
+
+/** Measures and checks one cam, and makes a part of it. */
+public final class CamStudy {
+  private final String name;
+  private final Cam cam;
+  private final Setting setting;
+  private final Findings findings;
+  private final Breadth breadth;
+  private final Extremum tightest;
+  private final Optional<Extremum> hollow;
+
+  /** Takes the name of a further cam, such as "conjugate", or an empty one for the main cam. */
+  public CamStudy(String name, Cam cam, Setting setting) {
+    this.name = name;
+    this.cam = cam;
+    this.setting = setting;
+    this.findings = new Findings(name.isEmpty() ? "profile" : name);
+    this.breadth = Breadth.of(cam);
+    this.tightest = Curvature.smallestConvexRadius(cam.outline());
+    this.hollow = Curvature.smallestHollowRadius(cam.outline());
+    measure();
+    check();
+  }
+
+  /** Returns the findings so far, for a mechanism to add its own. */
+  public Findings findings() {
+    return findings;
+  }
+
+  private boolean constantBreadth() {
+    return breadth.variation() <= cam.blank().breadthVariation().value();
+  }
+
+  private void measure() {
+    Section section = Section.of(cam.outline());
+    if (constantBreadth()) {
+      findings.headline("breadth", "Constant breadth", breadth.nominal(), Quantity.LENGTH);
+      findings.figure(
+          "breadth_variation", "Breadth varies by", breadth.variation(), Quantity.LENGTH);
+    } else {
+      findings.figure(
+          "breadth", "Breadth, middle of its range", breadth.nominal(), Quantity.LENGTH);
+      findings.headline(
+          "breadth_variation",
+          "Breadth not constant, varies by",
+          breadth.variation(),
+          Quantity.LENGTH);
+    }
+    findings.headline(
+        "min_radius",
+        name.isEmpty() ? "Smallest radius" : "Smallest radius, " + name,
+        tightest.value(),
+        Quantity.LENGTH);
+    hollow.ifPresent(
+        found ->
+            findings.figure(
+                "min_concave_radius", "Tightest hollow", Math.abs(found.value()), Quantity.LENGTH));
+    findings.figure("area", "Area within the outline", section.area(), Quantity.AREA);
+    findings.figure("perimeter", "Perimeter", section.perimeter(), Quantity.LENGTH);
+    findings.figure(
+        "max_reach", "Greatest distance from the shaft", cam.reach().value(), Quantity.LENGTH);
+    findings.point("shaft", "Shaft, in the profile's coordinates", cam.shaft());
+    cam.profile().report(findings, setting);
+  }
+
+  private void check() {
+    Units units = setting.units();
+    Blank blank = cam.blank();
+    add(ShapeChecks.undercut(cam, tightest, hollow.isPresent(), setting));
+    blank.minRadius().ifPresent(least -> add(ShapeChecks.minRadius(cam, tightest, least, units)));
+    ShapeChecks.corners(cam, units).ifPresent(this::add);
+    Optional<WallCheck.Wall> wall = WallCheck.thinnest(cam.outline(), cam.holes());
+    if (wall.isPresent()) {
+      findings.figure("min_wall", "Thinnest wall", wall.get().thickness(), Quantity.LENGTH);
+      add(
+          WallCheck.judge(
+              wall.get(), blank.minWall(), "move the shaft inwards, or enlarge the cam", units));
+    }
+    double outside = cam.outline().nearest(Vec.ORIGIN).distance();
+    if (outside > 0 && blank.holes().isEmpty()) {
+      add(
+          Check.of(
+                  "shaft",
+                  Status.WARN,
+                  "the shaft centre lies "
+                      + units.length(outside)
+                      + " outside the cam: set shaft to a point inside it, unless the cam sits on a crank")
+              .measured(-outside, 0));
+    }
+  }
+
+  private void add(Check check) {
+    findings.check(check.about(name));
+  }
+
+  /** Adds the {@code breadth} check, if the cam runs in a yoke or the job sets the limit. */
+  public CamStudy inYoke(boolean yoke) {
+    Limit limit = cam.blank().breadthVariation();
+    if (yoke || limit.binding()) {
+      add(breadth.check(limit.value(), setting.units()));
+    }
+    return this;
+  }
+
+  /** Finishes the study of a cam that works on its edge. */
+  public Study asDisc(Optional<Vec> quietSpot) {
+    return finish(cam.outline(), Optional.empty(), quietSpot);
+  }
+
+  /**
+   * Finishes the study of a cam that is the inner wall of a groove, in a round plate of that
+   * radius.
+   */
+  public Study asGroove(Groove groove, double plateRadius, Optional<Vec> quietSpot) {
+    return finish(Curve.circle(Vec.ORIGIN, plateRadius), Optional.of(groove), quietSpot);
+  }
+
+  private Study finish(Curve outline, Optional<Groove> groove, Optional<Vec> quietSpot) {
+    Blank blank = cam.blank();
+    List<String> notes =
+        new ArrayList<>(
+            List.of(
+                cam.profile().description() + ".",
+                "Turns " + blank.rotation().label() + " as seen. Drawn at shaft angle 0."));
+    if (constantBreadth() && groove.isEmpty()) {
+      notes.add(
+          "Constant breadth " + setting.units().length(breadth.nominal()) + " in every direction.");
+    }
+    String title = name.isEmpty() ? "Cam" : "Conjugate cam";
+    Part part =
+        new Part(
+            name,
+            title,
+            outline,
+            cam.holes(),
+            groove,
+            blank.thickness(),
+            blank.material().map(Material::label).orElse(""),
+            true,
+            quietSpot,
+            notes);
+    weigh(part);
+    return new Study(title, findings, List.of(part), () -> sheet(part));
+  }
+
+  private void weigh(Part part) {
+    Section section = part.section();
+    double thickness = part.thickness().orElse(1);
+    if (part.groove().isPresent()) {
+      Groove groove = part.groove().get();
+      section =
+          section.less(
+              Section.of(groove.outer())
+                  .less(Section.of(groove.inner()))
+                  .times(groove.depth() / thickness));
+    }
+    if (!(section.area() > 0)) {
+      return;
+    }
+    findings.point("centre_of_mass", "Centre of mass, from the shaft", section.centroid());
+    if (part.thickness().isPresent()) {
+      double metre = setting.units().metres();
+      double massPerArea = cam.blank().density() * thickness * metre * metre * metre;
+      findings.figure(
+          "mass",
+          "Mass, at " + Quantity.DENSITY.show(cam.blank().density(), setting.units()),
+          massPerArea * section.area(),
+          Quantity.MASS);
+      findings.figure(
+          "inertia",
+          "Inertia about the shaft",
+          massPerArea * section.polarMoment() * metre * metre,
+          Quantity.INERTIA);
+    }
+  }
+
+  private Sheet sheet(Part part) {
+    Body body =
+        new Body(
+            name,
+            name.isEmpty() ? Body.Role.CAM : Body.Role.SECOND_CAM,
+            PartShape.sketch(part),
+            cam.rotation()::pose);
+    return new Sheet(
+        List.of(body), List.of(), ShapePlots.of(cam, hollow.isPresent(), constantBreadth()));
+  }
+}

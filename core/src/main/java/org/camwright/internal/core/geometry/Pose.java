@@ -1,0 +1,13 @@
+package org.camwright.internal.core.geometry;
+
+/**
+ * A rigid placement: turn anticlockwise about the origin by {@code angle}, then move by {@code
+ * shift}.
+ */
+public record Pose(Vec shift, double angle) {
+  public static final Pose REST = new Pose(Vec.ORIGIN, 0);
+
+  public Vec apply(Vec point) {
+    return (angle == 0 ? point : point.rotated(angle)).plus(shift);
+  }
+}

@@ -1,0 +1,31 @@
+package org.camwright.internal.core.job;
+
+import java.util.OptionalDouble;
+
+/**
+ * What every mechanism of a job shares.
+ *
+ * @param tolerance how far any written outline or toolpath may be from the exact one
+ * @param speed the shaft's speed in rad/s, if the job gives one
+ * @param dwellBand the share of the stroke within which an output counts as resting
+ * @param cutterRadius half the cutter or the kerf, and zero if the job is not machined
+ */
+public record Setting(
+    Units units, double tolerance, OptionalDouble speed, double dwellBand, double cutterRadius) {
+  public static final double DEFAULT_DWELL_BAND = 0.005;
+
+  public static double defaultTolerance(Units units) {
+    return units.pick(0.002, 0.0001);
+  }
+
+  /** Returns the defaults, at a speed in rad/s. */
+  public static Setting of(Units units, double speed) {
+    return new Setting(
+        units, defaultTolerance(units), OptionalDouble.of(speed), DEFAULT_DWELL_BAND, 0);
+  }
+
+  /** Returns the speed that turns derivatives into rates. Without a speed, rates are per radian. */
+  public double rate() {
+    return speed.orElse(1);
+  }
+}

@@ -1,0 +1,20 @@
+package org.camwright.internal.core.job;
+
+/**
+ * Says why given values describe no design at all. The message names the cure; whoever read the
+ * values adds the place.
+ */
+public final class UnsoundDesign extends Exception {
+  private static final long serialVersionUID = 1;
+
+  private final String reason;
+
+  public UnsoundDesign(String reason) {
+    super(reason);
+    this.reason = reason;
+  }
+
+  public String reason() {
+    return reason;
+  }
+}

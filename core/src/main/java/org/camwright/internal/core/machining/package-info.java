@@ -1,0 +1,8 @@
+/**
+ * How parts are to be cut, and what came of it. The G-code itself is the business of the gcode
+ * module.
+ */
+@NullMarked
+package org.camwright.internal.core.machining;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,76 @@
+package org.camwright.internal.core.math;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleFunction;
+
+/**
+ * A quantity that repeats every turn, with its derivatives against the angle: a follower's travel
+ * against the shaft angle, or a profile's support against the direction.
+ *
+ * @param law gives the quantity for angles in [0, 2π)
+ * @param grid covers one turn, and is split wherever a derivative may jump
+ */
+public record Cycle(DoubleFunction<Jet> law, Grid grid) {
+  /** A step in one derivative at an angle: the value after it less the value before. */
+  public record Jump(double at, double size) {}
+
+  /** Returns the quantity at any angle, in radians. */
+  public Jet at(double angle) {
+    return law.apply(Angles.positive(angle));
+  }
+
+  /** Returns the quantity at an angle that itself varies, against that angle's own variable. */
+  public Jet at(Jet angle) {
+    return at(angle.value()).after(angle);
+  }
+
+  public Extremum max() {
+    return Extremes.max(angle -> at(angle).value(), grid);
+  }
+
+  public Extremum min() {
+    return Extremes.min(angle -> at(angle).value(), grid);
+  }
+
+  /** Returns the largest magnitude of a derivative, of order 1 to 3, between its jumps. */
+  public Extremum peak(int order) {
+    return Extremes.largest(angle -> at(angle).derivative(order), grid);
+  }
+
+  /**
+   * Returns the runs in which the quantity is within {@code band}, a share of its range, of an
+   * extreme.
+   */
+  public List<Run> dwells(double band, Extremum min, Extremum max) {
+    double width = band * (max.value() - min.value());
+    if (width <= 1e-12 * band * Math.max(1, Math.abs(max.value()))) {
+      return List.of(new Run(0, Angles.TURN));
+    }
+    List<Run> runs =
+        new ArrayList<>(
+            Run.above(angle -> at(angle).value() - (max.value() - width), grid, max.at()));
+    runs.addAll(Run.above(angle -> min.value() + width - at(angle).value(), grid, min.at()));
+    runs.sort(Comparator.comparingDouble(Run::from));
+    return runs;
+  }
+
+  /**
+   * Returns the steps in a derivative, of order 1 to 3, that exceed a ten-thousandth of its peak.
+   */
+  public List<Jump> jumps(int order, double peak) {
+    double least = Math.max(1e-4 * peak, 1e-9);
+    List<Jump> jumps = new ArrayList<>();
+    Span before = grid.spans().get(grid.spans().size() - 1);
+    for (Span span : grid.spans()) {
+      double size =
+          at(span.node(0)).derivative(order) - at(before.node(before.cells())).derivative(order);
+      if (Math.abs(size) > least) {
+        jumps.add(new Jump(span.from(), size));
+      }
+      before = span;
+    }
+    return jumps;
+  }
+}

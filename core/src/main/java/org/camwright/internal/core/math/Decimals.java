@@ -1,0 +1,64 @@
+package org.camwright.internal.core.math;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/** Numbers as plain decimals: the same in every locale, never with an exponent, and never "-0". */
+public final class Decimals {
+  private static final double[] POWERS = {
+    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12
+  };
+
+  private Decimals() {}
+
+  /** Returns the number with exactly that many decimals. It must be finite. */
+  public static String fixed(double value, int decimals) {
+    if (!Double.isFinite(value)) {
+      throw new IllegalArgumentException("not a finite number: " + value);
+    }
+    if (decimals >= POWERS.length || Math.abs(value) * POWERS[decimals] >= 1e15) {
+      return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+    }
+    long scaled = Math.round(Math.abs(value) * POWERS[decimals]);
+    StringBuilder text = new StringBuilder(20).append(scaled);
+    while (text.length() <= decimals) {
+      text.insert(0, '0');
+    }
+    if (decimals > 0) {
+      text.insert(text.length() - decimals, '.');
+    }
+    return (value < 0 && scaled > 0 ? text.insert(0, '-') : text).toString();
+  }
+
+  /** Returns the number with at most that many decimals: "2.5", "3". */
+  public static String trimmed(double value, int decimals) {
+    String text = fixed(value, decimals);
+    if (decimals == 0) {
+      return text;
+    }
+    int end = text.length();
+    while (text.charAt(end - 1) == '0') {
+      end--;
+    }
+    return text.substring(0, text.charAt(end - 1) == '.' ? end - 1 : end);
+  }
+
+  /**
+   * Returns the number to that many significant digits, with whole digits kept and at most 12
+   * decimals.
+   */
+  public static String significant(double value, int digits) {
+    int whole = value == 0 ? 1 : (int) Math.floor(Math.log10(Math.abs(value))) + 1;
+    return trimmed(value, Math.max(0, Math.min(12, digits - whole)));
+  }
+
+  /** Rounds up, so that a size given as a cure still cures when it is typed back. */
+  public static double up(double value, int decimals) {
+    return Math.ceil(value * POWERS[decimals] - 1e-6) / POWERS[decimals];
+  }
+
+  /** Rounds down, for a largest size given as a cure. */
+  public static double down(double value, int decimals) {
+    return -up(-value, decimals);
+  }
+}

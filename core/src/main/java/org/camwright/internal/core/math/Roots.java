@@ -1,0 +1,33 @@
+package org.camwright.internal.core.math;
+
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+
+/** Roots of a function of one variable, to the last few digits of a double. */
+public final class Roots {
+  private Roots() {}
+
+  /**
+   * Returns the root between two arguments. Where rounding has left both ends on one side of zero,
+   * it returns the end that is nearer to it.
+   */
+  public static double between(DoubleUnaryOperator f, double a, double b) {
+    double atA = f.applyAsDouble(a);
+    double atB = f.applyAsDouble(b);
+    if (!(atA < 0 && atB > 0) && !(atA > 0 && atB < 0)) {
+      return Math.abs(atA) <= Math.abs(atB) ? a : b;
+    }
+    double width = b - a;
+    // The first guess is the secant's, which is the root itself where the function is linear.
+    double guess = Math.max(1e-9, Math.min(1 - 1e-9, atA / (atA - atB)));
+    double share =
+        new BrentSolver(1e-14, 1e-13, 0)
+            .solve(
+                2000,
+                s -> s == 0 ? atA : s == 1 ? atB : f.applyAsDouble(a + s * width),
+                0,
+                1,
+                Double.isNaN(guess) ? 0.5 : guess);
+    return a + share * width;
+  }
+}

@@ -1,0 +1,48 @@
+package org.camwright.internal.core.math;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
+/** A stretch of a turn, in radians. It starts in [0, 2π) and may end past 2π. */
+public record Run(double from, double to) {
+  public double length() {
+    return to - from;
+  }
+
+  public double middle() {
+    return Angles.positive((from + to) / 2);
+  }
+
+  /**
+   * Returns the stretches of a turn on which a periodic function is above zero, in order.
+   *
+   * @param also arguments to look at beside the grid's, such as a peak that may only just reach
+   *     zero
+   */
+  public static List<Run> above(DoubleUnaryOperator f, Grid grid, double... also) {
+    double[] gridNodes = grid.nodes();
+    double[] nodes = Arrays.copyOf(gridNodes, gridNodes.length + also.length);
+    System.arraycopy(also, 0, nodes, gridNodes.length, also.length);
+    Arrays.sort(nodes);
+    List<Run> runs = new ArrayList<>();
+    boolean inside = f.applyAsDouble(nodes[0]) > 0;
+    double from = 0;
+    for (int i = 1; i < nodes.length; i++) {
+      if ((f.applyAsDouble(nodes[i]) > 0) != inside) {
+        double edge = Roots.between(f, nodes[i - 1], nodes[i]);
+        if (inside) {
+          runs.add(new Run(from, edge));
+        }
+        from = edge;
+        inside = !inside;
+      }
+    }
+    if (inside) {
+      boolean wraps = !runs.isEmpty() && runs.get(0).from == 0;
+      runs.add(new Run(from, Angles.TURN + (wraps ? runs.remove(0).to : 0)));
+    }
+    return runs;
+  }
+}

@@ -1,0 +1,71 @@
+package org.camwright.internal.core.part;
+
+import java.util.List;
+import org.camwright.internal.core.curve.Curve;
+import org.camwright.internal.core.geometry.Contour;
+import org.camwright.internal.core.geometry.Pose;
+import org.camwright.internal.core.geometry.Segment;
+import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.math.Angles;
+
+/** A hole right through a part. Its curve runs anticlockwise round the opening. */
+public sealed interface Hole {
+  /** Returns what a message or a drawing calls it, such as "bore". */
+  String label();
+
+  Curve curve();
+
+  Hole shifted(Vec shift);
+
+  /** A round hole. */
+  record Round(String label, Vec centre, double diameter) implements Hole {
+    @Override
+    public Curve curve() {
+      return Curve.circle(centre, diameter / 2);
+    }
+
+    @Override
+    public Round shifted(Vec shift) {
+      return new Round(label, centre.plus(shift), diameter);
+    }
+  }
+
+  /**
+   * A bore with a keyway.
+   *
+   * @param depth from the bore's circle to the keyway's floor, on the keyway's centre line
+   * @param angle the direction of the keyway, in radians
+   */
+  record Keyed(String label, Vec centre, double diameter, double width, double depth, double angle)
+      implements Hole {
+    @Override
+    public Curve curve() {
+      double half = Math.asin(width / diameter);
+      Segment.Arc bore = new Segment.Arc(Vec.ORIGIN, diameter / 2, half, Angles.TURN - 2 * half);
+      Vec right = new Vec(diameter / 2 + depth, -width / 2);
+      Vec left = new Vec(diameter / 2 + depth, width / 2);
+      return Curve.of(
+          new Contour(
+                  List.of(
+                      bore,
+                      new Segment.Line(bore.end(), right),
+                      new Segment.Line(right, left),
+                      new Segment.Line(left, bore.start())),
+                  true)
+              .placed(new Pose(centre, angle)));
+    }
+
+    @Override
+    public Keyed shifted(Vec shift) {
+      return new Keyed(label, centre.plus(shift), diameter, width, depth, angle);
+    }
+  }
+
+  /** An opening of any shape. */
+  record Window(String label, Curve curve) implements Hole {
+    @Override
+    public Window shifted(Vec shift) {
+      return new Window(label, curve.placed(new Pose(shift, 0)));
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package org.camwright.internal.core.part;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.camwright.internal.core.curve.Curve;
+import org.camwright.internal.core.curve.Foot;
+import org.camwright.internal.core.geometry.Box;
+import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.job.Limit;
+import org.camwright.internal.core.job.Units;
+import org.camwright.internal.core.math.Extremes;
+import org.camwright.internal.core.math.Extremum;
+import org.camwright.internal.core.report.Check;
+import org.camwright.internal.core.report.Status;
+
+/**
+ * The {@code bore-wall} check: the thinnest material between a hole and the edge, or between two
+ * holes.
+ */
+public final class WallCheck {
+  /** The thinnest wall, which is negative where a hole breaks out. */
+  public record Wall(double thickness, Vec place, Hole hole, Optional<Hole> neighbour) {}
+
+  private WallCheck() {}
+
+  /** Returns the rule of thumb for a wall, or the job's own limit. */
+  public static Limit limit(OptionalDouble stated, Units units) {
+    return Limit.of(stated, units.pick(1, 0.04));
+  }
+
+  /** Returns the thinnest wall, or nothing if there is no hole. */
+  public static Optional<Wall> thinnest(Curve outline, List<Hole> holes) {
+    List<Curve> curves = new ArrayList<>();
+    List<Box> boxes = new ArrayList<>();
+    Wall thinnest = null;
+    for (Hole hole : holes) {
+      Curve curve = hole.curve();
+      curves.add(curve);
+      boxes.add(holes.size() > 1 ? curve.bounds() : Box.around(Vec.ORIGIN));
+      Wall wall = between(hole, curve, outline, Optional.empty());
+      thinnest = thinnest == null || wall.thickness < thinnest.thickness ? wall : thinnest;
+    }
+    for (int i = 0; thinnest != null && i < holes.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        Box near = boxes.get(j);
+        double reach = Math.hypot(near.width(), near.height()) / 2;
+        if (boxes.get(i).distance(near.centre()) - reach < thinnest.thickness) {
+          Wall wall =
+              between(holes.get(i), curves.get(i), curves.get(j), Optional.of(holes.get(j)));
+          thinnest = wall.thickness < thinnest.thickness ? wall : thinnest;
+        }
+      }
+    }
+    return Optional.ofNullable(thinnest);
+  }
+
+  private static Wall between(Hole hole, Curve edge, Curve other, Optional<Hole> neighbour) {
+    double side = neighbour.isPresent() ? 1 : -1;
+    if (hole instanceof Hole.Round round) {
+      Foot foot = other.nearest(round.centre());
+      return new Wall(side * foot.distance() - round.diameter() / 2, foot.point(), hole, neighbour);
+    }
+    // Each curve's own grid finds its own narrow features, so the wall is sought from both sides.
+    Extremum fromHole =
+        Extremes.min(t -> side * other.nearest(edge.at(t).point()).distance(), edge.grid());
+    Extremum fromOther =
+        Extremes.min(t -> edge.nearest(other.at(t).point()).distance(), other.grid());
+    return fromHole.value() < fromOther.value()
+        ? new Wall(fromHole.value(), edge.at(fromHole.at()).point(), hole, neighbour)
+        : new Wall(fromOther.value(), other.at(fromOther.at()).point(), hole, neighbour);
+  }
+
+  /**
+   * Judges the thinnest wall.
+   *
+   * @param otherCure a further way to gain room, to follow "or"
+   */
+  public static Check judge(Wall wall, Limit limit, String otherCure, Units units) {
+    Status status = wall.thickness <= 0 ? Status.FAIL : limit.asLeast(wall.thickness);
+    String other = wall.neighbour.map(hole -> "the " + hole.label()).orElse("the edge");
+    String where = " at " + units.point(wall.place);
+    String message =
+        wall.thickness <= 0
+            ? "the "
+                + wall.hole.label()
+                + " breaks through "
+                + other
+                + " by "
+                + units.length(-wall.thickness)
+                + where
+            : "the thinnest wall is "
+                + units.length(wall.thickness)
+                + ", between the "
+                + wall.hole.label()
+                + " and "
+                + other
+                + where;
+    if (status != Status.PASS) {
+      double lacking = limit.value() - wall.thickness;
+      String smaller =
+          wall.hole instanceof Hole.Round round && round.diameter() > 2 * lacking
+              ? "a diameter of " + units.atMost(round.diameter() - 2 * lacking) + " or less"
+              : units.atLeast(lacking) + " more room for it";
+      message +=
+          ": "
+              + smaller
+              + " leaves a wall of "
+              + units.atLeast(limit.value())
+              + ", or "
+              + otherCure;
+    }
+    return Check.of("bore-wall", status, message)
+        .measured(wall.thickness, limit.value())
+        .at(wall.place.angle())
+        .marking(wall.place);
+  }
+}

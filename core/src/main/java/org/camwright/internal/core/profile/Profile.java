@@ -1,0 +1,52 @@
+package org.camwright.internal.core.profile;
+
+import java.util.List;
+import org.camwright.internal.core.curve.Curve;
+import org.camwright.internal.core.curve.Sweep;
+import org.camwright.internal.core.job.Setting;
+import org.camwright.internal.core.job.Units;
+import org.camwright.internal.core.math.Cycle;
+import org.camwright.internal.core.part.Hole;
+import org.camwright.internal.core.report.Findings;
+
+/**
+ * The shape of a cam, in its own coordinates. All but the curve is there to word and to speed up
+ * its analysis.
+ */
+public interface Profile {
+  Curve curve();
+
+  /** Returns a few words for the drawing, such as "Reuleaux polygon, 3 sides". */
+  String description();
+
+  /** Returns the distance from the origin to the tangent, against the direction of its normal. */
+  default Cycle support() {
+    return Sweep.support(curve());
+  }
+
+  /**
+   * Returns the angle by which a message names a place on the curve, in radians: by default its
+   * normal.
+   */
+  default double angleAt(double parameter) {
+    return curve().at(parameter).normal();
+  }
+
+  /**
+   * Returns the change that makes the smallest radius larger by {@code lacking}, to be followed by
+   * "clears it".
+   */
+  default String radiusCure(double lacking, Units units) {
+    return "rounding the outline off there";
+  }
+
+  /** Returns holes that come with the shape. */
+  default List<Hole> holes() {
+    return List.of();
+  }
+
+  /**
+   * Adds what is known about how the shape was had, such as a fit's distance from measured points.
+   */
+  default void report(Findings findings, Setting setting) {}
+}

@@ -1,0 +1,62 @@
+package org.camwright.internal.core.report;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.camwright.internal.core.geometry.Box;
+import org.camwright.internal.core.geometry.Contour;
+import org.camwright.internal.core.geometry.Pose;
+import org.camwright.internal.core.geometry.Vec;
+
+/**
+ * A rigid body in the picture of a mechanism.
+ *
+ * @param name the part's name if the body is that part in its own coordinates, so that faults can
+ *     be marked on it; otherwise any other word
+ * @param shapes closed contours are filled, even-odd; open ones are lines
+ * @param pose where the body is at a shaft angle in radians
+ */
+public record Body(String name, Role role, List<Contour> shapes, DoubleFunction<Pose> pose) {
+  /** How a body is drawn. */
+  public enum Role {
+    GROUND,
+    CAM,
+    SECOND_CAM,
+    FOLLOWER,
+    LINK,
+    WEIGHT,
+    PIN,
+    TRACE
+  }
+
+  public static Body still(String name, Role role, List<Contour> shapes) {
+    return new Body(name, role, shapes, angle -> Pose.REST);
+  }
+
+  /** Returns the symbol of a pivot on the frame, with a pin of that radius. */
+  public static Body pivot(Vec at, double radius) {
+    return still(
+        "pivot",
+        Role.GROUND,
+        List.of(
+            Contour.through(
+                List.of(
+                    at,
+                    at.plus(new Vec(-1.8 * radius, -3 * radius)),
+                    at.plus(new Vec(1.8 * radius, -3 * radius))),
+                true)));
+  }
+
+  /** Returns a pin that follows a point. */
+  public static Body pin(double radius, DoubleFunction<Vec> place) {
+    return new Body(
+        "pin",
+        Role.PIN,
+        List.of(Contour.circle(Vec.ORIGIN, radius)),
+        angle -> new Pose(place.apply(angle), 0));
+  }
+
+  /** Returns a round-ended bar from the origin along +x. */
+  public static Contour bar(double length, double width) {
+    return Contour.rectangle(new Box(0, 0, length, 0).grown(width / 2), width / 2);
+  }
+}

@@ -1,0 +1,42 @@
+package org.camwright.internal.core.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.camwright.internal.core.geometry.Vec;
+
+/**
+ * One named result. The key is its dotted path in the report, and the label is what a sheet calls
+ * it.
+ */
+public sealed interface Result {
+  String key();
+
+  String label();
+
+  /** A finite number. A headline is shown in the terminal's summary too. */
+  record Figure(String key, String label, double value, Quantity quantity, boolean headline)
+      implements Result {}
+
+  /** A word or a phrase. */
+  record Text(String key, String label, String text) implements Result {}
+
+  /** A position, in the job's units. */
+  record Point(String key, String label, Vec point) implements Result {}
+
+  /** Rows of cells under columns. */
+  record Table(String key, String label, List<Column> columns, List<Row> rows) implements Result {}
+
+  /** A column of numbers. */
+  record Column(String key, String label, Quantity quantity) {}
+
+  /** A row: a name, which may be empty, and a number for each column. NaN leaves a cell blank. */
+  record Row(String name, List<Double> cells) {
+    public static Row of(String name, double... cells) {
+      List<Double> boxed = new ArrayList<>();
+      for (double cell : cells) {
+        boxed.add(cell);
+      }
+      return new Row(name, boxed);
+    }
+  }
+}

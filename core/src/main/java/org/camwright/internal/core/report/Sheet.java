@@ -1,0 +1,35 @@
+package org.camwright.internal.core.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.camwright.internal.core.math.Angles;
+
+/**
+ * What a study shows beside its results.
+ *
+ * @param bodies the moving picture. The bodies of all of a job's studies make one mechanism.
+ * @param positions the shaft angles at which a printed sheet draws that mechanism; none for no
+ *     picture
+ */
+public record Sheet(List<Body> bodies, List<Double> positions, List<Exhibit> exhibits) {
+  public static final Sheet BLANK = new Sheet(List.of(), List.of(), List.of());
+
+  /** Returns the shaft angles that divide a turn into equal steps. */
+  public static List<Double> evenly(int count) {
+    List<Double> angles = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      angles.add(i * Angles.TURN / count);
+    }
+    return angles;
+  }
+
+  public List<Exhibit.Plot> plots() {
+    List<Exhibit.Plot> plots = new ArrayList<>();
+    for (Exhibit exhibit : exhibits) {
+      if (exhibit instanceof Exhibit.Plot plot) {
+        plots.add(plot);
+      }
+    }
+    return plots;
+  }
+}
