@@ -33,6 +33,7 @@ public final class CamStudy {
   private final Breadth breadth;
   private final Extremum tightest;
   private final Optional<Extremum> hollow;
+  private final List<String> remarks = new ArrayList<>();
 
   /** Takes the name of a further cam, such as "conjugate", or an empty one for the main cam. */
   public CamStudy(String name, Cam cam, Setting setting) {
@@ -127,6 +128,12 @@ public final class CamStudy {
     return this;
   }
 
+  /** Adds a sentence to the drawing. */
+  public CamStudy noting(String remark) {
+    remarks.add(remark);
+    return this;
+  }
+
   /** Finishes the study of a cam that works on its edge. */
   public Study asDisc(Optional<Vec> quietSpot) {
     return finish(cam.outline(), Optional.empty(), quietSpot);
@@ -151,6 +158,7 @@ public final class CamStudy {
       notes.add(
           "Constant breadth " + setting.units().length(breadth.nominal()) + " in every direction.");
     }
+    notes.addAll(remarks);
     String title = name.isEmpty() ? "Cam" : "Conjugate cam";
     Part part =
         new Part(

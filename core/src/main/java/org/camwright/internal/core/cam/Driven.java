@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.job.Setting;
 import org.camwright.internal.core.math.Cycle;
+import org.camwright.internal.core.report.OutputMotion;
 import org.camwright.internal.core.report.Study;
 
 /** What a cam of given shape drives: a follower, or a linkage through a square yoke. */
@@ -15,13 +16,21 @@ public interface Driven {
   /** Returns whether the output is an angle rather than a length. */
   boolean isAngular();
 
+  OutputMotion.Limits limits();
+
+  /**
+   * Returns whether a check may fail that the output and its limits do not show, so that a search
+   * must run the whole study.
+   */
+  boolean isConstrained();
+
   /** Returns the output against the shaft angle, or nothing if the cam cannot make a full turn. */
   Optional<Cycle> output(Cam cam);
 
-  /** Returns where on the cam, about its shaft, the contact is at a shaft angle. */
-  Optional<Vec> contact(Cam cam, double shaftAngle);
+  Outcome study(Cam cam, List<Rival> rivals, Setting setting);
 
-  Study study(Cam cam, List<Rival> rivals, Setting setting);
+  /** A study, and the place on the cam where the output rests on it, if it can turn. */
+  record Outcome(Study study, Optional<Vec> quietSpot) {}
 
   /** Another cam, or the same on another shaft, to be drawn in the same plots. */
   record Rival(String label, Cam cam) {}

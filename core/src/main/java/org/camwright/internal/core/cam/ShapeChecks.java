@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.camwright.internal.core.curve.Curvature;
 import org.camwright.internal.core.curve.Curve;
 import org.camwright.internal.core.curve.CurvePoint;
 import org.camwright.internal.core.curve.Piece;
@@ -44,9 +45,10 @@ public final class ShapeChecks {
     return Optional.empty();
   }
 
-  /** Returns whether a curve with that smallest convex radius never doubles back. */
-  public static boolean isFreeOfUndercut(Curve curve, double smallestRadius) {
-    return smallestRadius >= -NOTHING && backwardRun(curve).isEmpty();
+  /** Returns whether a curve never doubles back. */
+  public static boolean isFreeOfUndercut(Curve curve) {
+    return Curvature.smallestConvexRadius(curve).value() >= -NOTHING
+        && backwardRun(curve).isEmpty();
   }
 
   static Check undercut(Cam cam, Extremum tightest, boolean hollow, Setting setting) {

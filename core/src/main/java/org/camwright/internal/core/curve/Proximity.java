@@ -3,6 +3,7 @@ package org.camwright.internal.core.curve;
 import java.util.ArrayList;
 import java.util.List;
 import org.camwright.internal.core.geometry.Box;
+import org.camwright.internal.core.geometry.BoxTree;
 import org.camwright.internal.core.geometry.Segment;
 import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.math.Angles;
@@ -28,8 +29,7 @@ final class Proximity {
   private final Curve curve;
   private final List<Stretch> stretches = new ArrayList<>();
 
-  /** A binary tree in heap order, each node round a range of consecutive stretches. */
-  private final Box[] boxes;
+  private final BoxTree tree;
 
   Proximity(Curve curve) {
     this.curve = curve;
@@ -46,8 +46,9 @@ final class Proximity {
         start = end;
       }
     }
-    boxes = new Box[4 * stretches.size()];
-    enclose(1, 0, stretches.size());
+    List<Box> boxes = new ArrayList<>(stretches.size());
+    stretches.forEach(stretch -> boxes.add(stretch.chord.bounds().grown(stretch.bow)));
+    tree = new BoxTree(boxes);
   }
 
   private void divide(
@@ -69,20 +70,9 @@ final class Proximity {
             piece, from, to, chord, start.tangent(), end.tangent(), chord.length() * turn / 3));
   }
 
-  private void enclose(int node, int from, int to) {
-    if (to - from == 1) {
-      boxes[node] = stretches.get(from).chord.bounds().grown(stretches.get(from).bow);
-      return;
-    }
-    int half = (from + to) >>> 1;
-    enclose(2 * node, from, half);
-    enclose(2 * node + 1, half, to);
-    boxes[node] = boxes[2 * node].with(boxes[2 * node + 1]);
-  }
-
   Foot nearest(Vec point) {
     Search search = new Search(point);
-    search.visit(1, 0, stretches.size());
+    tree.nearest(point, search::solve);
     return search.foot();
   }
 
@@ -97,23 +87,10 @@ final class Proximity {
       this.point = point;
     }
 
-    void visit(int node, int from, int to) {
-      if (to - from == 1) {
-        solve(stretches.get(from));
-        return;
-      }
-      int half = (from + to) >>> 1;
-      double left = boxes[2 * node].distance(point);
-      double right = boxes[2 * node + 1].distance(point);
-      if (left <= right && left < distance) {
-        visit(2 * node, from, half);
-      }
-      if (right < distance) {
-        visit(2 * node + 1, half, to);
-      }
-      if (left > right && left < distance) {
-        visit(2 * node, from, half);
-      }
+    /** Tries a stretch, and returns the least distance so far. */
+    double solve(int index) {
+      solve(stretches.get(index));
+      return distance;
     }
 
     private void solve(Stretch stretch) {

@@ -3,7 +3,9 @@ package org.camwright.internal.core.geometry;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.camwright.internal.core.math.Angles;
 
 /** Lines and arcs end to end, at least one. A closed contour ends where it starts. */
 public record Contour(List<Segment> segments, boolean closed) {
@@ -48,6 +50,22 @@ public record Contour(List<Segment> segments, boolean closed) {
     }
     segments.removeIf(segment -> segment.length() < 1e-12);
     return new Contour(segments, true);
+  }
+
+  /** Returns the whole circle, if that is what a closed contour is. */
+  public Optional<Segment.Arc> circle() {
+    if (closed
+        && segments.get(0) instanceof Segment.Arc first
+        && segments.stream()
+            .allMatch(
+                next ->
+                    next instanceof Segment.Arc arc
+                        && arc.centre().distance(first.centre())
+                                + Math.abs(arc.radius() - first.radius())
+                            < 1e-9 * first.radius())) {
+      return Optional.of(new Segment.Arc(first.centre(), first.radius(), 0, Angles.TURN));
+    }
+    return Optional.empty();
   }
 
   public Vec start() {

@@ -10,7 +10,8 @@ public final class UnsoundDesign extends Exception {
   private final String reason;
 
   public UnsoundDesign(String reason) {
-    super(reason);
+    // Searches meet this at every bad trial, and nobody reads where it arose.
+    super(reason, null, false, false);
     this.reason = reason;
   }
 

@@ -13,8 +13,8 @@ import org.camwright.internal.core.geometry.Vec;
  *     for
  */
 public record Cut(List<Travel> travel, Supplier<List<List<Deviation>>> walls) {
-  /** One move. It cuts if any of it is below the top of the stock. */
-  public record Travel(Segment segment, boolean rapid, boolean cuts) {}
+  /** A rapid, or a move below the top of the stock. */
+  public record Travel(Segment segment, boolean rapid) {}
 
   /**
    * The error at a point of a wall: positive for stock left, negative for a gouge. {@code away}
@@ -25,5 +25,20 @@ public record Cut(List<Travel> travel, Supplier<List<List<Deviation>>> walls) {
     public Vec magnified(double factor, double most) {
       return point.plus(away.times(Math.max(-most, Math.min(most, error * factor))));
     }
+  }
+
+  /**
+   * Returns the error that a picture must have room for: the deepest gouge, or the tolerance if
+   * that is more.
+   */
+  public static double scaleOf(List<List<Deviation>> walls, double tolerance) {
+    double largest = tolerance;
+    for (int wall = 0; wall < walls.size(); wall++) {
+      // Stock on the outline counts too, but not that of a hole which the program leaves out.
+      for (Deviation deviation : walls.get(wall)) {
+        largest = Math.max(largest, wall == 0 ? Math.abs(deviation.error) : -deviation.error);
+      }
+    }
+    return largest;
   }
 }

@@ -61,4 +61,13 @@ public final class Decimals {
   public static double down(double value, int decimals) {
     return -up(-value, decimals);
   }
+
+  /**
+   * Returns the greatest of 1, 2 and 5 times a power of ten that does not exceed a positive number.
+   */
+  public static double roundStep(double value) {
+    double power = Math.pow(10, Math.floor(Math.log10(value) + 1e-12));
+    double lead = value / power + 1e-9;
+    return power * (lead >= 5 ? 5 : lead >= 2 ? 2 : 1);
+  }
 }

@@ -127,4 +127,20 @@ public record Grid(List<Span> spans) {
     }
     return nodes;
   }
+
+  /** Returns the part of a grid over one turn that a run covers. */
+  public Grid within(Run run) {
+    List<Span> parts = new ArrayList<>();
+    for (int lap = 0; lap < 2; lap++) {
+      for (Span span : spans) {
+        double from = Math.max(span.from(), run.from() - lap * Angles.TURN);
+        addImage(
+            parts,
+            from,
+            Math.min(span.to(), run.to() - lap * Angles.TURN),
+            span.width() / span.cells());
+      }
+    }
+    return new Grid(parts);
+  }
 }

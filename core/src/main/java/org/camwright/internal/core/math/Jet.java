@@ -1,6 +1,5 @@
 package org.camwright.internal.core.math;
 
-import java.util.function.UnaryOperator;
 
 /**
  * A value with its first three derivatives against one variable. Arithmetic on jets carries the
@@ -166,21 +165,5 @@ public record Jet(double value, double d1, double d2, double d3) {
   /** Returns the derivatives against time, when the variable runs at a steady rate. */
   public Jet atRate(double rate) {
     return new Jet(value, d1 * rate, d2 * rate * rate, d3 * rate * rate * rate);
-  }
-
-  /**
-   * Returns the derivatives of the unknown that keeps {@code residual} at zero, given a simple
-   * root. The residual captures the jets that drive it. Each Newton step makes one more order
-   * exact.
-   */
-  public static Jet implicit(UnaryOperator<Jet> residual, double root) {
-    Jet unknown = constant(root);
-    Jet error = residual.apply(unknown);
-    double slope = residual.apply(variable(root)).d1 - error.d1;
-    for (int order = 1; order < 3; order++) {
-      unknown = unknown.minus(error.over(slope));
-      error = residual.apply(unknown);
-    }
-    return unknown.minus(error.over(slope));
   }
 }

@@ -28,6 +28,26 @@ public record Part(
     Optional<Vec> quietSpot,
     List<String> notes) {
 
+  /** Every name that a part can have, by which the files of an earlier build are known. */
+  public static final List<String> NAMES =
+      List.of(
+          "",
+          "conjugate",
+          "yoke",
+          "crank",
+          "coupler",
+          "rocker",
+          "crank-counterweight",
+          "rocker-counterweight",
+          "crank-idler",
+          "rocker-idler");
+
+  public Part {
+    if (!NAMES.contains(name)) {
+      throw new IllegalArgumentException("not among the names of parts: " + name);
+    }
+  }
+
   /** Returns a plain plate, such as a link. */
   public static Part plate(
       String name,

@@ -116,13 +116,17 @@ public sealed interface Expression {
     }
   }
 
-  /** The functions that a formula may call, from which the rest are made. */
+  /** The functions that a formula may call. */
   enum Kind {
     SIN,
     COS,
+    TAN,
     ASIN,
     ACOS,
     ATAN,
+    SINH,
+    COSH,
+    TANH,
     EXP,
     LN
   }
@@ -134,10 +138,20 @@ public sealed interface Expression {
       return apply(argument.at(angle));
     }
 
+    private static Jet tanh(Jet x) {
+      double t = Math.tanh(x.value());
+      double slope = 1 - t * t;
+      return x.chain(t, slope, -2 * t * slope, (6 * t * t - 2) * slope);
+    }
+
     private Jet apply(Jet x) {
       return switch (kind) {
         case SIN -> x.sin();
         case COS -> x.cos();
+        case TAN -> x.sin().over(x.cos());
+        case SINH -> x.exp().minus(x.negate().exp()).over(2);
+        case COSH -> x.exp().plus(x.negate().exp()).over(2);
+        case TANH -> tanh(x);
         case ASIN -> x.asin();
         case ACOS -> x.acos();
         case ATAN -> x.atan();
@@ -153,7 +167,9 @@ public sealed interface Expression {
       double speed = Math.abs(x.d1()) + Math.sqrt(Math.abs(x.d2()));
       double own =
           switch (kind) {
-            case SIN, COS -> speed;
+            case SIN, COS, SINH, COSH -> speed;
+            case TAN -> speed + nearness(x.cos());
+            case TANH -> 2 * speed / (1 + Math.abs(x.value()) / 4);
             // Far down its tail an exponential is nothing, and need only be approached in ever
             // shorter steps.
             case EXP -> speed / (1 + Math.max(0, -x.value()) / 8);

@@ -40,6 +40,11 @@ public interface Profile {
     return "rounding the outline off there";
   }
 
+  /** Returns the change that lowers the pressure angle, to be followed by "lowers it". */
+  default String pressureCure(Units units) {
+    return "a shaft nearer to the cam's centre, or a larger roller,";
+  }
+
   /** Returns holes that come with the shape. */
   default List<Hole> holes() {
     return List.of();

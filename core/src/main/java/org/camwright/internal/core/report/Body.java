@@ -16,16 +16,16 @@ import org.camwright.internal.core.geometry.Vec;
  * @param pose where the body is at a shaft angle in radians
  */
 public record Body(String name, Role role, List<Contour> shapes, DoubleFunction<Pose> pose) {
-  /** How a body is drawn. */
+  /** How a body is drawn. Later roles are painted over earlier ones. */
   public enum Role {
     GROUND,
+    WEIGHT,
     CAM,
     SECOND_CAM,
-    FOLLOWER,
     LINK,
-    WEIGHT,
-    PIN,
-    TRACE
+    FOLLOWER,
+    TRACE,
+    PIN
   }
 
   public static Body still(String name, Role role, List<Contour> shapes) {
@@ -58,5 +58,19 @@ public record Body(String name, Role role, List<Contour> shapes, DoubleFunction<
   /** Returns a round-ended bar from the origin along +x. */
   public static Contour bar(double length, double width) {
     return Contour.rectangle(new Box(0, 0, length, 0).grown(width / 2), width / 2);
+  }
+
+  /** Returns the box that holds the bodies at all those shaft angles. */
+  public static Box bounds(List<Body> bodies, List<Double> angles) {
+    Box box = Box.around(Vec.ORIGIN);
+    for (Body body : bodies) {
+      for (double angle : angles) {
+        Pose pose = body.pose.apply(angle);
+        for (Contour shape : body.shapes) {
+          box = box.with(shape.placed(pose).bounds());
+        }
+      }
+    }
+    return box;
   }
 }

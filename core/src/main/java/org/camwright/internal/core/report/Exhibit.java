@@ -2,7 +2,9 @@ package org.camwright.internal.core.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Contour;
 import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.math.Grid;
@@ -50,6 +52,27 @@ public sealed interface Exhibit {
       return new Plot(title, quantity, axis, traces, limits, runs);
     }
 
+    /**
+     * Returns the box round the plot's points, grown to take in each limit that is near enough not
+     * to flatten them.
+     */
+    public Optional<Box> range(List<List<Vec>> lines) {
+      Box box = null;
+      for (List<Vec> line : lines) {
+        for (Vec point : line) {
+          box = box == null ? Box.around(point) : box.with(point);
+        }
+      }
+      if (box == null) {
+        return Optional.empty();
+      }
+      Box near = box.grown(3 * Math.max(box.height(), Math.abs(box.maxY())));
+      for (double limit : limits) {
+        box = limit >= near.minY() && limit <= near.maxY() ? box.with(new Vec(0, limit)) : box;
+      }
+      return Optional.of(box);
+    }
+
     public Plot with(Trace trace) {
       List<Trace> all = new ArrayList<>(traces);
       all.add(trace);
@@ -69,8 +92,31 @@ public sealed interface Exhibit {
    */
   record Survey(
       String title, Quantity quantity, Contour outline, double pitch, List<Tile> tiles, Vec chosen)
-      implements Exhibit {}
+      implements Exhibit {
+    /**
+     * Returns the top of the colour scale: the best value that is allowed, or the best of all if
+     * none is.
+     */
+    public double highest() {
+      boolean any = tiles.stream().anyMatch(Tile::allowed);
+      return Math.max(
+          1e-9,
+          tiles.stream()
+              .filter(tile -> tile.allowed || !any)
+              .mapToDouble(Tile::value)
+              .max()
+              .orElse(1));
+    }
+  }
 
   /** One tile of a survey. A place that breaks a limit is not allowed. */
   record Tile(Vec centre, double value, boolean allowed) {}
+
+  /** A table that stands on the sheet for comparison, and is no result of the job. */
+  record Reference(Result.Table table) implements Exhibit {
+    @Override
+    public String title() {
+      return table.label();
+    }
+  }
 }

@@ -29,12 +29,17 @@ public final class Findings {
 
   /** Adds a number. One that is not finite, such as the jerk at a jump, is left out. */
   public void figure(String key, String label, double value, Quantity quantity) {
-    add(new Result.Figure(prefix + key, label, value, quantity, false));
+    add(new Result.Figure(prefix + key, label, value, quantity, Result.Rank.PLAIN));
   }
 
   /** Adds a number that the terminal's summary shows too. */
   public void headline(String key, String label, double value, Quantity quantity) {
-    add(new Result.Figure(prefix + key, label, value, quantity, true));
+    add(new Result.Figure(prefix + key, label, value, quantity, Result.Rank.HEADLINE));
+  }
+
+  /** Adds a number that a table shows too. */
+  public void tabled(String key, String label, double value, Quantity quantity) {
+    add(new Result.Figure(prefix + key, label, value, quantity, Result.Rank.TABLED));
   }
 
   private void add(Result.Figure figure) {
@@ -59,12 +64,21 @@ public final class Findings {
     checks.add(check);
   }
 
+  public void include(Findings other) {
+    results.addAll(other.results);
+    checks.addAll(other.checks);
+  }
+
   public List<Result> results() {
     return Collections.unmodifiableList(results);
   }
 
   public List<Check> checks() {
     return Collections.unmodifiableList(checks);
+  }
+
+  public boolean hasFailed(String id) {
+    return checks.stream().anyMatch(check -> check.failed() && check.id().equals(id));
   }
 
   public boolean failed() {

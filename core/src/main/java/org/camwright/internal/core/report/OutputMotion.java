@@ -1,6 +1,7 @@
 package org.camwright.internal.core.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.camwright.internal.core.job.Limit;
@@ -53,7 +54,9 @@ public final class OutputMotion {
     this.setting = setting;
     this.lowest = cycle.min();
     this.highest = cycle.max();
-    this.dwells = cycle.dwells(setting.dwellBand(), lowest, highest);
+    // A link that goes right round has no extremes to rest at.
+    boolean revolves = angular && highest.value() - lowest.value() > Angles.TURN - 1e-6;
+    this.dwells = revolves ? List.of() : cycle.dwells(setting.dwellBand(), lowest, highest);
   }
 
   public Cycle cycle() {
@@ -84,6 +87,20 @@ public final class OutputMotion {
       longest = Math.max(longest, run.length());
     }
     return Math.toDegrees(longest);
+  }
+
+  /**
+   * Returns the shaft angle in the middle of the longest dwell, the low one if there is little to
+   * choose.
+   */
+  public double restAngle() {
+    double middle = (lowest.value() + highest.value()) / 2;
+    return dwells.stream()
+        .max(
+            Comparator.comparingDouble(
+                run -> run.length() * (cycle.at(run.middle()).value() < middle ? 2 : 1)))
+        .map(Run::middle)
+        .orElse(0.0);
   }
 
   /** Returns the largest magnitude of a rate, in the report's units. */

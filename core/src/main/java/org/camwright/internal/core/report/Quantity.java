@@ -7,6 +7,7 @@ import org.camwright.internal.core.math.Decimals;
 /** What a number measures, which fixes its unit. In a unit, L stands for the job's length unit. */
 public enum Quantity {
   NUMBER(""),
+  COUNT(""),
   PERCENT("%"),
   LENGTH("L"),
   AREA("L²"),
@@ -56,6 +57,8 @@ public enum Quantity {
       case LENGTH ->
           Decimals.trimmed(
               value, units.decimals() + (Math.abs(value) < units.pick(0.1, 0.004) ? 1 : 0));
+      case COUNT -> Decimals.fixed(value, 0);
+      case TIME -> Decimals.trimmed(value, 1);
       case ANGLE -> Decimals.trimmed(value, 2);
       default -> Math.abs(value) < 5e-9 ? "0" : Decimals.significant(value, 5);
     };
@@ -63,7 +66,7 @@ public enum Quantity {
 
   /** Returns the number with its unit. */
   public String show(double value, Units units) {
-    return figure(value, units) + (this == ANGLE || this == NUMBER ? "" : " ") + unit(units);
+    return figure(value, units) + (this == ANGLE || unit.isEmpty() ? "" : " ") + unit(units);
   }
 
   /** Returns an angle in radians as a direction for a message, such as "270°". */

@@ -13,9 +13,19 @@ public sealed interface Result {
 
   String label();
 
-  /** A finite number. A headline is shown in the terminal's summary too. */
-  record Figure(String key, String label, double value, Quantity quantity, boolean headline)
+  /** A finite number. */
+  record Figure(String key, String label, double value, Quantity quantity, Rank rank)
       implements Result {}
+
+  /** Where a figure is shown, beside the report. */
+  enum Rank {
+    /** On its sheet, and in the terminal's summary. */
+    HEADLINE,
+    /** On its sheet. */
+    PLAIN,
+    /** Not by itself, since a table on its sheet has it. */
+    TABLED
+  }
 
   /** A word or a phrase. */
   record Text(String key, String label, String text) implements Result {}
@@ -29,7 +39,10 @@ public sealed interface Result {
   /** A column of numbers. */
   record Column(String key, String label, Quantity quantity) {}
 
-  /** A row: a name, which may be empty, and a number for each column. NaN leaves a cell blank. */
+  /**
+   * A row: a name, which may be empty, and a number for each column. NaN leaves a cell blank, and
+   * infinity means that there is no bound.
+   */
   record Row(String name, List<Double> cells) {
     public static Row of(String name, double... cells) {
       List<Double> boxed = new ArrayList<>();

@@ -1,6 +1,7 @@
 package org.camwright.internal.core.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.camwright.internal.core.math.Angles;
 
@@ -31,5 +32,13 @@ public record Sheet(List<Body> bodies, List<Double> positions, List<Exhibit> exh
       }
     }
     return plots;
+  }
+
+  /** Returns the bodies of all sheets, in the order in which they are painted. */
+  public static List<Body> bodies(List<Sheet> sheets) {
+    List<Body> all = new ArrayList<>();
+    sheets.forEach(sheet -> all.addAll(sheet.bodies));
+    all.sort(Comparator.comparing(Body::role));
+    return all;
   }
 }

@@ -1,0 +1,74 @@
+package org.camwright.internal.cli.build;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.camwright.internal.core.job.Job;
+import org.camwright.internal.input.job.JobReader;
+import org.camwright.internal.input.text.BadInput;
+import org.camwright.internal.input.text.TextFile;
+
+/**
+ * A job, and where it came from.
+ *
+ * @param inputs the job file and every file that it names, none of which may be written over
+ * @param notices what was assumed in reading it, for the user to see
+ */
+public record JobSource(Job job, Path path, List<Path> inputs, List<String> notices) {
+
+  public static JobSource read(Path path) throws BadInput {
+    return of(TextFile.read(path, JobReader.MOST_MEGABYTES), path);
+  }
+
+  public static JobSource of(TextFile text, Path path) throws BadInput {
+    List<Path> inputs = new ArrayList<>(List.of(path));
+    Job job =
+        new JobReader(
+                text,
+                name -> {
+                  inputs.add(JobReader.Finder.beside(path).find(name));
+                  return inputs.get(inputs.size() - 1);
+                })
+            .job();
+    boolean doubtful = text.guessed() && job.name().chars().anyMatch(code -> code > 127);
+    return new JobSource(
+        job,
+        path,
+        inputs,
+        doubtful
+            ? List.of(
+                path
+                    + ": not UTF-8, so read as "
+                    + text.charset().name()
+                    + ". If the name looks wrong, save the file as UTF-8")
+            : List.of());
+  }
+
+  /** Returns what the job's files are called. */
+  public String stem() {
+    return JobReader.stem(path.toString());
+  }
+
+  /** Returns whether a file is one that the job reads. */
+  boolean reads(Path file) throws IOException {
+    for (Path input : inputs) {
+      if (Files.exists(input) && Files.exists(file) && Files.isSameFile(input, file)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public void refuseToOverwrite(Path file) throws IOException, BadInput {
+    if (reads(file)) {
+      throw new BadInput(
+          path.toString(),
+          0,
+          "this would write over "
+              + file
+              + ", which the job reads. Write to another folder, or rename the job");
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package org.camwright.internal.cli.build;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.camwright.internal.core.job.Job;
+import org.camwright.internal.core.job.Progress;
+import org.camwright.internal.core.machining.Machined;
+import org.camwright.internal.core.report.Analysis;
+import org.camwright.internal.gcode.Workshop;
+
+/**
+ * Analyses a job: its mechanism first, and then the machining of each part, measured from the
+ * program's text.
+ */
+public final class Pipeline {
+  private Pipeline() {}
+
+  /** Takes whether programs are wanted even for a job that fails, in which case they are marked. */
+  public static Analysis analyse(Job job, boolean force, Progress progress) {
+    return machined(design(job, progress), force);
+  }
+
+  /** Returns the analysis of the mechanism alone. */
+  public static Analysis design(Job job, Progress progress) {
+    return new Analysis(job, job.mechanism().study(job.setting(), progress), List.of());
+  }
+
+  /**
+   * Adds to a design whether the cutter fits each part, which is all that machining can add to a
+   * failure.
+   */
+  public static Analysis fitted(Analysis design) {
+    return with(design, Workshop::fitOnly);
+  }
+
+  public static Analysis machined(Analysis design, boolean force) {
+    Analysis analysis =
+        design.passed() ? with(design, shop -> shop.machine(false, false)) : fitted(design);
+    return force && !analysis.passed() ? with(design, shop -> shop.machine(true, true)) : analysis;
+  }
+
+  private static Analysis with(Analysis design, Function<Workshop, Machined> work) {
+    Job job = design.job();
+    List<Machined> machined = new ArrayList<>();
+    job.machining()
+        .ifPresent(
+            machining ->
+                design
+                    .parts()
+                    .forEach(part -> machined.add(work.apply(new Workshop(job, machining, part)))));
+    return new Analysis(job, design.studies(), machined);
+  }
+}

@@ -1,0 +1,98 @@
+package org.camwright.internal.cli.build;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** The sample jobs, which travel inside the jar for {@code new} and for the studio's gallery. */
+public final class Samples {
+  public static final List<String> NAMES =
+      List.of(
+          "three-lobe",
+          "thesis-a",
+          "thesis-b",
+          "thesis-c",
+          "fourier",
+          "reuleaux",
+          "reuleaux-sharp",
+          "reuleaux-irregular",
+          "yoke",
+          "fork",
+          "compare",
+          "roller",
+          "knife",
+          "flat",
+          "arm",
+          "flat-arm",
+          "polynomial",
+          "breadth-from-motion",
+          "conjugate",
+          "groove",
+          "laser",
+          "four-bar",
+          "slider-crank",
+          "cam-four-bar",
+          "cam-inverted-slider",
+          "cam-slider-crank",
+          "balance",
+          "rapier",
+          "outline",
+          "longest-dwell",
+          "best-profile");
+
+  /** The sample that stands for a type of cam or a table. */
+  private static final Map<String, String> KINDS =
+      Map.of(
+          "support",
+          "three-lobe",
+          "motion",
+          "roller",
+          "linkage",
+          "four-bar",
+          "search",
+          "longest-dwell");
+
+  /** The table of points that the outline sample reads. */
+  public static final String POINTS = "measured-cam.csv";
+
+  private Samples() {}
+
+  /** Returns the sample's own name for a name or a kind. */
+  public static Optional<String> find(String kind) {
+    String word = kind.toLowerCase(Locale.ROOT);
+    return Optional.of(KINDS.getOrDefault(word, word)).filter(NAMES::contains);
+  }
+
+  public static String text(String name) {
+    return new String(file(name + ".toml"), StandardCharsets.UTF_8);
+  }
+
+  /** Returns a sample's first comment, which says what it is. */
+  public static String summary(String name) {
+    return text(name).lines().findFirst().orElse("#").substring(1).strip();
+  }
+
+  public static byte[] file(String fileName) {
+    return Resources.bytes("/org/camwright/samples/" + fileName);
+  }
+
+  /**
+   * Writes a sample as a job file, with its table of points if it has one and the folder has none.
+   * Returns what it wrote.
+   */
+  public static List<Path> write(String name, Path target) throws IOException {
+    List<Path> written = new ArrayList<>(List.of(target));
+    WholeFile.write(target, file(name + ".toml"));
+    if (text(name).contains(POINTS) && !Files.exists(target.resolveSibling(POINTS))) {
+      written.add(target.resolveSibling(POINTS));
+      WholeFile.write(written.get(1), file(POINTS));
+    }
+    return written;
+  }
+}

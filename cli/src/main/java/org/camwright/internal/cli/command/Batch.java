@@ -1,0 +1,154 @@
+package org.camwright.internal.cli.command;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.camwright.internal.cli.build.JobSource;
+import org.camwright.internal.cli.build.Pipeline;
+import org.camwright.internal.core.job.Progress;
+import org.camwright.internal.core.part.Part;
+import org.camwright.internal.input.job.JobReader;
+import org.camwright.internal.input.text.BadInput;
+import org.camwright.internal.input.text.Problem;
+
+/**
+ * Builds several jobs on all cores. It tells of each in order as it is done, and goes on past a bad
+ * one.
+ */
+final class Batch {
+  /** Builds one job, tells of it on a terminal of its own, and returns its exit status. */
+  @FunctionalInterface
+  interface Work {
+    int build(Path job, Terminal terminal) throws BadInput, IOException;
+  }
+
+  private record Done(int status, String out, String err) {}
+
+  private final List<Path> jobs;
+  private final Terminal terminal;
+
+  Batch(List<Path> jobs, Terminal terminal) {
+    this.jobs = jobs;
+    this.terminal = terminal;
+  }
+
+  int run(Work work) throws BadInput, InterruptedException {
+    refuseClashes();
+    ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+    int[] counts = new int[Exit.OTHER + 1];
+    int worst = Exit.HOLDS;
+    try {
+      List<Future<Done>> futures =
+          jobs.stream().map(job -> pool.submit(() -> one(work, job))).toList();
+      for (int i = 0; i < jobs.size(); i++) {
+        Done done = futures.get(i).get();
+        terminal
+            .out()
+            .print(
+                "["
+                    + (i + 1)
+                    + "/"
+                    + jobs.size()
+                    + "] "
+                    + jobs.get(i)
+                    + ": "
+                    + done.out
+                    + (done.status > Exit.CHECK_FAILS
+                        ? (done.out.isEmpty() ? "" : "  ") + "NOT BUILT" + System.lineSeparator()
+                        : ""));
+        terminal.out().flush();
+        terminal.err().print(done.err);
+        terminal.err().flush();
+        counts[done.status]++;
+        worst = Math.max(worst, done.status);
+      }
+    } catch (ExecutionException e) {
+      throw new IllegalStateException(e.getCause());
+    } finally {
+      pool.shutdownNow();
+    }
+    terminal
+        .out()
+        .println(
+            jobs.size()
+                + " jobs: "
+                + counts[Exit.HOLDS]
+                + " built, "
+                + counts[Exit.CHECK_FAILS]
+                + " failed a check, "
+                + counts[Exit.BAD_INPUT]
+                + " with wrong input, "
+                + counts[Exit.OTHER]
+                + " with another fault");
+    return worst;
+  }
+
+  private static Done one(Work work, Path job) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int status;
+    try {
+      status = work.build(job, new Terminal(new PrintWriter(out), new PrintWriter(err)));
+    } catch (BadInput | IOException | RuntimeException | VirtualMachineError e) {
+      status = Exit.explain(e, new PrintWriter(err));
+    }
+    return new Done(status, out.toString(), err.toString());
+  }
+
+  /**
+   * Refuses the whole batch if two jobs would write one file. Names that differ only in case clash
+   * on many disks.
+   */
+  private void refuseClashes() throws BadInput {
+    Map<String, Path> byStem = new LinkedHashMap<>();
+    List<Problem> clashes = new ArrayList<>();
+    for (Path job : jobs) {
+      Path other = byStem.putIfAbsent(JobReader.stem(job.toString()).toLowerCase(Locale.ROOT), job);
+      if (other != null) {
+        clashes.add(clash(job, other));
+      }
+    }
+    byStem.forEach(
+        (stem, job) -> {
+          for (String part : Part.NAMES) {
+            Path other = byStem.get(stem + "-" + part);
+            if (other != null && hasPart(job, part)) {
+              clashes.add(clash(other, job));
+            }
+          }
+        });
+    if (!clashes.isEmpty()) {
+      throw new BadInput(clashes);
+    }
+  }
+
+  private static Problem clash(Path job, Path other) {
+    return new Problem(
+        job.toString(),
+        0,
+        "",
+        "would write the same file as "
+            + other
+            + ", so nothing was built. Rename one, or build them into different folders");
+  }
+
+  private static boolean hasPart(Path job, String name) {
+    try {
+      return Pipeline.design(JobSource.read(job).job(), Progress.SILENT).parts().stream()
+          .anyMatch(part -> part.name().equals(name));
+    } catch (BadInput e) {
+      // A job that cannot be read writes nothing, and its faults are told in its turn.
+      return false;
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package org.camwright.internal.cli.command;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.camwright.internal.cli.build.Format;
+import org.camwright.internal.cli.build.JobSource;
+import org.camwright.internal.cli.build.OutputFolder;
+import org.camwright.internal.cli.build.Outputs;
+import org.camwright.internal.cli.build.Pipeline;
+import org.camwright.internal.core.report.Analysis;
+import org.camwright.internal.core.report.Check;
+import org.camwright.internal.input.text.BadInput;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "build", description = "Checks each job, then writes its files.")
+final class BuildCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(
+      paramLabel = "JOB",
+      arity = "1..*",
+      description = "Job files. Several are built side by side.")
+  List<Path> jobs = new ArrayList<>();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "DIR",
+      description = "The folder to write into (default: out).")
+  Path folder = Path.of("out");
+
+  @Option(
+      names = "--only",
+      split = ",",
+      paramLabel = "FORMAT",
+      description = "Writes only these, of dxf, svg, pdf, nc, csv, json and png.")
+  List<Format> only = new ArrayList<>();
+
+  @Option(
+      names = "--force",
+      description = "Writes machine files even if a check fails, marked NOT FOR MANUFACTURE.")
+  boolean force;
+
+  BuildCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws BadInput, IOException, InterruptedException {
+    return jobs.size() == 1
+        ? build(jobs.get(0), terminal, false)
+        : new Batch(jobs, terminal).run((job, own) -> build(job, own, true));
+  }
+
+  /** Builds one job. In a batch, only its verdict and its failures are told. */
+  private int build(Path job, Terminal to, boolean brief) throws BadInput, IOException {
+    JobSource source = to.read(job);
+    Analysis analysis = Pipeline.analyse(source.job(), force, to.progress());
+    PrintWriter out = to.out();
+    if (brief) {
+      out.println(Summary.verdict(analysis));
+      Summary.checks(analysis.checks().stream().filter(Check::failed).toList(), false, out);
+    } else {
+      Summary.print(analysis, out);
+    }
+    OutputFolder.Change change =
+        new OutputFolder(folder, source)
+            .replace(
+                new Outputs(source.stem(), analysis, force),
+                only.isEmpty() ? Format.USUAL : EnumSet.copyOf(only));
+    if (!brief) {
+      String marked = analysis.passed() ? "" : ", marked NOT FOR MANUFACTURE";
+      Summary.wrapped(
+          out,
+          change.written().isEmpty()
+              ? "Wrote nothing"
+                  + (analysis.passed() ? ": the job has nothing for those formats" : "")
+              : "Wrote in " + folder + marked + ": " + names(change.written()));
+    }
+    if (!change.removed().isEmpty()) {
+      Summary.wrapped(out, "Removed, as out of date: " + names(change.removed()));
+    }
+    return Exit.of(analysis);
+  }
+
+  private static String names(List<Path> files) {
+    return files.stream()
+        .map(file -> String.valueOf(file.getFileName()))
+        .collect(Collectors.joining(" "));
+  }
+}

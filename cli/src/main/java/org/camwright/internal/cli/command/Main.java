@@ -1,0 +1,101 @@
+package org.camwright.internal.cli.command;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.camwright.internal.core.job.Job;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code camwright} command. */
+@Command(
+    name = "camwright",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    synopsisSubcommandLabel = "COMMAND",
+    description = "Checks a cam or a mechanism, and writes its drawings and G-code.",
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:All checks hold; warnings are allowed.",
+      "1:A check fails.",
+      "2:The input is wrong.",
+      "3:Anything else."
+    })
+public final class Main {
+  private Main() {}
+
+  /** Takes the version from the jar's manifest. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "camwright "
+            + Objects.requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+            + ", job format "
+            + Job.FORMAT
+      };
+    }
+  }
+
+  public static void main(String[] arguments) {
+    System.setProperty("java.awt.headless", "true");
+    // A Windows console has a code page of its own. Everywhere else, output is UTF-8 whatever the
+    // locale.
+    String console =
+        System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding", "UTF-8"));
+    Charset charset =
+        java.io.File.separatorChar == '\\' && Charset.isSupported(console)
+            ? Charset.forName(console)
+            : StandardCharsets.UTF_8;
+    System.exit(
+        run(
+            arguments,
+            new PrintWriter(
+                new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), charset)),
+            new PrintWriter(
+                new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), charset))));
+  }
+
+  /** Runs a command, and returns its exit status. */
+  public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+    Terminal terminal = new Terminal(out, err);
+    int status;
+    try {
+      status = parser(terminal).execute(arguments);
+    } catch (RuntimeException | VirtualMachineError | LinkageError e) {
+      status = Exit.explain(e, err);
+    }
+    if (out.checkError()) {
+      status = Exit.explain(new IOException("cannot write to standard output"), err);
+    }
+    err.flush();
+    return status;
+  }
+
+  static CommandLine parser(Terminal terminal) {
+    return new CommandLine(new Main())
+        .addSubcommand(new CheckCommand(terminal))
+        .addSubcommand(new BuildCommand(terminal))
+        .addSubcommand(new VerifyCommand(terminal))
+        .addSubcommand(new NewCommand(terminal))
+        .setOut(terminal.out())
+        .setErr(terminal.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExecutionExceptionHandler(
+            (fault, command, parsed) ->
+                Exit.explain(
+                    fault instanceof CommandLine.ExecutionException && fault.getCause() != null
+                        ? fault.getCause()
+                        : fault,
+                    terminal.err()));
+  }
+}

@@ -1,0 +1,43 @@
+package org.camwright.internal.cli.command;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Does a little of everything that is common, so that the launcher can archive the classes that it
+ * loads.
+ */
+public final class Rehearsal {
+  private Rehearsal() {}
+
+  public static void main(String[] arguments) throws IOException {
+    Path folder = Files.createTempDirectory("camwright");
+    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+    try {
+      for (String sample : List.of("three-lobe", "roller", "reuleaux", "four-bar")) {
+        String job = folder.resolve(sample + ".toml").toString();
+        Main.run(new String[] {"new", sample, job}, nowhere, nowhere);
+        Main.run(new String[] {"build", job, "-o", folder.toString()}, nowhere, nowhere);
+      }
+      String job = folder.resolve("three-lobe.toml").toString();
+      Main.run(new String[] {"build", job, "-o", folder.toString()}, nowhere, nowhere);
+      Main.run(new String[] {"check", job, "--json"}, nowhere, nowhere);
+      Main.run(
+          new String[] {"verify", job, folder.resolve("three-lobe.nc").toString()},
+          nowhere,
+          nowhere);
+    } finally {
+      try (Stream<Path> files = Files.list(folder)) {
+        for (Path file : files.toList()) {
+          Files.delete(file);
+        }
+      }
+      Files.delete(folder);
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package org.camwright.internal.cli.command;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import org.camwright.internal.core.job.Units;
+import org.camwright.internal.core.report.Analysis;
+import org.camwright.internal.core.report.Check;
+import org.camwright.internal.core.report.Quantity;
+import org.camwright.internal.core.report.Result;
+import org.camwright.internal.core.report.Status;
+import org.camwright.internal.core.report.Study;
+
+/** The few lines that the terminal shows of an analysis. */
+final class Summary {
+  private static final int WIDTH = 100;
+
+  private Summary() {}
+
+  static String verdict(Analysis analysis) {
+    long warnings =
+        analysis.checks().stream().filter(check -> check.status() == Status.WARN).count();
+    long failures = analysis.checks().stream().filter(Check::failed).count();
+    String outcome =
+        failures > 0 ? "FAIL, " + counted(failures, "check fails", "checks fail") : "PASS";
+    return analysis.job().name()
+        + ": "
+        + outcome
+        + (warnings > 0 ? ", " + counted(warnings, "warning", "warnings") : "");
+  }
+
+  static String counted(long count, String one, String many) {
+    return count + " " + (count == 1 ? one : many);
+  }
+
+  static void print(Analysis analysis, PrintWriter out) {
+    Units units = analysis.job().units();
+    out.println(verdict(analysis));
+    for (Study study : analysis.studies()) {
+      List<String> figures = new ArrayList<>();
+      for (Result result : study.findings().results()) {
+        if (result instanceof Result.Figure figure && figure.rank() == Result.Rank.HEADLINE) {
+          figures.add(
+              lowered(figure.label()) + " " + figure.quantity().show(figure.value(), units));
+        }
+        if (result instanceof Result.Point point && point.key().startsWith("search.")) {
+          figures.add(lowered(point.label()) + " " + units.point(point.point()));
+        }
+      }
+      if (!figures.isEmpty()) {
+        wrapped(out, study.title() + ": " + String.join("; ", figures));
+      }
+    }
+    OptionalDouble gouge = cut(analysis, "max_gouge").max();
+    if (gouge.isPresent()) {
+      wrapped(
+          out,
+          "G-code, as measured: gouge "
+              + Quantity.LENGTH.show(gouge.getAsDouble(), units)
+              + "; stock left "
+              + Quantity.LENGTH.show(cut(analysis, "max_stock_left").max().orElse(0), units)
+              + "; time "
+              + clock(cut(analysis, "time").sum()));
+    }
+    checks(analysis.checks(), false, out);
+  }
+
+  private static DoubleStream cut(Analysis analysis, String key) {
+    return analysis.machined().stream()
+        .flatMap(part -> part.findings().results().stream())
+        .filter(result -> result.key().endsWith("." + key))
+        .mapToDouble(result -> result instanceof Result.Figure figure ? figure.value() : 0);
+  }
+
+  static String clock(double seconds) {
+    long whole = Math.round(seconds);
+    return whole < 60 ? whole + " s" : whole / 60 + " min " + whole % 60 + " s";
+  }
+
+  private static String lowered(String label) {
+    return label.substring(0, 1).toLowerCase(Locale.ROOT) + label.substring(1);
+  }
+
+  /**
+   * Prints the failures, then the warnings, and if asked the passes. What several parts share is
+   * said once.
+   */
+  static void checks(List<Check> checks, boolean passes, PrintWriter out) {
+    for (Status status :
+        passes
+            ? List.of(Status.FAIL, Status.WARN, Status.PASS)
+            : List.of(Status.FAIL, Status.WARN)) {
+      Map<String, List<Check>> alike = new LinkedHashMap<>();
+      checks.stream()
+          .filter(check -> check.status() == status)
+          .forEach(
+              check ->
+                  alike
+                      .computeIfAbsent(check.id() + check.message(), key -> new ArrayList<>())
+                      .add(check));
+      for (List<Check> same : alike.values()) {
+        Check first = same.get(0);
+        wrapped(
+            out,
+            (status == Status.FAIL ? "FAIL" : status.word())
+                + " "
+                + (same.size() == 1 ? first.heading() : first.id() + " (" + same.size() + " parts)")
+                + ": "
+                + first.message());
+      }
+    }
+  }
+
+  static void wrapped(PrintWriter out, String text) {
+    StringBuilder line = new StringBuilder(" ");
+    for (String word : text.split(" ", -1)) {
+      if (line.length() + 1 + word.length() > WIDTH && line.length() > 8) {
+        out.println(line);
+        line = new StringBuilder("     ");
+      }
+      line.append(' ').append(word);
+    }
+    out.println(line);
+  }
+}

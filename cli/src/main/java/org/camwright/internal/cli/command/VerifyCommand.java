@@ -1,0 +1,179 @@
+package org.camwright.internal.cli.command;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.camwright.internal.cli.build.JobSource;
+import org.camwright.internal.cli.build.Pipeline;
+import org.camwright.internal.cli.build.WholeFile;
+import org.camwright.internal.core.machining.Machined;
+import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.part.Part;
+import org.camwright.internal.core.report.Analysis;
+import org.camwright.internal.core.report.Check;
+import org.camwright.internal.core.report.Findings;
+import org.camwright.internal.core.report.Sheet;
+import org.camwright.internal.core.report.Study;
+import org.camwright.internal.export.Documents;
+import org.camwright.internal.export.data.JsonReport;
+import org.camwright.internal.gcode.Workshop;
+import org.camwright.internal.gcode.read.Interpreter;
+import org.camwright.internal.gcode.read.UnreadableProgram;
+import org.camwright.internal.input.job.JobReader;
+import org.camwright.internal.input.text.BadInput;
+import org.camwright.internal.input.text.TextFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "verify",
+    description = "Measures any G-code program against the job's exact outline and holes.")
+final class VerifyCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "JOB",
+      description = "The job, whose [machining] table gives the cutter and the tolerance.")
+  Path job = Path.of("");
+
+  @Parameters(
+      index = "1",
+      paramLabel = "PROGRAM",
+      description = "The G-code, with its origin at the shaft and Z0 on top of the stock.")
+  Path program = Path.of("");
+
+  @Option(names = "--json", description = "Prints the report as JSON, and nothing else.")
+  boolean json;
+
+  @Option(
+      names = "--part",
+      paramLabel = "NAME",
+      description =
+          "The part that is cut, such as conjugate (default: from the program's name, else the cam).")
+  String partName = "";
+
+  @Option(
+      names = "--plot",
+      paramLabel = "FILE",
+      description = "Draws the path and its magnified error into a .pdf, .svg or .png file.")
+  @Nullable Path plot;
+
+  VerifyCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws BadInput, IOException {
+    JobSource source = terminal.read(job);
+    Machining machining =
+        source
+            .job()
+            .machining()
+            .orElseThrow(
+                () ->
+                    new BadInput(
+                        job.toString(),
+                        0,
+                        "the job has no [machining] table, so the cutter is not known. Add one"));
+    String text = TextFile.read(program, Interpreter.MOST_MEGABYTES).text();
+    Analysis design = Pipeline.design(source.job(), terminal.progress());
+    Part part = part(design);
+    Machined machined;
+    try {
+      machined = new Workshop(source.job(), machining, part).verify(text);
+    } catch (UnreadableProgram e) {
+      throw new BadInput(program.toString(), e.line(), e.reason());
+    }
+    // A program may be true to a part that will not work, so the design's failures count too.
+    Findings faults = new Findings("design");
+    design.checks().stream().filter(Check::failed).forEach(faults::check);
+    Analysis analysis =
+        new Analysis(
+            source.job(),
+            List.of(new Study("Design", faults, List.of(), () -> Sheet.BLANK)),
+            List.of(machined));
+    if (plot != null) {
+      draw(analysis, machined, plot, source);
+    }
+    if (json) {
+      terminal.out().print(JsonReport.write(analysis));
+    } else {
+      print(analysis, machined.findings());
+    }
+    return Exit.of(analysis);
+  }
+
+  private Part part(Analysis design) throws BadInput {
+    String stem = JobReader.stem(program.toString());
+    List<Part> parts = design.parts();
+    Optional<Part> named =
+        parts.stream()
+            .filter(
+                part ->
+                    !part.name().isEmpty()
+                        && (partName.isEmpty()
+                            ? stem.equals(JobReader.stem(job.toString()) + "-" + part.name())
+                            : part.name().equals(partName)))
+            .findFirst();
+    List<String> names =
+        parts.stream().map(part -> part.name().isEmpty() ? "cam" : part.name()).toList();
+    return named
+        .or(
+            () ->
+                parts.stream()
+                    .filter(
+                        part ->
+                            part.name().isEmpty() && (partName.isEmpty() || partName.equals("cam")))
+                    .findFirst())
+        .orElseThrow(
+            () ->
+                new BadInput(
+                    job.toString(),
+                    0,
+                    parts.isEmpty()
+                        ? "the job has no part to cut. Run check on it"
+                        : "say which part the program cuts, with --part and one of "
+                            + String.join(", ", names)));
+  }
+
+  private void draw(Analysis analysis, Machined machined, Path file, JobSource source)
+      throws BadInput, IOException {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    String format = name.substring(name.lastIndexOf('.') + 1);
+    if (!List.of("pdf", "svg", "png").contains(format)) {
+      throw new BadInput(
+          file.toString(), 0, "--plot takes a file name that ends in .pdf, .svg or .png");
+    }
+    source.refuseToOverwrite(file);
+    WholeFile.write(file, new Documents(analysis).measuredCut(machined, format));
+  }
+
+  private void print(Analysis analysis, Findings cut) {
+    PrintWriter out = terminal.out();
+    out.println(program + " against " + Summary.verdict(analysis));
+    Summary.checks(analysis.checks(), true, out);
+    String depth =
+        cut.number("cut.depth_line").isEmpty()
+            ? ""
+            : "Reaches "
+                + analysis.job().units().length(cut.number("cut.depth").orElse(0))
+                + " deep, on line "
+                + Math.round(cut.number("cut.depth_line").orElse(0))
+                + ". ";
+    Summary.wrapped(
+        out,
+        depth
+            + "Cuts for "
+            + Summary.clock(cut.number("cut.cutting_time").orElse(0))
+            + "; takes "
+            + Summary.clock(cut.number("cut.time").orElse(0))
+            + " with rapids and waits.");
+  }
+}

@@ -1,0 +1,5 @@
+/** The command line. */
+@NullMarked
+package org.camwright.internal.cli.command;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,53 @@
+package org.camwright.internal.core.follower;
+
+import java.util.Optional;
+import org.camwright.internal.core.cam.Rotation;
+import org.camwright.internal.core.math.Cycle;
+
+/**
+ * What brings the follower back. All but a spring are a second contact, which takes the load when
+ * the first would pull.
+ */
+public sealed interface Return {
+  static Return yoke(double breadth) {
+    return new Yoke(breadth);
+  }
+
+  /** Returns the second contact at a shaft angle, given the first. */
+  Optional<Contact> contact(Contact first, double shaftAngle);
+
+  /** A spring or a weight. */
+  record Spring() implements Return {
+    @Override
+    public Optional<Contact> contact(Contact first, double shaftAngle) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * A yoke's other face. Opposite points of a constant-breadth cam share their normal and their
+   * centre of curvature.
+   */
+  record Yoke(double breadth) implements Return {
+    @Override
+    public Optional<Contact> contact(Contact first, double shaftAngle) {
+      return Optional.of(first.against(breadth - first.camRadius()));
+    }
+  }
+
+  /** A groove's outer wall. */
+  record OuterWall(double grooveWidth) implements Return {
+    @Override
+    public Optional<Contact> contact(Contact first, double shaftAngle) {
+      return Optional.of(first.against(-first.camRadius() - grooveWidth));
+    }
+  }
+
+  /** A second roller or face on a conjugate cam. */
+  record Conjugate(Mount mount, Cycle position, Rotation rotation) implements Return {
+    @Override
+    public Optional<Contact> contact(Contact first, double shaftAngle) {
+      return Optional.of(Contact.of(mount, position.at(shaftAngle), rotation));
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.camwright.internal.core.geometry;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * Finds the nearest of many things by the boxes round them. The things are halved in the order
+ * given, so neighbours in the list should be neighbours in the plane, as along a curve or a path.
+ */
+public final class BoxTree {
+  /** The nearest thing's place in the list, or -1 if there is nothing. */
+  public record Nearest(int index, double distance) {}
+
+  private final int size;
+
+  /** A binary tree in heap order. */
+  private final Box[] nodes;
+
+  public BoxTree(List<Box> boxes) {
+    size = boxes.size();
+    nodes = new Box[4 * size];
+    if (size > 0) {
+      enclose(boxes, 1, 0, size);
+    }
+  }
+
+  private void enclose(List<Box> boxes, int node, int from, int to) {
+    if (to - from == 1) {
+      nodes[node] = boxes.get(from);
+      return;
+    }
+    int half = (from + to) >>> 1;
+    enclose(boxes, 2 * node, from, half);
+    enclose(boxes, 2 * node + 1, half, to);
+    nodes[node] = nodes[2 * node].with(nodes[2 * node + 1]);
+  }
+
+  /** Asks for the true distance of only those things whose box is nearer than the best so far. */
+  public Nearest nearest(Vec point, IntToDoubleFunction distance) {
+    Nearest none = new Nearest(-1, Double.POSITIVE_INFINITY);
+    return size == 0 ? none : visit(point, distance, 1, 0, size, none);
+  }
+
+  private Nearest visit(
+      Vec point, IntToDoubleFunction distance, int node, int from, int to, Nearest known) {
+    if (to - from == 1) {
+      double found = distance.applyAsDouble(from);
+      return found < known.distance ? new Nearest(from, found) : known;
+    }
+    int half = (from + to) >>> 1;
+    double left = nodes[2 * node].distance(point);
+    double right = nodes[2 * node + 1].distance(point);
+    Nearest best = known;
+    if (left <= right && left < best.distance) {
+      best = visit(point, distance, 2 * node, from, half, best);
+    }
+    if (right < best.distance) {
+      best = visit(point, distance, 2 * node + 1, half, to, best);
+    }
+    if (left > right && left < best.distance) {
+      best = visit(point, distance, 2 * node, from, half, best);
+    }
+    return best;
+  }
+}

@@ -1,0 +1,44 @@
+package org.camwright.internal.core.math;
+
+import java.util.function.UnaryOperator;
+
+/**
+ * Finds the true shaft angle's place in a mechanism whose follower itself turns. Such a mechanism
+ * has a closed form in γ, the angle of the cam as the follower sees it. The cam has then turned by
+ * γ less the follower's own angle, the lag; this class inverts that.
+ */
+public final class Retiming {
+  private final Cycle lag;
+  private final int sign;
+  private final double leastLag;
+  private final double mostLag;
+  private final Grid grid;
+
+  /** Takes the lag against γ, whose slope must stay below 1, and +1 for a clockwise cam or -1. */
+  public Retiming(Cycle lag, int sign) {
+    this.lag = lag;
+    this.sign = sign;
+    this.leastLag = lag.min().value() - 1e-9;
+    this.mostLag = lag.max().value() + 1e-9;
+    this.grid = lag.grid().mapped(seen -> sign * (seen - lag.at(seen).value()));
+  }
+
+  /** Returns whether the shaft always advances with γ, as it must to make a full turn. */
+  public static boolean advances(Cycle lag) {
+    return Extremes.max(seen -> lag.at(seen).d1(), lag.grid()).value() < 1 - 1e-6;
+  }
+
+  /** Returns γ, with its derivatives against the shaft angle. */
+  public Jet seen(double shaftAngle) {
+    double turned = sign * shaftAngle;
+    double seen =
+        turned + Roots.between(trial -> trial - lag.at(turned + trial).value(), leastLag, mostLag);
+    Jet variable = Jet.variable(seen);
+    return variable.against(variable.minus(lag.at(seen)).times(sign));
+  }
+
+  /** Returns a quantity that is known against γ as a cycle against the shaft angle. */
+  public Cycle of(UnaryOperator<Jet> quantity) {
+    return new Cycle(angle -> quantity.apply(seen(angle)), grid);
+  }
+}

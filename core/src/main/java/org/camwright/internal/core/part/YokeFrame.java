@@ -1,0 +1,79 @@
+package org.camwright.internal.core.part;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.camwright.internal.core.curve.Curve;
+import org.camwright.internal.core.geometry.Box;
+import org.camwright.internal.core.geometry.Contour;
+import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.job.Setting;
+import org.camwright.internal.core.job.Units;
+import org.camwright.internal.core.report.Findings;
+import org.camwright.internal.core.report.Quantity;
+
+/**
+ * How a yoke is to be made: a flat frame round the cam.
+ *
+ * @param clearance how much wider than the cam's breadth the opening is
+ * @param wall the frame's width round the opening
+ * @param pin the diameter of the hole for a pivot or a link pin
+ */
+public record YokeFrame(double clearance, double wall, double pin, OptionalDouble thickness) {
+  /** Returns a corner radius for the opening that the job's cutter can make. */
+  public static double cornerRadius(Setting setting) {
+    return Math.max(1.25 * setting.cutterRadius(), setting.units().pick(2, 0.08));
+  }
+
+  /**
+   * Returns the frame round an opening, drawn out to take in a pin if there is one. Its wall is
+   * checked.
+   */
+  public Part part(
+      Box opening,
+      double cornerRadius,
+      Optional<Vec> pinAt,
+      double breadth,
+      OptionalDouble camThickness,
+      Units units,
+      Findings findings) {
+    Box outer =
+        pinAt.map(at -> opening.with(Box.around(at).grown(pin / 2))).orElse(opening).grown(wall);
+    List<Hole> holes = new ArrayList<>();
+    holes.add(
+        new Hole.Window(
+            "opening",
+            Curve.of(
+                Contour.rectangle(
+                    opening,
+                    Math.min(cornerRadius, Math.min(opening.width(), opening.height()) / 2)))));
+    pinAt.ifPresent(at -> holes.add(new Hole.Round("pin hole", at, pin)));
+    Curve outline = Curve.of(Contour.rectangle(outer, wall / 2));
+    findings.figure(
+        "yoke_opening", "Yoke's opening, with clearance", breadth + clearance, Quantity.LENGTH);
+    WallCheck.thinnest(outline, holes)
+        .ifPresent(
+            thinnest ->
+                findings.check(
+                    WallCheck.judge(
+                            thinnest,
+                            WallCheck.limit(OptionalDouble.empty(), units),
+                            "move the pin further from the cam",
+                            units)
+                        .about("yoke")));
+    return Part.plate(
+        "yoke",
+        "Yoke",
+        outline,
+        holes,
+        thickness.isPresent() ? thickness : camThickness,
+        "",
+        List.of(
+            "Working faces "
+                + units.length(breadth + clearance)
+                + " apart: the cam's breadth and "
+                + units.length(clearance)
+                + " of clearance."));
+  }
+}

@@ -1,0 +1,77 @@
+package org.camwright.internal.export.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import org.camwright.internal.core.job.Units;
+import org.camwright.internal.core.math.Decimals;
+import org.camwright.internal.core.report.Exhibit;
+import org.camwright.internal.core.report.Result;
+import org.camwright.internal.core.report.Sheet;
+import org.camwright.internal.core.report.Trace;
+
+/**
+ * Every plotted quantity that has a key, against the shaft angle. It is the CSV file, and a sheet's
+ * table by angle.
+ */
+public record MotionTable(List<Result.Column> columns, List<DoubleUnaryOperator> values) {
+
+  public static MotionTable of(List<Sheet> sheets) {
+    List<Result.Column> columns = new ArrayList<>();
+    List<DoubleUnaryOperator> values = new ArrayList<>();
+    for (Sheet sheet : sheets) {
+      for (Exhibit.Plot plot : sheet.plots()) {
+        List<Trace> keyed = plot.traces().stream().filter(trace -> !trace.key().isEmpty()).toList();
+        for (Trace trace : keyed) {
+          String label =
+              keyed.size() == 1 || trace.label().equals(plot.title())
+                  ? plot.title()
+                  : plot.title() + ", " + trace.label().toLowerCase(Locale.ROOT);
+          columns.add(new Result.Column(trace.key(), label, plot.quantity()));
+          values.add(trace.value());
+        }
+      }
+    }
+    return new MotionTable(columns, values);
+  }
+
+  /**
+   * Returns a column's value at a whole degree. Where it jumps there, this is the value just after.
+   */
+  public double at(int column, int degrees) {
+    return values.get(column).applyAsDouble(Math.toRadians(degrees) + 1e-12);
+  }
+
+  /**
+   * Returns a row for each degree. Each heading ends in its unit, and a value that does not exist
+   * is blank.
+   */
+  public String csv(Units units) {
+    StringBuilder csv = new StringBuilder("angle_deg");
+    for (Result.Column column : columns) {
+      String unit =
+          column
+              .quantity()
+              .unit(units)
+              .replace("°", "deg")
+              .replace("/", "_per_")
+              .replace("²", "2")
+              .replace("³", "3")
+              .replace("·", "");
+      csv.append(',').append(column.key()).append(unit.isEmpty() ? "" : "_" + unit);
+    }
+    for (int degrees = 0; degrees < 360; degrees++) {
+      csv.append('\n').append(degrees);
+      for (int column = 0; column < columns.size(); column++) {
+        double value = at(column, degrees);
+        csv.append(',')
+            .append(
+                Double.isFinite(value)
+                    ? Decimals.trimmed(value, Math.abs(value) < 1e4 ? 6 : 2)
+                    : "");
+      }
+    }
+    return csv.append('\n').toString();
+  }
+}

@@ -1,0 +1,32 @@
+package org.camwright.internal.export.drawing;
+
+import org.camwright.internal.core.math.Decimals;
+
+/** Round values for an axis, from {@code first} times the step to {@code last} times it. */
+public record Ticks(double step, long first, long last) {
+  /**
+   * Returns about that many steps, which take in both values. Values that differ only by rounding
+   * count as one.
+   */
+  public static Ticks covering(double low, double high, int about) {
+    double size = Math.max(Math.abs(low), Math.abs(high));
+    double pad = high - low > 1e-6 * size && size > 1e-8 ? 0 : size > 1e-8 ? size / 10 : 1;
+    double step = Decimals.roundStep(2 * (high - low + 2 * pad) / about);
+    return new Ticks(
+        step,
+        (long) Math.floor((low - pad) / step + 1e-6),
+        (long) Math.ceil((high + pad) / step - 1e-6));
+  }
+
+  public double low() {
+    return first * step;
+  }
+
+  public double high() {
+    return last * step;
+  }
+
+  public String label(long index) {
+    return Decimals.significant(index * step, 8);
+  }
+}

@@ -1,0 +1,66 @@
+package org.camwright.internal.export.format;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.BitSet;
+import java.util.List;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDResources;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.common.PDStream;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.interactive.viewerpreferences.PDViewerPreferences;
+import org.camwright.internal.export.drawing.Drawing;
+import org.camwright.internal.export.drawing.Typeface;
+
+/**
+ * Writes pages as a vector PDF. It has no date and a fixed ID, so the same pages give the same
+ * bytes.
+ */
+public final class PdfWriter {
+  private PdfWriter() {}
+
+  public static byte[] write(List<Drawing> pages, String title) {
+    try (PDDocument document = new PDDocument();
+        TrueTypeFont typeface = Typeface.open()) {
+      PDType0Font font = PDType0Font.load(document, typeface, true);
+      PDResources resources = new PDResources();
+      resources.put(COSName.F, font);
+      BitSet letters = new BitSet();
+      for (Drawing drawing : pages) {
+        PDPage page =
+            new PDPage(
+                new PDRectangle(
+                    (float) (drawing.box().width() * PdfContent.POINTS),
+                    (float) (drawing.box().height() * PdfContent.POINTS)));
+        PDStream stream = new PDStream(document);
+        try (OutputStream out = stream.createOutputStream(COSName.FLATE_DECODE)) {
+          out.write(PdfContent.of(drawing, letters));
+        }
+        page.setContents(stream);
+        page.setResources(resources);
+        document.addPage(page);
+      }
+      letters.stream().forEach(font::addToSubset);
+      font.subset();
+      PDViewerPreferences preferences = new PDViewerPreferences();
+      preferences.setPrintScaling(PDViewerPreferences.PRINT_SCALING.None);
+      document.getDocumentCatalog().setViewerPreferences(preferences);
+      document.getDocument().setVersion(1.6f);
+      document.getDocumentInformation().setTitle(title);
+      document.getDocumentInformation().setProducer("Camwright");
+      document.setDocumentId(1L);
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      document.save(bytes, CompressParameters.NO_COMPRESSION);
+      return bytes.toByteArray();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

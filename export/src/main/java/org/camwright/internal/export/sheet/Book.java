@@ -1,0 +1,86 @@
+package org.camwright.internal.export.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.camwright.internal.core.geometry.Box;
+import org.camwright.internal.core.job.Job;
+import org.camwright.internal.core.machining.Machined;
+import org.camwright.internal.core.part.Part;
+import org.camwright.internal.core.part.PartShape;
+import org.camwright.internal.core.report.Analysis;
+import org.camwright.internal.core.report.Body;
+import org.camwright.internal.core.report.Sheet;
+import org.camwright.internal.export.drawing.Drawing;
+import org.camwright.internal.export.drawing.Font;
+import org.camwright.internal.export.drawing.Style;
+
+/**
+ * Puts a job's pages in order: the drawings, the checks, the studies, the inspection tables and the
+ * setup sheets.
+ */
+public final class Book {
+  public static final String WARNING = "NOT FOR MANUFACTURE";
+
+  private Book() {}
+
+  /** Takes each study's sheet, in the studies' order, and the shape of each part. */
+  public static List<Drawing> pages(
+      Analysis analysis, List<Sheet> sheets, Function<Part, PartShape> shapes) {
+    Job job = analysis.job();
+    List<Drawing> pages = new ArrayList<>();
+    analysis.parts().forEach(part -> pages.add(PartDrawing.of(analysis, part, shapes.apply(part))));
+    Flow flow = new Flow(job.paperwork().paper(), pages);
+    StudyPages studies = new StudyPages(flow, job.units());
+    studies.checks(analysis.checks());
+    List<Body> bodies = Sheet.bodies(sheets);
+    for (int i = 0; i < sheets.size(); i++) {
+      studies.study(analysis.studies().get(i), sheets.get(i), bodies);
+    }
+    analysis.parts().stream().filter(Part::cam).forEach(studies::inspection);
+    for (Machined machined : analysis.machined()) {
+      machined
+          .program()
+          .ifPresent(
+              program ->
+                  new SetupSheet(
+                          job,
+                          job.machining().orElseThrow(),
+                          machined,
+                          shapes.apply(machined.part()))
+                      .draw(program.cut(), true, flow));
+    }
+    return numbered(pages, analysis);
+  }
+
+  /** Returns the one page that shows a program from elsewhere against its part. */
+  public static Drawing measuredCut(Analysis analysis, Machined machined, PartShape shape) {
+    Job job = analysis.job();
+    List<Drawing> pages = new ArrayList<>();
+    new SetupSheet(job, job.machining().orElseThrow(), machined, shape)
+        .draw(
+            machined.program().orElseThrow().cut(),
+            false,
+            new Flow(job.paperwork().paper(), pages));
+    return numbered(pages, analysis).get(0);
+  }
+
+  private static List<Drawing> numbered(List<Drawing> pages, Analysis analysis) {
+    for (int i = 0; i < pages.size(); i++) {
+      Drawing page = pages.get(i);
+      Box box = page.box();
+      page.text(
+          Font.SMALL.fitted(analysis.job().name(), box.width() / 2), Flow.MARGIN, 6.3, Font.SMALL);
+      page.text(
+          "Camwright   ·   page " + (i + 1) + " of " + pages.size(),
+          box.maxX() - Flow.MARGIN,
+          6.3,
+          Font.SMALL,
+          1);
+      if (!analysis.passed()) {
+        page.text(WARNING, box.centre().x(), box.maxY() - 8.6, new Font(5, true, Style.RED), 0.5);
+      }
+    }
+    return pages;
+  }
+}

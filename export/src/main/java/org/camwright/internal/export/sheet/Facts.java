@@ -1,0 +1,67 @@
+package org.camwright.internal.export.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.camwright.internal.core.geometry.Box;
+import org.camwright.internal.core.job.Units;
+import org.camwright.internal.core.report.Result;
+import org.camwright.internal.export.drawing.Drawing;
+import org.camwright.internal.export.drawing.Font;
+import org.camwright.internal.export.drawing.Style;
+
+/** Labels with their values, in columns. */
+public final class Facts {
+  /** A label and its value, with the unit. */
+  public record Fact(String label, String value) {}
+
+  private Facts() {}
+
+  /** Returns every result but the tables. */
+  public static List<Fact> of(List<Result> results, Units units) {
+    List<Fact> facts = new ArrayList<>();
+    for (Result result : results) {
+      if (result instanceof Result.Figure figure && figure.rank() != Result.Rank.TABLED) {
+        facts.add(new Fact(figure.label(), figure.quantity().show(figure.value(), units)));
+      } else if (result instanceof Result.Text text) {
+        facts.add(new Fact(text.label(), text.text()));
+      } else if (result instanceof Result.Point point) {
+        facts.add(new Fact(point.label(), units.point(point.point()) + " " + units.symbol()));
+      }
+    }
+    return facts;
+  }
+
+  static void flow(List<Fact> facts, Flow flow) {
+    int columns = (int) (flow.width() / 120);
+    int most = (int) (flow.pageRoom() / TextTable.ROW) * columns;
+    for (int from = 0; from < facts.size(); from += most) {
+      List<Fact> part = facts.subList(from, Math.min(facts.size(), from + most));
+      int rows = (part.size() + columns - 1) / columns;
+      Box strip = flow.take(rows * TextTable.ROW);
+      double width = (flow.width() + 10) / columns;
+      for (int column = 0; column * rows < part.size(); column++) {
+        draw(
+            part.subList(column * rows, Math.min(part.size(), (column + 1) * rows)),
+            flow.page(),
+            strip.minX() + column * width,
+            strip.maxY(),
+            width - 10);
+      }
+    }
+  }
+
+  static void draw(List<Fact> facts, Drawing page, double left, double top, double width) {
+    double y = top;
+    for (Fact fact : facts) {
+      y -= TextTable.ROW;
+      String value = Font.BODY.fitted(fact.value, 0.75 * width);
+      page.text(
+          Font.BODY.fitted(fact.label, width - Font.BODY.width(value) - 2),
+          left,
+          y + 1.1,
+          Font.BODY.in(Style.GREY));
+      page.text(value, left + width, y + 1.1, Font.BODY, 1);
+      page.line(left, y, left + width, y, Style.RULE);
+    }
+  }
+}

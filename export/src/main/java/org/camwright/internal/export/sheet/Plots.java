@@ -1,0 +1,191 @@
+package org.camwright.internal.export.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import org.camwright.internal.core.geometry.Box;
+import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.job.Units;
+import org.camwright.internal.core.math.Angles;
+import org.camwright.internal.core.math.Decimals;
+import org.camwright.internal.core.math.Extremes;
+import org.camwright.internal.core.math.Extremum;
+import org.camwright.internal.core.math.Run;
+import org.camwright.internal.core.report.Exhibit;
+import org.camwright.internal.core.report.Quantity;
+import org.camwright.internal.core.report.Trace;
+import org.camwright.internal.export.drawing.Drawing;
+import org.camwright.internal.export.drawing.Font;
+import org.camwright.internal.export.drawing.Mark;
+import org.camwright.internal.export.drawing.Style;
+import org.camwright.internal.export.drawing.Ticks;
+
+/**
+ * Plots and timing diagrams against an angle. All have the same left and right edge, so that they
+ * align down a page.
+ */
+final class Plots {
+  static final double HEIGHT = 39.5;
+
+  private static final List<Style> LINES =
+      List.of(
+          Style.line(Style.BLUE, 0.4),
+          Style.line(0xD06A00, 0.35).dashed(2, 0.8),
+          Style.line(Style.GREEN, 0.35).dashed(0.6, 0.6),
+          Style.line(0x7A3E9D, 0.35).dashed(3, 0.7, 0.6, 0.7),
+          Style.line(Style.INK, 0.3).dashed(1.2, 1.2),
+          Style.line(0x00858F, 0.35).dashed(4, 1));
+  private static final Style LIMIT = Style.line(Style.RED, 0.25).dashed(1.5, 1);
+  private static final Style DWELL = Style.solid(0xE8EEF5);
+
+  private final Drawing page;
+  private final Box area;
+
+  private Plots(Drawing page, Box strip, double head) {
+    this.page = page;
+    this.area =
+        new Box(strip.minX() + 19, strip.minY() + 6.5, strip.maxX() - 3, strip.maxY() - head);
+  }
+
+  private double x(double degrees) {
+    return area.minX() + degrees / 360 * area.width();
+  }
+
+  private void angleAxis(String name) {
+    for (int degrees = 0; degrees <= 360; degrees += 30) {
+      page.line(x(degrees), area.minY(), x(degrees), area.maxY(), Style.RULE);
+      page.text(String.valueOf(degrees), x(degrees), area.minY() - 3, Font.SMALL, 0.5);
+    }
+    page.text(name + " (°)", area.centre().x(), area.minY() - 6.3, Font.SMALL, 0.5);
+    page.rectangle(area, Style.line(Style.GREY, 0.15));
+  }
+
+  private void band(Run run, double bottom, double top, Style style) {
+    page.rectangle(
+        new Box(
+            x(Math.toDegrees(run.from())), bottom, x(Math.min(360, Math.toDegrees(run.to()))), top),
+        style);
+    if (run.to() > Angles.TURN + 1e-9) {
+      page.rectangle(new Box(x(0), bottom, x(Math.toDegrees(run.to()) - 360), top), style);
+    }
+  }
+
+  static void plot(Exhibit.Plot plot, Units units, Flow flow) {
+    boolean legend = plot.traces().size() > 1;
+    Box strip = flow.take(HEIGHT);
+    new Plots(flow.page(), strip, legend ? 8.5 : 5).draw(plot, strip, units);
+  }
+
+  private void draw(Exhibit.Plot plot, Box strip, Units units) {
+    Trace main = plot.traces().get(0);
+    Extremum least = Extremes.min(main.value(), main.grid());
+    Extremum most = Extremes.max(main.value(), main.grid());
+    List<List<Vec>> lines = plot.traces().stream().map(Trace::points).toList();
+    Ticks ticks =
+        plot.range(lines)
+            .map(range -> Ticks.covering(range.minY(), range.maxY(), 5))
+            .orElse(Ticks.covering(0, 0, 2));
+    DoubleUnaryOperator y =
+        value ->
+            area.minY()
+                + Math.max(0, Math.min(1, (value - ticks.low()) / (ticks.high() - ticks.low())))
+                    * area.height();
+    page.text(
+        TextTable.withUnit(plot.title(), plot.quantity(), units),
+        area.minX(),
+        strip.maxY() - 3.2,
+        Font.HEADING);
+    plot.dwells().forEach(run -> band(run, area.minY(), area.maxY(), DWELL));
+    for (long tick = ticks.first(); tick <= ticks.last(); tick++) {
+      double height = y.applyAsDouble(tick * ticks.step());
+      page.line(
+          area.minX(),
+          height,
+          area.maxX(),
+          height,
+          tick == 0 ? Style.line(Style.GREY, 0.15) : Style.RULE);
+      page.text(ticks.label(tick), area.minX() - 1.5, height - 0.6, Font.SMALL, 1);
+    }
+    angleAxis(plot.axis());
+    List<String> key = new ArrayList<>();
+    for (double limit : plot.limits()) {
+      if (limit >= ticks.low() && limit <= ticks.high()) {
+        page.line(area.minX(), y.applyAsDouble(limit), area.maxX(), y.applyAsDouble(limit), LIMIT);
+      }
+    }
+    for (int i = lines.size() - 1; i >= 0; i--) {
+      if (lines.get(i).size() > 1) {
+        page.add(
+            new Mark.Polyline(
+                lines.get(i).stream()
+                    .map(point -> new Vec(x(point.x()), y.applyAsDouble(point.y())))
+                    .toList(),
+                LINES.get(i % LINES.size())));
+      }
+    }
+    for (Extremum extreme :
+        Double.isFinite(least.value() + most.value())
+            ? List.of(least, most)
+            : List.<Extremum>of()) {
+      page.circle(
+          new Vec(x(Math.toDegrees(extreme.at())), y.applyAsDouble(extreme.value())),
+          0.7,
+          Style.line(Style.BLUE, 0.3).filled(0xFFFFFF));
+      key.add(
+          (key.isEmpty() ? "min " : "max ")
+              + plot.quantity().figure(extreme.value(), units)
+              + " at "
+              + Decimals.trimmed(Angles.degrees(extreme.at()), 1)
+              + "°");
+    }
+    if (!plot.limits().isEmpty()) {
+      key.add(
+          "limit "
+              + plot.limits().stream()
+                  .map(limit -> plot.quantity().figure(limit, units))
+                  .collect(Collectors.joining(" and "))
+              + ", in red");
+    }
+    if (!plot.dwells().isEmpty()) {
+      key.add("dwells shaded");
+    }
+    page.text(String.join("   ·   ", key), area.maxX(), strip.maxY() - 3.2, Font.SMALL, 1);
+    if (lines.size() > 1) {
+      legend(plot.traces());
+    }
+  }
+
+  private void legend(List<Trace> traces) {
+    double x = area.minX();
+    for (int i = 0; i < traces.size(); i++) {
+      String label = Font.SMALL.fitted(traces.get(i).label(), area.width() / traces.size() - 13);
+      page.line(x, area.maxY() + 2.2, x + 7, area.maxY() + 2.2, LINES.get(i % LINES.size()));
+      page.text(label, x + 8, area.maxY() + 1.4, Font.SMALL);
+      x += Font.SMALL.width(label) + 13;
+    }
+  }
+
+  static void timing(Exhibit.Timing timing, Flow flow) {
+    double row = 9;
+    Box strip = flow.take(11.5 + row * timing.bars().size());
+    Plots plots = new Plots(flow.page(), strip, 5);
+    flow.page().text(timing.title(), plots.area.minX(), strip.maxY() - 3.2, Font.HEADING);
+    plots.angleAxis(Exhibit.Plot.SHAFT_ANGLE);
+    double top = plots.area.maxY();
+    for (Exhibit.Bar bar : timing.bars()) {
+      List<String> spans = new ArrayList<>();
+      for (Run run : bar.runs()) {
+        plots.band(run, top - 8, top - 4.8, Style.solid(Style.BLUE));
+        spans.add(Quantity.direction(run.from()) + " to " + Quantity.direction(run.to()));
+      }
+      flow.page()
+          .text(
+              bar.label() + ": " + (spans.isEmpty() ? "none" : String.join(", ", spans)),
+              plots.area.minX() + 1.5,
+              top - 3.7,
+              Font.BODY);
+      top -= row;
+    }
+  }
+}

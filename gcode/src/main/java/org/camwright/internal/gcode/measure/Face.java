@@ -1,0 +1,18 @@
+package org.camwright.internal.gcode.measure;
+
+import org.camwright.internal.core.curve.Curve;
+import org.camwright.internal.core.geometry.Vec;
+
+/**
+ * A wall of the finished part.
+ *
+ * @param side +1 if the waste is outside the curve, -1 if inside
+ * @param depth how far below the top the wall goes
+ * @param tabs how many tabs may be left on it
+ */
+record Face(String label, Curve curve, int side, double depth, boolean cornersMayRound, int tabs) {
+  /** Returns the distance from a point to the wall, negative on the side of the material. */
+  double room(Vec point) {
+    return side * curve.nearest(point).distance();
+  }
+}

@@ -1,0 +1,282 @@
+package org.camwright.internal.gcode.measure;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
+import org.camwright.internal.core.curve.Curve;
+import org.camwright.internal.core.curve.CurvePoint;
+import org.camwright.internal.core.curve.Foot;
+import org.camwright.internal.core.curve.Piece;
+import org.camwright.internal.core.geometry.Box;
+import org.camwright.internal.core.geometry.BoxTree;
+import org.camwright.internal.core.geometry.Segment;
+import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.job.Setting;
+import org.camwright.internal.core.job.Units;
+import org.camwright.internal.core.machining.Cut;
+import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.math.Extremes;
+import org.camwright.internal.core.math.Extremum;
+import org.camwright.internal.core.math.Grid;
+import org.camwright.internal.core.math.Span;
+import org.camwright.internal.gcode.read.Move;
+
+/**
+ * Measures one wall from its own side: for every point of the exact curve, how near the cutter's
+ * centre comes. Nearer than the radius is a gouge, and further is stock left.
+ */
+final class FaceSurvey {
+  /** Cells along the wall for each move beside it, whose error has at most three lobes. */
+  private static final int CELLS_A_MOVE = 6;
+
+  private final Face face;
+  private final Curve curve;
+  private final List<Move> cuts;
+  private final Swath anyDepth;
+  private final Machining machining;
+  private final double radius;
+  private final double tolerance;
+  private final Units units;
+  private final Grid grid;
+  private final List<Piece.Round> insideCorners = new ArrayList<>();
+  private final BoxTree cornerTree;
+
+  FaceSurvey(Face face, List<Move> cuts, Swath anyDepth, Machining machining, Setting setting) {
+    this.face = face;
+    this.curve = face.curve();
+    this.cuts = cuts;
+    this.anyDepth = anyDepth;
+    this.machining = machining;
+    this.radius = machining.radius();
+    this.tolerance = setting.tolerance();
+    this.units = setting.units();
+    curve.corners().stream()
+        .filter(corner -> face.cornersMayRound() && corner.sweep() * face.side() < 0)
+        .forEach(insideCorners::add);
+    this.cornerTree =
+        new BoxTree(insideCorners.stream().map(corner -> Box.around(corner.centre())).toList());
+    this.grid = grid();
+  }
+
+  /** Returns the curve's own grid, split further wherever a move near it ends. */
+  private Grid grid() {
+    Box near = curve.bounds().grown(2 * radius);
+    List<Double> breaks = new ArrayList<>();
+    for (Segment segment : anyDepth.segments()) {
+      Vec end = segment.end();
+      if (near.distance(end) == 0) {
+        Foot foot = curve.nearest(end);
+        if (Math.abs(face.side() * foot.distance() - radius)
+            < Math.max(radius / 10, 10 * tolerance)) {
+          breaks.add(foot.parameter());
+        }
+      }
+    }
+    for (int i = 1; i <= curve.pieces().size(); i++) {
+      breaks.add((double) i);
+    }
+    breaks.sort(null);
+    List<Span> spans = new ArrayList<>();
+    double from = 0;
+    for (double to : breaks) {
+      if (to - from > 1e-9) {
+        spans.add(
+            new Span(
+                from,
+                to,
+                Math.max(
+                    CELLS_A_MOVE,
+                    (int) Math.ceil((to - from) * curve.pieces().get((int) from).cells()))));
+      }
+      from = to;
+    }
+    return new Grid(spans);
+  }
+
+  Finding gouge() {
+    Extremum nearest = Extremes.min(t -> anyDepth.distance(curve.at(t).point()), grid);
+    Vec place = curve.at(nearest.at()).point();
+    return nearest.value() < radius
+        ? new Finding(
+            radius - nearest.value(), place, anyDepth.lineNear(place), "the " + face.label())
+        : Finding.NOTHING;
+  }
+
+  /** Takes the path at each height that is asked for. */
+  Finding stockLeft(DoubleFunction<Swath> below) {
+    Swath atDepth = below.apply(tolerance - face.depth());
+    List<Span> tabs = tabs(atDepth);
+    Finding left =
+        stockLeft(atDepth, t -> tabs.stream().noneMatch(tab -> t >= tab.from() && t <= tab.to()));
+    if (!tabs.isEmpty() && !machining.isBeam()) {
+      left =
+          left.worse(
+              stockLeft(
+                  below.apply(tolerance + machining.tabHeight(face.depth()) - face.depth()),
+                  t -> true));
+    }
+    if (left.amount() <= tolerance) {
+      return left;
+    }
+    // Where the cutter comes to the wall but not to its foot, the stock is a floor, not a skin.
+    List<Pass> passes =
+        passesNear(left.place(), radius + Math.max(tolerance, Math.min(left.amount(), radius) / 2));
+    double reached = passes.isEmpty() ? 0 : -passes.get(passes.size() - 1).z;
+    if (passes.isEmpty() && anyDepth.distance(left.place()) > 3 * radius) {
+      return new Finding(
+          Math.min(left.amount(), face.depth()),
+          left.place(),
+          0,
+          "the " + face.label() + ", which is not cut");
+    }
+    if (!passes.isEmpty() && face.depth() - reached > tolerance && !machining.isBeam()) {
+      return new Finding(
+          Math.min(left.amount(), face.depth() - reached),
+          left.place(),
+          passes.get(passes.size() - 1).line,
+          "the " + face.label() + ", which is cut only " + units.length(reached) + " deep");
+    }
+    return Double.isFinite(left.amount())
+        ? left
+        : new Finding(
+            face.depth(),
+            left.place(),
+            anyDepth.lineNear(left.place()),
+            "the " + face.label() + ", which is not cut through");
+  }
+
+  private Finding stockLeft(Swath swath, DoublePredicate counts) {
+    Extremum furthest = Extremes.max(t -> counts.test(t) ? error(swath, t) : Double.NaN, grid);
+    Vec place = curve.at(furthest.at()).point();
+    return furthest.value() > 0
+        ? new Finding(furthest.value(), place, swath.lineNear(place), "the " + face.label())
+        : Finding.NOTHING;
+  }
+
+  /**
+   * Returns the stock at a point, negative for a gouge; or NaN in an inside corner that no cutter
+   * of this size reaches.
+   */
+  private double error(Swath swath, double parameter) {
+    CurvePoint here = curve.at(parameter);
+    BoxTree.Nearest corner =
+        cornerTree.nearest(
+            here.point(), index -> insideCorners.get(index).centre().distance(here.point()));
+    if (corner.index() >= 0
+        && corner.distance()
+            < radius
+                * Math.max(
+                    3, 1.3 * Math.tan(Math.abs(insideCorners.get(corner.index()).sweep()) / 2))
+        && face.room(here.point().plus(here.outward().times(face.side() * radius)))
+            < radius - tolerance * 1e-5) {
+      return Double.NaN;
+    }
+    return swath.distance(here.point()) - radius;
+  }
+
+  /**
+   * Returns the uncut stretches, if they are no more and no longer than the job's tabs; otherwise
+   * none.
+   */
+  private List<Span> tabs(Swath atDepth) {
+    if (face.tabs() == 0) {
+      return List.of();
+    }
+    double[] nodes = grid.nodes();
+    double longest = 2 * (machining.holding().tabWidth() + machining.diameter());
+    // Stock grows with the square of the distance past a move's end, so a tab begins this far
+    // before it shows.
+    double fringe = 2 * Math.sqrt(2 * radius * tolerance);
+    List<Span> tabs = new ArrayList<>();
+    for (int i = 0; i < nodes.length; i++) {
+      int first = i;
+      double length = 0;
+      for (; i < nodes.length && error(atDepth, nodes[i]) > tolerance; i++) {
+        length += i > first ? gap(nodes, i - 1, i) : 0;
+      }
+      if (length > longest) {
+        return List.of();
+      }
+      if (i > first) {
+        int from = Math.max(0, first - 1);
+        while (from > 0 && gap(nodes, from, first) < fringe) {
+          from--;
+        }
+        int to = Math.min(nodes.length - 1, i);
+        while (to < nodes.length - 1 && gap(nodes, i - 1, to) < fringe) {
+          to++;
+        }
+        tabs.add(new Span(nodes[from], nodes[to], 1));
+      }
+    }
+    boolean wraps =
+        tabs.size() > 1
+            && tabs.get(0).from() == nodes[0]
+            && tabs.get(tabs.size() - 1).to() == nodes[nodes.length - 1];
+    return tabs.size() - (wraps ? 1 : 0) <= face.tabs() ? tabs : List.of();
+  }
+
+  private double gap(double[] nodes, int a, int b) {
+    return curve.at(nodes[a]).point().distance(curve.at(nodes[b]).point());
+  }
+
+  /** The height at which a move passes a point. */
+  private record Pass(double z, int line) {}
+
+  /** Returns the passes within a distance of a point, from the top down. */
+  private List<Pass> passesNear(Vec point, double distance) {
+    List<Pass> passes = new ArrayList<>();
+    for (Move move : cuts) {
+      if (move.path().distance(point) <= distance) {
+        passes.add(
+            new Pass(
+                move.path().length() == 0
+                    ? move.lowest()
+                    : move.heightAt(move.path().nearest(point)),
+                move.line()));
+      }
+    }
+    passes.sort(Comparator.comparingDouble(pass -> -pass.z));
+    return passes;
+  }
+
+  /**
+   * Returns the deepest single cut beside the wall, looked for at a dozen places. A pass that is
+   * left out shows here.
+   */
+  Finding deepestCut() {
+    Finding deepest = Finding.NOTHING;
+    for (int i = 0; i < 12; i++) {
+      CurvePoint here = curve.at((i + 0.37) * curve.pieces().size() / 12);
+      double above = 0;
+      for (Pass pass :
+          passesNear(
+              here.point().plus(here.outward().times(face.side() * radius)),
+              radius / 2 + machining.passes().stockToLeave())) {
+        deepest =
+            deepest.worse(
+                new Finding(above - pass.z, here.point(), pass.line, "the " + face.label()));
+        above = Math.min(above, pass.z);
+      }
+    }
+    return deepest;
+  }
+
+  /** Returns the error all the way round, for a picture. */
+  List<Cut.Deviation> deviations() {
+    List<Cut.Deviation> deviations = new ArrayList<>();
+    double[] nodes = grid.nodes();
+    for (int i = 0; i < nodes.length; i += 1 + nodes.length / 4000) {
+      CurvePoint here = curve.at(nodes[i]);
+      double error = error(anyDepth, nodes[i]);
+      deviations.add(
+          new Cut.Deviation(
+              here.point(),
+              here.outward().times(face.side()),
+              Double.isNaN(error) ? 0 : Math.min(error, 1e6)));
+    }
+    return deviations;
+  }
+}

@@ -1,0 +1,345 @@
+package org.camwright.internal.gcode.measure;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.camwright.internal.core.curve.Curve;
+import org.camwright.internal.core.geometry.Segment;
+import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.job.Setting;
+import org.camwright.internal.core.job.Units;
+import org.camwright.internal.core.machining.Controller;
+import org.camwright.internal.core.machining.Cut;
+import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.part.Groove;
+import org.camwright.internal.core.part.Part;
+import org.camwright.internal.core.report.Check;
+import org.camwright.internal.core.report.Findings;
+import org.camwright.internal.core.report.Quantity;
+import org.camwright.internal.core.report.Status;
+import org.camwright.internal.gcode.read.Interpreter;
+import org.camwright.internal.gcode.read.Move;
+import org.camwright.internal.gcode.read.Program;
+import org.camwright.internal.gcode.read.UnreadableProgram;
+
+/**
+ * Measures a program's text against a part: gouge, stock left, rapids through the stock, depth and
+ * time.
+ */
+public final class Verifier {
+  private final Part part;
+  private final Machining machining;
+  private final Setting setting;
+  private final Units units;
+  private final Findings findings;
+  private final List<Move> moves = new ArrayList<>();
+  private final List<Move> cuts = new ArrayList<>();
+  private final List<Face> faces = new ArrayList<>();
+  private final Map<Double, Swath> swaths = new HashMap<>();
+  private final double thickness;
+
+  /** Below this height the cutter is in the stock. */
+  private final double top;
+
+  private Verifier(Part part, Machining machining, Setting setting, Findings findings) {
+    this.part = part;
+    this.machining = machining;
+    this.setting = setting;
+    this.units = setting.units();
+    this.findings = findings;
+    this.thickness =
+        machining.isBeam() ? part.thickness().orElse(1) : part.thickness().orElseThrow();
+    this.top = -setting.tolerance() / 1000;
+    faces.add(
+        new Face(
+            "outline",
+            part.outline(),
+            1,
+            thickness,
+            machining.roundCorners(),
+            machining.holding().tabs()));
+    part.holes()
+        .forEach(hole -> faces.add(new Face(hole.label(), hole.curve(), -1, thickness, true, 0)));
+    part.groove()
+        .ifPresent(
+            groove -> {
+              faces.add(
+                  new Face("groove's inner wall", groove.inner(), 1, groove.depth(), false, 0));
+              faces.add(
+                  new Face("groove's outer wall", groove.outer(), -1, groove.depth(), false, 0));
+            });
+  }
+
+  /** Adds results and checks to the findings, and returns what is needed to draw the cut. */
+  public static Cut verify(
+      String text, Part part, Machining machining, Setting setting, Findings findings)
+      throws UnreadableProgram {
+    return new Verifier(part, machining, setting, findings)
+        .measure(Interpreter.read(text, machining, setting.units()));
+  }
+
+  private Swath below(double height) {
+    return swaths.computeIfAbsent(height, z -> new Swath(cuts, z));
+  }
+
+  /**
+   * A beam is as a cutter that is right through the part when it is on, and above it when it is
+   * off.
+   */
+  private Move asCutter(Move move) {
+    boolean darkRapid =
+        move.rapid()
+            && machining.process() == Machining.Process.LASER
+            && machining.dialect().controller() == Controller.GRBL;
+    double z = move.powered() && !darkRapid ? -thickness : 1;
+    return new Move(move.line(), move.rapid(), move.path(), z, z, move.feed(), move.powered());
+  }
+
+  private Cut measure(Program program) {
+    program.moves().forEach(move -> moves.add(machining.isBeam() ? asCutter(move) : move));
+    moves.stream().filter(move -> move.lowest() <= top).forEach(cuts::add);
+    List<FaceSurvey> surveys = new ArrayList<>();
+    Finding gouge = buried();
+    Finding stock = Finding.NOTHING;
+    Finding deepestCut = Finding.NOTHING;
+    for (Face face : faces) {
+      FaceSurvey survey = new FaceSurvey(face, cuts, below(top), machining, setting);
+      surveys.add(survey);
+      gouge = gouge.worse(survey.gouge());
+      stock = stock.worse(survey.stockLeft(this::below));
+      deepestCut = machining.isBeam() ? deepestCut : deepestCut.worse(survey.deepestCut());
+    }
+    stock = stock.worse(part.groove().map(this::floorLeft).orElse(Finding.NOTHING));
+    report(
+        "gouge",
+        "max_gouge",
+        "Deepest gouge",
+        gouge,
+        "cuts",
+        "into",
+        "check the side of the offset, the cutter's diameter and each arc's direction, or post it with a finer tolerance");
+    report(
+        "stock-left",
+        "max_stock_left",
+        "Most stock left",
+        stock,
+        "leaves",
+        "on",
+        "check the cutter's diameter and the depth, and that every wall has its finishing pass");
+    reportRapids();
+    reportDepth(deepestCut);
+    reportTime(program);
+    program
+        .doubts()
+        .forEach(
+            (doubt, line) ->
+                check(
+                    Check.of("program", Status.WARN, "at line " + line + " " + doubt)
+                        .onLine(line)));
+    List<Cut.Travel> travel = new ArrayList<>();
+    below(top).segments().forEach(segment -> travel.add(new Cut.Travel(segment, false)));
+    moves.stream()
+        .filter(move -> move.rapid() && move.path().length() > 0)
+        .forEach(move -> travel.add(new Cut.Travel(move.path(), true)));
+    return new Cut(travel, () -> surveys.stream().map(FaceSurvey::deviations).toList());
+  }
+
+  /**
+   * Returns the distance from a point at a height to the material of the finished part, negative
+   * inside it.
+   */
+  private double room(Vec point, double z) {
+    double room = faces.get(0).room(point);
+    for (int i = 1; i <= part.holes().size() && room < 0; i++) {
+      room = Math.max(room, faces.get(i).room(point));
+    }
+    if (part.groove().isPresent() && room < 0) {
+      double inGroove =
+          Math.min(
+              faces.get(faces.size() - 2).room(point), faces.get(faces.size() - 1).room(point));
+      double belowFloor = -part.groove().get().depth() - z;
+      room =
+          Math.max(
+              room,
+              inGroove > 0 && belowFloor > 0
+                  ? Math.min(inGroove, machining.radius() - belowFloor)
+                  : inGroove);
+    }
+    return room;
+  }
+
+  /**
+   * Returns the deepest gouge as seen from the path: a cut inside the material may come near no
+   * wall at all.
+   */
+  private Finding buried() {
+    Finding deepest = Finding.NOTHING;
+    double size = part.outline().bounds().width();
+    for (Swath swath :
+        part.groove()
+            .map(groove -> List.of(below(top), below(-groove.depth() - setting.tolerance())))
+            .orElse(List.of(below(top)))) {
+      for (int index = 0; index < swath.segments().size(); index++) {
+        Segment segment = swath.segments().get(index);
+        Move move = swath.move(index);
+        int samples =
+            (int)
+                Math.min(
+                    400, Math.ceil(segment.length() / Math.max(machining.radius(), size / 50)));
+        for (int i = 0; i <= samples; i++) {
+          Vec point = segment.at(samples == 0 ? 0 : (double) i / samples);
+          double gouge = machining.radius() - room(point, move.lowest());
+          if (gouge > Math.max(deepest.amount(), 2 * setting.tolerance())) {
+            deepest = new Finding(gouge, point, move.line(), "the part");
+          }
+        }
+      }
+    }
+    return deepest;
+  }
+
+  private Finding floorLeft(Groove groove) {
+    Swath atDepth = below(setting.tolerance() - groove.depth());
+    Finding most = Finding.NOTHING;
+    for (double across = machining.diameter();
+        across < groove.width() - machining.diameter();
+        across += Math.max(machining.radius() / 2, groove.width() / 50)) {
+      Curve line = groove.inner().offset(across);
+      for (double parameter : line.grid().nodes()) {
+        Vec point = line.at(parameter).point();
+        double left = Math.min(groove.depth(), atDepth.distance(point) - machining.radius());
+        most =
+            left > most.amount()
+                ? new Finding(left, point, atDepth.lineNear(point), "the groove's floor")
+                : most;
+      }
+    }
+    return most;
+  }
+
+  private void check(Check check) {
+    findings.check(check.about(part.name()));
+  }
+
+  private void report(
+      String id,
+      String key,
+      String label,
+      Finding worst,
+      String verb,
+      String preposition,
+      String cure) {
+    findings.figure(key, label, worst.amount(), Quantity.LENGTH);
+    if (worst.line() > 0) {
+      findings.figure(key + "_line", label + ", on line", worst.line(), Quantity.COUNT);
+    }
+    boolean holds = worst.amount() <= setting.tolerance();
+    String where = worst.line() > 0 ? "line " + worst.line() : "the program";
+    String message =
+        worst.amount() == 0
+            ? "the program " + verb + " nothing " + preposition + " the part"
+            : where
+                + " "
+                + verb
+                + " "
+                + units.length(worst.amount())
+                + " "
+                + preposition
+                + " "
+                + worst.what()
+                + ", at "
+                + units.point(worst.place())
+                + (holds ? ", within " : ", past ")
+                + "the tolerance of "
+                + units.length(setting.tolerance())
+                + (holds ? "" : ": " + cure);
+    check(
+        Check.of(id, Status.failUnless(holds), message)
+            .measured(worst.amount(), setting.tolerance())
+            .at(worst.place().angle())
+            .marking(worst.place())
+            .onLine(worst.line()));
+  }
+
+  private void reportRapids() {
+    List<Move> rapids =
+        Rapids.inStock(moves, machining.stock(part, units), machining, setting.tolerance());
+    findings.figure("rapids_in_stock", "Rapids through the stock", rapids.size(), Quantity.COUNT);
+    if (rapids.isEmpty()) {
+      check(
+          Check.of("rapid-in-stock", Status.PASS, "no rapid runs through the stock")
+              .measured(0, 0));
+      return;
+    }
+    String lines =
+        rapids.stream()
+                .limit(8)
+                .map(move -> String.valueOf(move.line()))
+                .collect(Collectors.joining(", "))
+            + (rapids.size() > 8 ? " and more" : "");
+    Move first = rapids.get(0);
+    check(
+        Check.of(
+                "rapid-in-stock",
+                Status.FAIL,
+                "a rapid runs through the stock on line "
+                    + lines
+                    + (machining.isBeam()
+                        ? ": switch the beam off first"
+                        : ", down to "
+                            + units.length(-first.lowest())
+                            + " deep: lift above Z0 first, or feed there with G1"))
+            .measured(rapids.size(), 0)
+            .marking(first.path().end())
+            .onLine(first.line()));
+  }
+
+  private void reportDepth(Finding deepestCut) {
+    if (machining.isBeam()) {
+      return;
+    }
+    Optional<Move> lowest = cuts.stream().min(Comparator.comparingDouble(Move::lowest));
+    findings.figure(
+        "depth", "Depth reached", lowest.map(move -> -move.lowest()).orElse(0.0), Quantity.LENGTH);
+    lowest.ifPresent(
+        move ->
+            findings.figure("depth_line", "Depth reached, on line", move.line(), Quantity.COUNT));
+    double allowed = machining.passes().stepDown();
+    if (deepestCut.amount() > 1.02 * allowed + 2 * setting.tolerance()) {
+      check(
+          Check.of(
+                  "step-down",
+                  Status.WARN,
+                  "line "
+                      + deepestCut.line()
+                      + " takes "
+                      + units.length(deepestCut.amount())
+                      + " of depth at once beside "
+                      + deepestCut.what()
+                      + ", more than the step_down of "
+                      + units.length(allowed)
+                      + ": see that no pass is missing")
+              .measured(deepestCut.amount(), allowed)
+              .onLine(deepestCut.line()));
+    }
+  }
+
+  private void reportTime(Program program) {
+    double cutting = 0;
+    double other = program.waiting();
+    for (Move move : moves) {
+      if (move.rapid()) {
+        other += 60 * move.length() / machining.feeds().rapid();
+      } else if (move.feed() > 0) {
+        cutting += 60 * move.length() / move.feed();
+      }
+    }
+    findings.figure("cutting_time", "Time at feed", cutting, Quantity.TIME);
+    findings.figure("time", "Time with rapids and waits", cutting + other, Quantity.TIME);
+    findings.figure("lines", "Lines", program.lines(), Quantity.COUNT);
+  }
+}

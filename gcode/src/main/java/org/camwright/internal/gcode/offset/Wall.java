@@ -1,0 +1,73 @@
+package org.camwright.internal.gcode.offset;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.camwright.internal.core.curve.Curve;
+import org.camwright.internal.core.curve.Piece;
+import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.part.Groove;
+import org.camwright.internal.core.part.Hole;
+import org.camwright.internal.core.part.Part;
+
+/**
+ * A wall to be cut.
+ *
+ * @param outside whether the cutter runs outside the curve, as round a part, or inside it, as in a
+ *     hole
+ * @param room the distance from a point to the nearest material on the cutter's side
+ * @param cornersMayRound whether an inside corner may be left with the cutter's radius
+ */
+public record Wall(
+    String label,
+    Curve curve,
+    boolean outside,
+    ToDoubleFunction<Vec> room,
+    boolean cornersMayRound) {
+
+  public static Wall outline(Part part, boolean cornersMayRound) {
+    return new Wall(
+        "outline",
+        part.outline(),
+        true,
+        point -> part.outline().nearest(point).distance(),
+        cornersMayRound);
+  }
+
+  public static Wall hole(Hole hole) {
+    Curve curve = hole.curve();
+    return new Wall(hole.label(), curve, false, point -> -curve.nearest(point).distance(), true);
+  }
+
+  /** Returns a groove's inner wall, then its outer. */
+  public static List<Wall> groove(Groove groove) {
+    ToDoubleFunction<Vec> room =
+        point ->
+            Math.min(
+                groove.inner().nearest(point).distance(),
+                -groove.outer().nearest(point).distance());
+    return List.of(
+        new Wall("groove's inner wall", groove.inner(), true, room, false),
+        new Wall("groove's outer wall", groove.outer(), false, room, false));
+  }
+
+  /** Returns the loops at a distance from the wall, on the cutter's side. */
+  public List<Loop> loops(double standoff, double tolerance) {
+    Optional<Piece.Round> bore = bore();
+    if (bore.isPresent()) {
+      return bore.get().radius() > standoff + tolerance / 2
+          ? List.of(new Loop(List.of(bore.get().offset(-standoff)), List.of()))
+          : List.of();
+    }
+    return CutterOffset.of(curve, outside ? standoff : -standoff, tolerance);
+  }
+
+  /** Returns the circle, if the wall is a round hole. */
+  public Optional<Piece.Round> bore() {
+    return !outside
+            && curve.pieces().size() == 1
+            && curve.pieces().get(0) instanceof Piece.Round round
+        ? Optional.of(round)
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,152 @@
+package org.camwright.internal.gcode.path;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.camwright.internal.core.curve.Curvature;
+import org.camwright.internal.core.curve.Piece;
+import org.camwright.internal.core.fit.ArcFit;
+import org.camwright.internal.core.geometry.Contour;
+import org.camwright.internal.core.geometry.Segment;
+import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.job.Setting;
+import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.math.Angles;
+import org.camwright.internal.core.math.Extremum;
+import org.camwright.internal.gcode.offset.Loop;
+import org.camwright.internal.gcode.offset.Wall;
+
+/** Fits loops with arcs, turns them the way that the job cuts, and finds where to enter each. */
+final class Laps {
+  private static final int STARTS_TRIED = 12;
+
+  private final Machining machining;
+  private final Setting setting;
+  private final double fitTolerance;
+  private final Set<String> uncompensated = new LinkedHashSet<>();
+
+  Laps(Machining machining, Setting setting, double fitTolerance) {
+    this.machining = machining;
+    this.setting = setting;
+    this.fitTolerance = fitTolerance;
+  }
+
+  /**
+   * Returns the walls that the controller was to offset, but that have inside corners and are
+   * offset here.
+   */
+  Set<String> uncompensated() {
+    return uncompensated;
+  }
+
+  /** Returns the laps that make the wall itself. */
+  List<Lap> finishing(Wall wall, Optional<Vec> quietSpot) {
+    List<Lap> laps = new ArrayList<>();
+    for (Loop loop : wall.loops(machining.radius(), setting.tolerance())) {
+      boolean wanted = machining.compensation() != Machining.Compensation.COMPUTER;
+      // Controllers look only a block or two ahead, and gouge or stop at an inside corner between
+      // short moves.
+      boolean compensated = wanted && loop.skips().isEmpty() && !isSnug(wall);
+      if (wanted && !compensated) {
+        uncompensated.add(wall.label());
+      }
+      boolean onWall = compensated && machining.compensation() == Machining.Compensation.CONTROLLER;
+      Track track = track(onWall ? wall.curve().pieces() : loop.pieces(), wall, fitTolerance);
+      laps.add(
+          entered(
+              track,
+              wall,
+              machining.radius(),
+              onWall ? machining.radius() : 0,
+              compensated,
+              quietSpot));
+    }
+    return laps;
+  }
+
+  /**
+   * Returns whether a hollow is so near the cutter's radius that a fitted arc could be tighter than
+   * the cutter.
+   */
+  private boolean isSnug(Wall wall) {
+    double tightest =
+        wall.outside()
+            ? Curvature.smallestHollowRadius(wall.curve())
+                .map(Extremum::value)
+                .orElse(Double.POSITIVE_INFINITY)
+            : Curvature.smallestConvexRadius(wall.curve()).value();
+    return tightest < 1.1 * machining.radius();
+  }
+
+  /** Returns laps that keep some stock on the wall, and so need not be as exact. */
+  List<Lap> roughing(Wall wall, double stock, Optional<Vec> quietSpot) {
+    double tolerance = Math.max(fitTolerance, Math.min(stock, machining.radius()) / 30);
+    List<Lap> laps = new ArrayList<>();
+    for (Loop loop : wall.loops(machining.radius() + stock, tolerance)) {
+      laps.add(
+          entered(
+              track(loop.pieces(), wall, tolerance),
+              wall,
+              machining.radius() + stock - tolerance + fitTolerance,
+              0,
+              false,
+              quietSpot));
+    }
+    return laps;
+  }
+
+  private Track track(List<Piece> pieces, Wall wall, double tolerance) {
+    Contour contour = ArcFit.of(pieces, tolerance);
+    return new Track(
+        (wall.outside() == machining.climb() ? contour.reversed() : contour).segments(),
+        25 * setting.tolerance());
+  }
+
+  private Lap entered(
+      Track track,
+      Wall wall,
+      double standoff,
+      double shift,
+      boolean compensated,
+      Optional<Vec> quietSpot) {
+    List<Double> starts = new ArrayList<>();
+    quietSpot.ifPresent(spot -> starts.add(track.distanceTo(spot)));
+    starts.addAll(track.middles(STARTS_TRIED));
+    for (double start : starts) {
+      Track turned = track.startingAt(start);
+      Optional<Segment.Arc> lead =
+          turned.closesSmoothly()
+              ? lead(turned.start(), turned.direction(), wall, standoff, shift)
+              : Optional.empty();
+      if (lead.isPresent()) {
+        return new Lap(turned, shift, compensated, lead);
+      }
+    }
+    return new Lap(track.startingAt(starts.get(0)), shift, compensated, Optional.empty());
+  }
+
+  /**
+   * Returns the largest of a few circles on the waste side, tangent at a point, on which the cutter
+   * keeps its standoff.
+   */
+  Optional<Segment.Arc> lead(Vec point, Vec direction, Wall wall, double standoff, double shift) {
+    Vec waste = direction.left().times(machining.climb() ? 1 : -1);
+    double largest = machining.leadRadius(setting.units());
+    for (double radius = largest;
+        radius > Math.max(largest / 10, 20 * setting.tolerance());
+        radius /= 2) {
+      Vec centre = point.plus(waste.times(radius + shift));
+      if (wall.room().applyAsDouble(centre) >= radius + standoff - fitTolerance) {
+        return Optional.of(
+            new Segment.Arc(
+                centre,
+                radius + shift,
+                waste.angle() + Math.PI,
+                machining.climb() ? Angles.TURN : -Angles.TURN));
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,193 @@
+package org.camwright.internal.gcode.path;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.camwright.internal.core.geometry.Segment;
+import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.job.Units;
+import org.camwright.internal.core.machining.Machining;
+
+/**
+ * The steps by which a milling cutter goes down, round and up again. It never plunges where it can
+ * ramp.
+ */
+final class Mill {
+  /**
+   * The centre runs at most this much faster than the edge, which round a sharp corner stands
+   * still.
+   */
+  private static final double MOST_SPEED_UP = 1.5;
+
+  private final Machining machining;
+  private final Units units;
+  private final Steps steps;
+  private double z;
+
+  /**
+   * What to do on a lap.
+   *
+   * @param levels the heights of its passes, downwards; a repeated one is a spring pass
+   * @param lastFeed for the passes at the last level
+   * @param tabTop the height to rise to over a tab
+   */
+  record Passes(List<Double> levels, double feed, double lastFeed, Tabs tabs, double tabTop) {
+    double bottom() {
+      return levels.get(levels.size() - 1);
+    }
+  }
+
+  Mill(Machining machining, Units units, Steps steps) {
+    this.machining = machining;
+    this.units = units;
+    this.steps = steps;
+  }
+
+  /** Returns equal passes down to a depth, none deeper than the job allows. */
+  List<Double> levels(double depth) {
+    int count = (int) Math.ceil(depth / machining.passes().stepDown() - 1e-9);
+    List<Double> levels = new ArrayList<>();
+    for (int i = 1; i <= count; i++) {
+      levels.add(-depth * i / count);
+    }
+    return levels;
+  }
+
+  /** Makes a hole of the cutter's own size, in pecks that clear the chips. */
+  void drill(Vec centre, double depth) throws Unplannable {
+    descendAt(centre);
+    for (double level : levels(depth)) {
+      steps.add(new Step.FeedZ(level, machining.feeds().plunge()));
+      steps.add(new Step.RapidZ(level > -depth ? approach() : machining.passes().safeHeight()));
+    }
+  }
+
+  private double approach() {
+    return Math.min(machining.passes().safeHeight(), units.pick(1, 0.04));
+  }
+
+  private void descendAt(Vec point) throws Unplannable {
+    steps.add(new Step.Rapid(point));
+    steps.add(new Step.RapidZ(approach()));
+  }
+
+  /**
+   * Cuts a lap at each level. It goes down on the lead circle, or if {@code spiral} or there is
+   * none, along the lap itself.
+   */
+  void cut(Lap lap, Passes passes, boolean spiral) throws Unplannable {
+    Track track = lap.track();
+    double runUp = 2.5 * machining.radius();
+    Step.Side side = machining.climb() ? Step.Side.LEFT : Step.Side.RIGHT;
+    if (lap.compensated()) {
+      // Compensation starts and ends in the air, on a tangent longer than the cutter is wide.
+      steps.add(new Step.Rapid(track.start().minus(track.direction().times(runUp))));
+      steps.add(new Step.Compensate(side, track.start(), passes.feed));
+    } else {
+      descendAt(track.start());
+    }
+    feedZ(0);
+    boolean along = spiral || lap.lead().isEmpty();
+    List<Segment> ramp = along ? track.segments() : List.of(lap.lead().orElseThrow());
+    for (double level : passes.levels) {
+      if (along && level > passes.bottom() && passes.tabs.places().isEmpty()) {
+        continue;
+      }
+      ramp(ramp, level, lap, passes.feed);
+      round(lap, level, passes);
+    }
+    Segment last = track.segments().get(track.segments().size() - 1);
+    if (lap.lead().isPresent()) {
+      last = lap.lead().get().part(0, 0.25);
+      feed(last, z, lap, passes.lastFeed);
+    }
+    steps.add(new Step.RapidZ(machining.passes().safeHeight()));
+    if (lap.compensated()) {
+      steps.add(
+          new Step.Compensate(
+              Step.Side.NONE, last.end().plus(last.direction(1).times(runUp)), passes.feed));
+    }
+  }
+
+  /**
+   * Goes down in whole turns of a closed path, no steeper than the ramp angle unless the path is
+   * very short.
+   */
+  private void ramp(List<Segment> path, double level, Lap lap, double feed) throws Unplannable {
+    double length = 0;
+    for (Segment segment : path) {
+      length += centreLength(segment, lap);
+    }
+    double stepDown = machining.passes().stepDown();
+    double pitch =
+        Math.max(
+            Math.min(stepDown, machining.radius()) / 20,
+            Math.min(stepDown, length * Math.tan(machining.passes().rampAngle())));
+    double top = z;
+    int turns = (int) Math.ceil((top - level) / pitch - 1e-9);
+    double gone = 0;
+    for (int turn = 0; turn < turns; turn++) {
+      for (Segment segment : path) {
+        gone += centreLength(segment, lap);
+        feed(segment, top + (level - top) * gone / (turns * length), lap, feed);
+      }
+    }
+    z = level;
+  }
+
+  private void round(Lap lap, double level, Passes passes) throws Unplannable {
+    double feed = level > passes.bottom() ? passes.feed : passes.lastFeed;
+    for (Tabs.Leg leg : (level < passes.tabTop ? passes.tabs : Tabs.NONE).legs(lap.track())) {
+      feedZ(leg.overTab() ? passes.tabTop : level, z);
+      for (Segment segment : leg.segments()) {
+        feed(segment, z, lap, feed);
+      }
+    }
+    feedZ(level, z);
+  }
+
+  private void feedZ(double to) throws Unplannable {
+    feedZ(to, Double.NaN);
+  }
+
+  private void feedZ(double to, double from) throws Unplannable {
+    if (to != from) {
+      steps.add(new Step.FeedZ(to, machining.feeds().plunge()));
+    }
+    z = to;
+  }
+
+  private boolean bendsTowardsWaste(Segment.Arc arc) {
+    return (arc.sweep() > 0) == machining.climb();
+  }
+
+  private double centreRadius(Segment.Arc arc, Lap lap) {
+    return arc.radius() + (bendsTowardsWaste(arc) ? -lap.shift() : lap.shift());
+  }
+
+  private double centreLength(Segment segment, Lap lap) {
+    return segment instanceof Segment.Arc arc
+        ? Math.abs(arc.sweep()) * centreRadius(arc, lap)
+        : segment.length();
+  }
+
+  private void feed(Segment segment, double to, Lap lap, double edgeFeed) throws Unplannable {
+    double feed = edgeFeed;
+    if (machining.feeds().atEdge() && segment instanceof Segment.Arc arc) {
+      double centre = centreRadius(arc, lap);
+      feed *=
+          centre
+              / Math.max(
+                  centre / MOST_SPEED_UP,
+                  centre + (bendsTowardsWaste(arc) ? 1 : -1) * machining.radius());
+    }
+    double drop = z - to;
+    if (drop > 1e-12) {
+      feed =
+          Math.min(
+              feed,
+              machining.feeds().plunge() * Math.hypot(centreLength(segment, lap), drop) / drop);
+    }
+    steps.add(new Step.Feed(segment, to, feed));
+    z = to;
+  }
+}

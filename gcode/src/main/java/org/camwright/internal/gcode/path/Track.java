@@ -1,0 +1,119 @@
+package org.camwright.internal.gcode.path;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.camwright.internal.core.geometry.Segment;
+import org.camwright.internal.core.geometry.Vec;
+
+/**
+ * A closed contour in the direction of cutting, measured by length from its start.
+ *
+ * <p>With the spindle turning clockwise, climb milling has the waste on the left.
+ */
+final class Track {
+  private final List<Segment> segments;
+  private final double[] ends;
+
+  /** A cut nearer than this to a segment's end is moved there, so that no sliver is made. */
+  private final double sliver;
+
+  Track(List<Segment> segments, double sliver) {
+    this.segments = segments;
+    this.sliver = sliver;
+    this.ends = new double[segments.size()];
+    for (int i = 0; i < ends.length; i++) {
+      ends[i] = startOf(i) + segments.get(i).length();
+    }
+  }
+
+  private double startOf(int index) {
+    return index == 0 ? 0 : ends[index - 1];
+  }
+
+  List<Segment> segments() {
+    return segments;
+  }
+
+  double length() {
+    return ends[ends.length - 1];
+  }
+
+  /** Returns the distance along the track to its point nearest another. */
+  double distanceTo(Vec point) {
+    int best = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < segments.size(); i++) {
+      double distance = segments.get(i).distance(point);
+      if (distance < least) {
+        least = distance;
+        best = i;
+      }
+    }
+    return startOf(best) + segments.get(best).nearest(point) * segments.get(best).length();
+  }
+
+  /** Returns the middles of the longest segments, longest first. */
+  List<Double> middles(int count) {
+    List<Integer> order = new ArrayList<>();
+    for (int i = 0; i < ends.length; i++) {
+      order.add(i);
+    }
+    order.sort(Comparator.comparingDouble(i -> -Math.rint(segments.get(i).length() / sliver)));
+    List<Double> middles = new ArrayList<>();
+    order
+        .subList(0, Math.min(count, ends.length))
+        .forEach(i -> middles.add((startOf(i) + ends[i]) / 2));
+    return middles;
+  }
+
+  private double snapped(double distance) {
+    int found = Arrays.binarySearch(ends, distance);
+    int index = Math.min(ends.length - 1, found < 0 ? -found - 1 : found);
+    double nearer =
+        distance - startOf(index) < ends[index] - distance ? startOf(index) : ends[index];
+    return Math.abs(nearer - distance) < sliver ? nearer : distance;
+  }
+
+  /** Returns the segments between two distances, which may be none. */
+  List<Segment> between(double from, double to) {
+    double first = snapped(from);
+    double last = snapped(to);
+    List<Segment> parts = new ArrayList<>();
+    for (int i = 0; i < ends.length; i++) {
+      if (ends[i] > first && startOf(i) < last && first < last) {
+        double length = ends[i] - startOf(i);
+        boolean whole = startOf(i) >= first && ends[i] <= last;
+        parts.add(
+            whole
+                ? segments.get(i)
+                : segments
+                    .get(i)
+                    .part(
+                        Math.max(0, (first - startOf(i)) / length),
+                        Math.min(1, (last - startOf(i)) / length)));
+      }
+    }
+    return parts;
+  }
+
+  Track startingAt(double distance) {
+    List<Segment> turned = new ArrayList<>(between(distance, length()));
+    turned.addAll(between(0, distance));
+    return new Track(turned, sliver);
+  }
+
+  Vec start() {
+    return segments.get(0).start();
+  }
+
+  Vec direction() {
+    return segments.get(0).direction(0);
+  }
+
+  /** Returns whether the track arrives at its start in the direction in which it leaves. */
+  boolean closesSmoothly() {
+    return segments.get(segments.size() - 1).direction(1).distance(direction()) < 1e-4;
+  }
+}

@@ -1,0 +1,152 @@
+package org.camwright.internal.gcode.read;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.camwright.internal.core.geometry.Pose;
+import org.camwright.internal.core.geometry.Segment;
+import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.math.Roots;
+
+/**
+ * Offsets programmed moves as a controller does under G41 or G42. The entry move ends square to the
+ * move after it, an outside corner is gone round on an arc, and at an inside corner the two moves
+ * end where their offsets cross. If they do not cross, both are left whole, and the gouge is
+ * measured.
+ */
+final class Compensation {
+  private final List<Move> moves;
+
+  /** To the left of the path if positive. */
+  private double offset;
+
+  private boolean entering;
+
+  /** The place in the list of the last move in the plane since compensation began, or -1. */
+  private int last = -1;
+
+  private Vec lastDirection = Vec.ORIGIN;
+  private boolean lastIsEntry;
+
+  Compensation(List<Move> moves) {
+    this.moves = moves;
+  }
+
+  void set(double toTheLeft) {
+    if (toTheLeft != offset) {
+      offset = toTheLeft;
+      entering = toTheLeft != 0;
+      last = -1;
+    }
+  }
+
+  private Vec here(Move move) {
+    return moves.isEmpty() ? move.path().start() : moves.get(moves.size() - 1).path().end();
+  }
+
+  /**
+   * Adds a move. It is {@code joined} if the cutter's position before it is that at the end of the
+   * last.
+   */
+  void add(Move move, boolean joined) throws UnreadableProgram {
+    Segment path = move.path();
+    Vec here = joined ? here(move) : path.start();
+    if (path.length() == 0) {
+      moves.add(move.along(new Segment.Line(here, here)));
+    } else if (entering || offset == 0) {
+      if (path instanceof Segment.Arc && (entering || here.distance(path.start()) > 1e-6)) {
+        throw new UnreadableProgram(
+            move.line(),
+            "cutter compensation starts or ends on an arc, which controllers treat differently. Put a straight move there");
+      }
+      moves.add(
+          path instanceof Segment.Arc
+              ? move
+              : move.along(
+                  new Segment.Line(here, path.end().plus(path.direction(1).left().times(offset)))));
+      note(path, entering);
+      entering = false;
+    } else {
+      Segment beside = beside(path, move.line());
+      moves.add(move.along(last < 0 || !joined ? beside : join(move, beside)));
+      note(path, false);
+    }
+  }
+
+  private void note(Segment programmed, boolean entry) {
+    last = moves.size() - 1;
+    lastDirection = programmed.direction(1);
+    lastIsEntry = entry;
+  }
+
+  private Segment beside(Segment path, int line) throws UnreadableProgram {
+    if (path instanceof Segment.Arc arc) {
+      double radius = arc.radius() - Math.signum(arc.sweep()) * offset;
+      if (radius < -1e-9) {
+        throw new UnreadableProgram(
+            line,
+            "the arc is tighter than the cutter, so a controller would stop here. Use a smaller cutter, or compensate in the computer");
+      }
+      return new Segment.Arc(arc.centre(), Math.max(radius, 1e-12), arc.startAngle(), arc.sweep());
+    }
+    return path.placed(new Pose(path.direction(0).left().times(offset), 0));
+  }
+
+  /** Mends the joint between the last move and the next, and returns what is left of the next. */
+  private Segment join(Move move, Segment next) {
+    Segment before = moves.get(last).path();
+    Vec direction = move.path().direction(0);
+    double turn = Math.atan2(lastDirection.cross(direction), lastDirection.dot(direction));
+    if (lastIsEntry) {
+      endLastAt(new Segment.Line(before.start(), next.start()));
+    } else if (turn * offset < 0 || Math.abs(turn) > Math.PI - 1e-9) {
+      Vec corner = move.path().start();
+      Segment round =
+          new Segment.Arc(
+              corner,
+              Math.abs(offset),
+              lastDirection.left().times(offset).angle(),
+              -Math.copySign(turn, offset));
+      moves.add(
+          new Move(
+              move.line(),
+              move.rapid(),
+              round,
+              move.startZ(),
+              move.startZ(),
+              move.feed(),
+              move.powered()));
+    } else if (Math.abs(turn) > 1e-5) {
+      return trimmed(before, next);
+    }
+    return next;
+  }
+
+  private Segment trimmed(Segment before, Segment next) {
+    DoubleUnaryOperator side =
+        share -> {
+          Vec point = before.at(share);
+          return next instanceof Segment.Arc arc
+              ? point.distance(arc.centre()) - arc.radius()
+              : next.direction(0).cross(point.minus(next.start()));
+        };
+    for (double back = 1.0 / (1 << 20); back <= 1; back *= 2) {
+      if (side.applyAsDouble(1 - back) * side.applyAsDouble(1) <= 0) {
+        double share = Roots.between(side, 1 - back, 1);
+        if (next.distance(before.at(share)) > 1e-6) {
+          break;
+        }
+        endLastAt(before.part(0, share));
+        return next.part(next.nearest(before.at(share)), 1);
+      }
+    }
+    return next;
+  }
+
+  /** Replaces the last move in the plane, and carries along the moves in Z that came after it. */
+  private void endLastAt(Segment path) {
+    moves.set(last, moves.get(last).along(path));
+    for (int i = last + 1; i < moves.size(); i++) {
+      moves.set(i, moves.get(i).along(new Segment.Line(path.end(), path.end())));
+    }
+  }
+}

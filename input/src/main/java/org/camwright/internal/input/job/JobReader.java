@@ -1,0 +1,158 @@
+package org.camwright.internal.input.job;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.camwright.internal.core.job.Job;
+import org.camwright.internal.core.job.Mechanism;
+import org.camwright.internal.core.job.Paperwork;
+import org.camwright.internal.core.job.Setting;
+import org.camwright.internal.core.job.Units;
+import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.math.Angles;
+import org.camwright.internal.core.report.Quantity;
+import org.camwright.internal.input.text.BadInput;
+import org.camwright.internal.input.text.TextFile;
+import org.camwright.internal.input.toml.Document;
+import org.camwright.internal.input.toml.Field;
+import org.camwright.internal.input.toml.Range;
+import org.camwright.internal.input.toml.Table;
+
+/** Reads a job file, and tells every fault in it at once. */
+public final class JobReader {
+  public static final int MOST_MEGABYTES = 1;
+
+  private static final int LONGEST_TEXT = 200;
+
+  /** Finds a file that a job names. */
+  @FunctionalInterface
+  public interface Finder {
+    Path find(String name) throws BadInput;
+
+    /** Returns the finder that starts from a job's folder. */
+    static Finder beside(Path job) {
+      return name -> {
+        try {
+          return job.resolveSibling(name.replace('\\', '/'));
+        } catch (java.nio.file.InvalidPathException e) {
+          throw new BadInput(
+              job.toString(),
+              0,
+              TextFile.quoted(name)
+                  + " is not a file name that this system can use. Rename the file");
+        }
+      };
+    }
+  }
+
+  private final TextFile file;
+  private final Document document;
+  private final Finder finder;
+
+  public JobReader(TextFile file, Finder finder) throws BadInput {
+    this.file = file;
+    this.document = new Document(file);
+    this.finder = finder;
+  }
+
+  public static Job read(Path path) throws BadInput {
+    return new JobReader(TextFile.read(path, MOST_MEGABYTES), Finder.beside(path)).job();
+  }
+
+  /** Returns a file's name without its folder and its extension. */
+  public static String stem(String fileName) {
+    String name =
+        fileName.substring(
+            Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf(java.io.File.separatorChar))
+                + 1);
+    return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+  }
+
+  /** Returns the keys that {@link #job} asked for, even if it found faults. */
+  public List<Field> fields() {
+    return document.fields();
+  }
+
+  public Job job() throws BadInput {
+    Table root = document.root();
+    root.need("format", "Add format = " + Job.FORMAT + " as the first line");
+    int format = root.whole("format", 1, 1_000_000, Job.FORMAT);
+    if (format != Job.FORMAT) {
+      throw new BadInput(
+          file.name(),
+          0,
+          "the job is in format "
+              + format
+              + ", and this Camwright reads format "
+              + Job.FORMAT
+              + ". Use a later release");
+    }
+    String name = label(root, "name", stem(file.name()));
+    Units units = root.choice("units", List.of(Units.values()), Units::symbol).orElse(Units.MM);
+    double tolerance =
+        root.table("machining")
+            .number(
+                "tolerance",
+                new Range(Quantity.LENGTH, units.pick(0.0001, 0.00001), units.pick(1, 0.04)),
+                Setting.defaultTolerance(units));
+    Reading reading =
+        new Reading(
+            document,
+            units,
+            Double.isNaN(tolerance) ? Setting.defaultTolerance(units) : tolerance,
+            finder);
+    Optional<Machining> machining = MachiningTable.read(reading);
+    Optional<Mechanism> mechanism =
+        Mechanisms.read(reading, machining.filter(how -> !how.isBeam()).isPresent());
+    OptionalDouble speed = speed(root.table("drive"));
+    double band =
+        reading
+                .limits()
+                .number(
+                    "dwell_band",
+                    new Range(Quantity.PERCENT, 0.0001, 20),
+                    100 * Setting.DEFAULT_DWELL_BAND)
+            / 100;
+    Paperwork paperwork = paperwork(root.table("drawing"));
+    document.close();
+    return new Job(
+        name,
+        new Setting(units, tolerance, speed, band, machining.map(Machining::radius).orElse(0.0)),
+        mechanism.orElseThrow(),
+        machining,
+        paperwork);
+  }
+
+  private static OptionalDouble speed(Table drive) {
+    OptionalDouble rpm = drive.optional("rpm", new Range(Quantity.RPM, 0.0001, 1e6));
+    OptionalDouble radians =
+        drive.optional("rad_per_s", new Range(Quantity.ANGULAR_VELOCITY, 0.00001, 1e5));
+    if (rpm.isPresent() && radians.isPresent()) {
+      drive.problem("rad_per_s", "the speed is also given as rpm. Keep one");
+    }
+    return rpm.isPresent() ? OptionalDouble.of(rpm.getAsDouble() * Angles.TURN / 60) : radians;
+  }
+
+  private static Paperwork paperwork(Table drawing) {
+    return new Paperwork(
+        drawing.choice("paper", Paperwork.Paper.A4),
+        drawing.choice("dxf", Paperwork.DxfVersion.R2000),
+        label(drawing, "number", ""),
+        label(drawing, "revision", ""),
+        label(drawing, "author", ""),
+        label(drawing, "date", ""));
+  }
+
+  /** Reads a user's text for titles: on one line, and with nothing that a terminal would act on. */
+  static String label(Table table, String key, String fallback) {
+    String text = table.text(key).filter(given -> !given.isBlank()).orElse(fallback);
+    if (text.length() > LONGEST_TEXT && table.has(key)) {
+      table.problem(key, "longer than the limit of " + LONGEST_TEXT + " characters. Shorten it");
+    }
+    StringBuilder plain = new StringBuilder();
+    text.codePoints()
+        .forEach(code -> plain.appendCodePoint(Character.isISOControl(code) ? ' ' : code));
+    return plain.toString().strip();
+  }
+}
