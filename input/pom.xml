@@ -21,10 +21,6 @@
       <groupId>org.tomlj</groupId>
       <artifactId>tomlj</artifactId>
     </dependency>
-    <dependency>
-      <groupId>com.github.weisj</groupId>
-      <artifactId>jsvg</artifactId>
-    </dependency>
   </dependencies>
 
   <profiles>

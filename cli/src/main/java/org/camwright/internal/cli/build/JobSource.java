@@ -18,7 +18,11 @@ import org.camwright.internal.input.text.TextFile;
  */
 public record JobSource(Job job, Path path, List<Path> inputs, List<String> notices) {
 
+  /** Reads a job file, or an outline by itself. */
   public static JobSource read(Path path) throws BadInput {
+    if (JobReader.isOutline(path)) {
+      return new JobSource(JobReader.forOutline(path), path, List.of(path), List.of());
+    }
     return of(TextFile.read(path, JobReader.MOST_MEGABYTES), path);
   }
 

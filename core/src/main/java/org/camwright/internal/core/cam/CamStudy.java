@@ -59,6 +59,7 @@ public final class CamStudy {
 
   private void measure() {
     Section section = Section.of(cam.outline());
+    findings.text("constant_breadth", "Is of constant breadth", constantBreadth() ? "yes" : "no");
     if (constantBreadth()) {
       findings.headline("breadth", "Constant breadth", breadth.nominal(), Quantity.LENGTH);
       findings.figure(

@@ -1,11 +1,17 @@
 package org.camwright.internal.core.cam;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.camwright.internal.core.curve.Curve;
+import org.camwright.internal.core.curve.Section;
+import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.job.Mechanism;
 import org.camwright.internal.core.job.Progress;
 import org.camwright.internal.core.job.Setting;
+import org.camwright.internal.core.part.Hole;
 import org.camwright.internal.core.report.Study;
 
 /** A cam of given shape on a given shaft, with what it drives. */
@@ -21,5 +27,28 @@ public record ShapedCam(Cam cam, Optional<Driven> driven, List<Driven.Rival> riv
             .asDisc(outcome.flatMap(Driven.Outcome::quietSpot)));
     outcome.ifPresent(found -> studies.add(found.study()));
     return studies;
+  }
+
+  /**
+   * Returns the cam on its likeliest shaft: in its largest round hole, else at the origin if that
+   * is inside it, else at its centroid.
+   */
+  public ShapedCam centred() {
+    Curve curve = cam.profile().curve();
+    Vec shaft =
+        cam.profile().holes().stream()
+            .flatMap(
+                hole ->
+                    hole instanceof Hole.Round round
+                        ? Stream.of(round)
+                        : Stream.<Hole.Round>empty())
+            .max(Comparator.comparingDouble(Hole.Round::diameter))
+            .map(Hole.Round::centre)
+            .orElseGet(
+                () ->
+                    curve.nearest(Vec.ORIGIN).distance() < 0
+                        ? Vec.ORIGIN
+                        : Section.of(curve).centroid());
+    return new ShapedCam(cam.on(shaft), driven, rivals);
   }
 }

@@ -3,6 +3,7 @@ package org.camwright.internal.core.fit;
 import java.util.ArrayList;
 import java.util.List;
 import org.camwright.internal.core.curve.Curve;
+import org.camwright.internal.core.curve.CurvePoint;
 import org.camwright.internal.core.curve.Piece;
 import org.camwright.internal.core.geometry.Contour;
 import org.camwright.internal.core.geometry.Segment;
@@ -85,5 +86,16 @@ public final class ArcFit {
     parts.add(backwards ? piece.part(from, 1).flipped() : piece.part(from, 1));
     parts.removeIf(part -> part instanceof Piece.Smooth smooth && smooth.from() == smooth.to());
     return parts;
+  }
+
+  /**
+   * Returns two arcs that leave one point of a curve and reach another, each along the curve's
+   * tangent.
+   */
+  public static List<Segment> blend(CurvePoint from, CurvePoint to) {
+    Biarc biarc =
+        Biarc.between(
+            from.point(), from.normal() + Math.PI / 2, to.point(), to.normal() + Math.PI / 2, 0.5);
+    return List.of(biarc.first(), biarc.second());
   }
 }

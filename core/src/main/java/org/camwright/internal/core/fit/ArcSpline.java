@@ -2,10 +2,11 @@ package org.camwright.internal.core.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.camwright.internal.core.curve.CurvePoint;
 import org.camwright.internal.core.curve.Piece;
 import org.camwright.internal.core.geometry.Segment;
-import org.camwright.internal.core.math.Angles;
+import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.math.Extremes;
 import org.camwright.internal.core.math.Grid;
 import org.camwright.internal.core.math.Span;
@@ -23,37 +24,41 @@ final class ArcSpline {
   private static final int SAMPLES = 24;
 
   /** Samples alone may miss this share of a lobe's height. */
-  private static final double UNSEEN = 0.04;
+  private static final double UNSEEN = 0.03;
+
+  /** Where a biarc's own joint is tried. Each further place saves few arcs, and costs time. */
+  private static final double[] JOINTS = {0.5, 0.44, 0.56};
+
+  /**
+   * Joints are angled for arcs whose error is k l³ over this. Aiming at the ideal 125 leaves no
+   * slack, and takes more arcs.
+   */
+  private static final double AIM = 75;
+
+  /** A biarc from the current start, and the parameter at its end. */
+  private record Reach(Biarc biarc, double to) {}
 
   private final List<Piece> run;
   private final double tolerance;
+  private double from;
+  private double direction;
 
   ArcSpline(List<Piece> run, double tolerance) {
     this.run = run;
     this.tolerance = tolerance;
+    this.direction = at(0).normal() + Math.PI / 2;
   }
 
   List<Segment> fit() {
     List<Segment> segments = new ArrayList<>();
-    double from = 0;
-    double direction = at(0).normal() + Math.PI / 2;
     double step = Math.min(1, 8.0 / run.get(0).cells());
     while (from < run.size()) {
-      double to = furthest(from, direction, step);
-      Biarc biarc = biarc(from, direction, to);
-      for (int tries = 0; error(biarc, from, to) > tolerance; tries++) {
-        if (tries == 200) {
-          throw new IllegalStateException(
-              "no arcs fit within " + tolerance + " near " + at(from).point());
-        }
-        to = from + 0.85 * (to - from);
-        biarc = biarc(from, direction, to);
-      }
-      segments.add(biarc.first());
-      segments.add(biarc.second());
-      step = to - from;
-      from = to;
-      direction = biarc.endDirection();
+      Reach reach = measured(furthest(step));
+      segments.add(reach.biarc.first());
+      segments.add(reach.biarc.second());
+      step = reach.to - from;
+      from = reach.to;
+      direction = reach.biarc.endDirection();
     }
     return segments;
   }
@@ -63,57 +68,82 @@ final class ArcSpline {
     return run.get(index).at(parameter - index);
   }
 
-  /** Returns the furthest end that seems to fit, to within a fiftieth. */
-  private double furthest(double from, double direction, double guess) {
+  /** Returns the furthest end that seems to fit, to within a fortieth. */
+  private double furthest(double guess) {
     double good = 0;
     double bad = Double.POSITIVE_INFINITY;
     double step = guess;
-    for (int tries = 0; tries < 60 && bad - good > good / 50; tries++) {
+    for (int tries = 0; tries < 60 && bad - good > good / 40; tries++) {
       double to = Math.min(run.size(), from + step);
-      if (!seemsToFit(biarc(from, direction, to), from, to)) {
+      if (seemingFit(to).isEmpty()) {
         bad = to - from;
       } else if (to == run.size()) {
         return to;
       } else {
         good = step;
       }
-      step = Double.isFinite(bad) ? (good + bad) / 2 : 1.5 * step;
+      step = Double.isFinite(bad) ? (good + bad) / 2 : 1.3 * step;
     }
     // A sliver at the end would have to undo the last joint's angle in tiny arcs.
     double rest = run.size() - from;
     return from + (rest < 1.3 * good ? rest / 2 : Math.max(good, Math.ulp(from + 1)));
   }
 
-  private Biarc biarc(double from, double direction, double to) {
-    CurvePoint start = at(from);
-    CurvePoint end = at(to);
-    double chord = end.point().minus(start.point()).angle() - Math.PI / 2;
-    // The two ends' angles to the chord add up to k (2 l)² / 6, which is eight times the joint's
-    // angle.
-    double skew = Angles.signed(start.normal() - chord) + Angles.signed(end.normal() - chord);
-    double crossing = to == run.size() ? 0 : Math.max(-0.05, Math.min(0.05, skew / 8));
-    return Biarc.between(
-        start.point(), direction, end.point(), end.normal() + Math.PI / 2 - crossing);
-  }
-
-  private boolean seemsToFit(Biarc biarc, double from, double to) {
-    if (!biarc.isGentle() && biarc.first().length() + biarc.second().length() > tolerance / 2) {
-      return false;
-    }
-    for (double node : grid(from, to).nodes()) {
-      if (!(biarc.distance(at(node).point()) <= (1 - UNSEEN) * tolerance)) {
-        return false;
+  /**
+   * Returns a biarc whose true error is within the tolerance, drawn back from an end if need be.
+   */
+  private Reach measured(double hoped) {
+    double to = hoped;
+    for (int tries = 0; tries < 200 && to > from; tries++, to = from + 0.9 * (to - from)) {
+      Optional<Biarc> biarc = seemingFit(to);
+      if (biarc.isPresent()
+          && Extremes.max(t -> biarc.get().distance(at(t).point()), grid(to)).value()
+              <= tolerance) {
+        return new Reach(biarc.get(), to);
       }
     }
-    return true;
+    throw new IllegalStateException(
+        "no arcs fit within " + tolerance + " near " + at(from).point());
   }
 
-  private double error(Biarc biarc, double from, double to) {
-    return Extremes.max(t -> biarc.distance(at(t).point()), grid(from, to)).value();
+  /** Returns a biarc to an end that is within the tolerance at every sample. */
+  private Optional<Biarc> seemingFit(double to) {
+    Vec start = at(from).point();
+    CurvePoint end = at(to);
+    double arriving =
+        end.normal()
+            + Math.PI / 2
+            - (to == run.size() ? 0 : crossing(end, start.distance(end.point())));
+    double[] nodes = grid(to).nodes();
+    List<Vec> samples = new ArrayList<>();
+    for (double joint : JOINTS) {
+      Biarc biarc = Biarc.between(start, direction, end.point(), arriving, joint);
+      boolean fits =
+          biarc.isGentle() || biarc.first().length() + biarc.second().length() < tolerance / 2;
+      for (int i = 0; fits && i < nodes.length; i++) {
+        if (i == samples.size()) {
+          samples.add(at(nodes[i]).point());
+        }
+        fits = biarc.distance(samples.get(i)) <= (1 - UNSEEN) * tolerance;
+      }
+      if (fits) {
+        return Optional.of(biarc);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the angle at which the arcs should cross the curve at the end of a chord. */
+  private double crossing(CurvePoint end, double chord) {
+    double rate =
+        (end.turnRate() - end.turn() / end.speed() * end.speedRate()) / (end.speed() * end.speed());
+    double length = Math.min(0.65 * chord, Math.cbrt(AIM * tolerance / Math.abs(rate)));
+    double angle = rate * length * length / 12;
+    return Double.isNaN(angle) ? 0 : Math.max(-0.02, Math.min(0.02, angle));
   }
 
   /** Returns a grid that resolves both the biarc's error and the curve's own content. */
-  private Grid grid(double from, double to) {
+  private Grid grid(double to) {
     List<Span> spans = new ArrayList<>();
     for (int index = (int) from; index < to; index++) {
       double start = Math.max(from, index);

@@ -4,21 +4,23 @@ import org.camwright.internal.core.geometry.Segment;
 import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.math.Angles;
 
-/**
- * Two arcs of equal chord that join two points, leave and arrive in given directions, and meet
- * tangentially.
- */
+/** Two arcs that join two points, leave and arrive in given directions, and meet tangentially. */
 record Biarc(Segment first, Segment second, double endDirection) {
   /** An arc that turns by less than this, in radians, is a line. */
   private static final double STRAIGHT = 1e-6;
 
-  static Biarc between(Vec start, double startDirection, Vec end, double endDirection) {
+  /** Takes about where the two arcs meet, as a share of the way. */
+  static Biarc between(
+      Vec start, double startDirection, Vec end, double endDirection, double share) {
     double chord = end.minus(start).angle();
     double leaving = Angles.signed(startDirection - chord);
     double arriving = Angles.signed(endDirection - chord);
-    double lean = (leaving - arriving) / 4;
-    double middle = -(leaving + arriving) / 2;
-    Vec joint = start.plus(Vec.polar(start.distance(end) / (2 * Math.cos(lean)), chord + lean));
+    // Every joint lies on the circle through both ends that turns as much as the biarc does.
+    double turn = arriving - leaving;
+    double firstChord = -turn * (1 - share) / 2;
+    double ratio = Math.abs(turn) < 1e-9 ? share : Math.sin(turn * share / 2) / Math.sin(turn / 2);
+    Vec joint = start.plus(Vec.polar(start.distance(end) * ratio, chord + firstChord));
+    double middle = 2 * firstChord - leaving;
     return new Biarc(
         arc(start, joint, middle - leaving), arc(joint, end, arriving - middle), endDirection);
   }

@@ -24,7 +24,26 @@ public record View(double ratio, Units units, Vec origin) {
     double room =
         Math.min(area.width() / model.width(), area.height() / model.height())
             / units.millimetres();
-    double ratio = Decimals.roundStep(Math.min(room, most));
+    return centred(model, units, area, Decimals.roundStep(Math.min(room, most)));
+  }
+
+  /**
+   * Returns the view that fills an area as nearly as a round scale can, for a picture that nobody
+   * measures from.
+   */
+  public static View filling(Box model, Units units, Box area) {
+    double room =
+        Math.min(area.width() / model.width(), area.height() / model.height())
+            / units.millimetres();
+    double step = Decimals.roundStep(Math.max(room, 1 / room) / 2);
+    return centred(
+        model,
+        units,
+        area,
+        room >= 1 ? step * Math.floor(room / step) : 1 / (step * Math.ceil(1 / room / step)));
+  }
+
+  public static View centred(Box model, Units units, Box area, double ratio) {
     return new View(
         ratio, units, area.centre().minus(model.centre().times(ratio * units.millimetres())));
   }

@@ -40,18 +40,17 @@ final class Pictures {
 
   static void mechanism(List<Body> bodies, List<Double> angles, Units units, Flow flow) {
     Box model = Body.bounds(bodies, angles);
-    double tallest = Math.min(flow.pageRoom() - 12, 150);
+    double tallest = Math.min(flow.pageRoom() - 12, 125);
     int columns = angles.size();
     double ratio = 0;
-    // Fewer rows are kept unless more give a larger scale that is still not above full size.
+    // More rows are used only while the pictures are small.
     for (int rows = 1; rows <= Math.min(3, angles.size()); rows++) {
       int across = (angles.size() + rows - 1) / rows;
       double found =
-          View.fitting(
+          View.filling(
                   model,
                   units,
-                  new Box(0, 0, flow.width() / across - 4, tallest / rows - CAPTION - 3),
-                  1000)
+                  new Box(0, 0, flow.width() / across - 4, tallest / rows - CAPTION - 3))
               .ratio();
       if (ratio == 0
           || (found > ratio
@@ -72,7 +71,7 @@ final class Pictures {
               strip.maxY() - (row + 1) * height + CAPTION,
               left + flow.width() / columns,
               strip.maxY() - row * height);
-      View view = View.fitting(model, units, cell, ratio);
+      View view = View.centred(model, units, cell, ratio);
       for (Body body : bodies) {
         flow.page().shape(view.of(posed(body, angles.get(i))), style(body.role()));
       }
@@ -98,8 +97,7 @@ final class Pictures {
         strip.maxY() - 3.2,
         Font.HEADING);
     Box area = new Box(strip.minX(), strip.minY() + 5, strip.minX() + 150, strip.maxY() - 7);
-    View view =
-        View.fitting(survey.outline().bounds().grown(survey.pitch() / 2), units, area, 1000);
+    View view = View.filling(survey.outline().bounds().grown(survey.pitch() / 2), units, area);
     double most = survey.highest();
     for (Exhibit.Tile tile : survey.tiles()) {
       page.rectangle(

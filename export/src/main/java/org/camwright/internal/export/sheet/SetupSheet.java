@@ -167,8 +167,7 @@ final class SetupSheet {
     page.text(title, box.minX(), box.maxY() - 3.2, Font.HEADING);
     page.paragraph(key, box.minX(), box.maxY() - 4.5, box.width(), Font.SMALL);
     View view =
-        View.fitting(
-            model, units, new Box(box.minX(), box.minY() + 3, box.maxX(), box.maxY() - 9), 1000);
+        View.filling(model, units, new Box(box.minX(), box.minY() + 2, box.maxX(), box.maxY() - 8));
     view.scaleBar(page, box.minX(), box.minY());
     return view;
   }

@@ -83,7 +83,11 @@ final class StudyPages {
         tables.add(TextTable.of(reference.table(), units));
       }
     }
-    TextTable.flow(tables, flow);
+    boolean roomNow =
+        sheet.plots().size() < 4 || tables.stream().allMatch(table -> table.height() < flow.room());
+    if (roomNow) {
+      TextTable.flow(tables, flow);
+    }
     // A motion's first plots are read together, so they start on one page.
     if (sheet.plots().size() >= 4) {
       flow.need(4 * Plots.HEIGHT + 12);
@@ -96,6 +100,9 @@ final class StudyPages {
       } else if (exhibit instanceof Exhibit.Survey survey) {
         Pictures.survey(survey, units, flow);
       }
+    }
+    if (!roomNow) {
+      TextTable.flow(tables, flow);
     }
     byAngle(MotionTable.of(List.of(sheet)));
   }

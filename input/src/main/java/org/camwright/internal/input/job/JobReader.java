@@ -2,8 +2,11 @@ package org.camwright.internal.input.job;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.camwright.internal.core.cam.ShapedCam;
 import org.camwright.internal.core.job.Job;
 import org.camwright.internal.core.job.Mechanism;
 import org.camwright.internal.core.job.Paperwork;
@@ -13,6 +16,7 @@ import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.report.Quantity;
 import org.camwright.internal.input.text.BadInput;
+import org.camwright.internal.input.text.Problem;
 import org.camwright.internal.input.text.TextFile;
 import org.camwright.internal.input.toml.Document;
 import org.camwright.internal.input.toml.Field;
@@ -58,6 +62,49 @@ public final class JobReader {
 
   public static Job read(Path path) throws BadInput {
     return new JobReader(TextFile.read(path, MOST_MEGABYTES), Finder.beside(path)).job();
+  }
+
+  /** Returns whether a file is an outline, which can be checked without a job. */
+  public static boolean isOutline(Path path) {
+    String name = path.toString().toLowerCase(Locale.ROOT);
+    return Stream.of(".dxf", ".svg", ".csv", ".tsv", ".txt", ".dat", ".xy", ".dwg")
+        .anyMatch(name::endsWith);
+  }
+
+  /**
+   * Returns the job for an outline by itself: in millimetres, with no follower, and its shaft in
+   * its largest round hole or its middle.
+   */
+  public static Job forOutline(Path path) throws BadInput {
+    Job job;
+    try {
+      job =
+          new JobReader(
+                  TextFile.of(
+                      path.toString(),
+                      "format = 1\nunits = \"mm\"\n[cam]\ntype = \"outline\"\nfile = "
+                          + Document.literal(path.toString())),
+                  name -> path)
+              .job();
+    } catch (BadInput e) {
+      Problem first = e.problems().get(0);
+      String fault =
+          first.key().equals("cam.file")
+              ? first
+                  .message()
+                  .substring(path.toString().length())
+                  .replaceFirst("^:(\\d+:)? ", "$1 ")
+                  .strip()
+              : "a table of lifts needs a base_radius and a follower";
+      throw new BadInput(
+          path.toString(),
+          0,
+          fault.replaceFirst("^(\\d+):", "line $1:")
+              + "\n  Keys are set in a job file, which \"camwright new outline\" writes.");
+    }
+    return job.mechanism() instanceof ShapedCam shaped
+        ? new Job(job.name(), job.setting(), shaped.centred(), job.machining(), job.paperwork())
+        : job;
   }
 
   /** Returns a file's name without its folder and its extension. */

@@ -19,6 +19,7 @@ final class Mechanisms {
     SUPPORT,
     REULEAUX,
     MOTION,
+    OUTLINE,
     RAPIER
   }
 
@@ -59,6 +60,7 @@ final class Mechanisms {
               : shaped(reading, ProfileTable.support(reading, cam), blank, milled);
       case REULEAUX -> shaped(reading, ProfileTable.reuleaux(reading, cam), blank, milled);
       case MOTION -> MotionCamTable.read(reading, blank, milled);
+      case OUTLINE -> OutlineTable.read(reading, blank, milled);
       case RAPIER -> RapierTable.read(reading, Optional.of(blank));
     };
   }
@@ -69,7 +71,8 @@ final class Mechanisms {
     return Optional.empty();
   }
 
-  private static Optional<Mechanism> shaped(
+  /** Puts a profile on its shaft, and reads what it drives. */
+  static Optional<Mechanism> shaped(
       Reading reading, Optional<Profile> profile, Blank blank, boolean milled) {
     Optional<Driven> driven = driven(reading, milled);
     if (reading.table("cam").isAuto("shaft", Field.Kind.POINT, Range.OFFSET)) {

@@ -74,11 +74,6 @@ public final class Document {
     }
   }
 
-  /** Adds the faults of another file that this one names. */
-  public void include(BadInput other) {
-    problems.addAll(other.problems());
-  }
-
   /** Returns the table that takes a key, to point a stray key to it. */
   Optional<Table> homeOf(String key) {
     return tables.stream().filter(table -> table.takes(key)).findFirst();
@@ -94,10 +89,13 @@ public final class Document {
   public void close() throws BadInput {
     tables.forEach(Table::close);
     if (!problems.isEmpty()) {
-      problems.sort(
-          Comparator.comparing((Problem problem) -> !problem.file().equals(name))
-              .thenComparingInt(Problem::line));
+      problems.sort(Comparator.comparingInt(Problem::line));
       throw new BadInput(problems.subList(0, Math.min(MOST_PROBLEMS, problems.size())));
     }
+  }
+
+  /** Returns a text as a TOML string. */
+  public static String literal(String text) {
+    return Values.literal(text);
   }
 }

@@ -1,0 +1,42 @@
+package org.camwright.internal.core.outline;
+
+import java.util.List;
+import org.camwright.internal.core.curve.Curve;
+import org.camwright.internal.core.geometry.Box;
+import org.camwright.internal.core.job.Setting;
+import org.camwright.internal.core.job.Units;
+import org.camwright.internal.core.math.Extremes;
+import org.camwright.internal.core.part.Hole;
+import org.camwright.internal.core.profile.Profile;
+import org.camwright.internal.core.report.Findings;
+
+/**
+ * A profile that was read from a file.
+ *
+ * @param reading what was assumed, mended and measured in reading it
+ */
+public record OutlineProfile(Curve curve, List<Hole> holes, String description, Findings reading)
+    implements Profile {
+  @Override
+  public String radiusCure(double lacking, Units units) {
+    return "rounding it off in the file, or smooth = true if short lines stand for a curve,";
+  }
+
+  /** Returns a contour as a hole, which is a round one if it is a circle. */
+  public static Hole hole(Curve curve, double tolerance) {
+    Box box = curve.bounds();
+    double radius = (box.width() + box.height()) / 4;
+    boolean round =
+        Extremes.largest(t -> curve.at(t).point().distance(box.centre()) - radius, curve.grid())
+                .value()
+            < tolerance / 20;
+    return round
+        ? new Hole.Round("hole", box.centre(), 2 * radius)
+        : new Hole.Window("hole", curve);
+  }
+
+  @Override
+  public void report(Findings findings, Setting setting) {
+    findings.include(reading);
+  }
+}

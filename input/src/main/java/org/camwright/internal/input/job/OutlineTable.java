@@ -1,0 +1,215 @@
+package org.camwright.internal.input.job;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.camwright.internal.core.cam.Blank;
+import org.camwright.internal.core.cam.Driven;
+import org.camwright.internal.core.envelope.Closure;
+import org.camwright.internal.core.envelope.MotionCam;
+import org.camwright.internal.core.envelope.Size;
+import org.camwright.internal.core.follower.Follower;
+import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.job.Mechanism;
+import org.camwright.internal.core.job.Units;
+import org.camwright.internal.core.job.UnsoundDesign;
+import org.camwright.internal.core.outline.Affine;
+import org.camwright.internal.core.outline.OutlineProfile;
+import org.camwright.internal.core.outline.PointFit;
+import org.camwright.internal.core.profile.Profile;
+import org.camwright.internal.core.report.Check;
+import org.camwright.internal.core.report.Findings;
+import org.camwright.internal.core.report.Quantity;
+import org.camwright.internal.core.report.Status;
+import org.camwright.internal.core.report.Study;
+import org.camwright.internal.input.outline.DrawnOutline;
+import org.camwright.internal.input.outline.DxfReader;
+import org.camwright.internal.input.outline.FileUnit;
+import org.camwright.internal.input.outline.PointTable;
+import org.camwright.internal.input.outline.Sketch;
+import org.camwright.internal.input.outline.SvgReader;
+import org.camwright.internal.input.text.BadInput;
+import org.camwright.internal.input.text.TextFile;
+import org.camwright.internal.input.toml.Range;
+import org.camwright.internal.input.toml.Table;
+
+/** Reads a [cam] whose outline is in another file. */
+final class OutlineTable {
+  private final Reading reading;
+  private final Table cam;
+  private final Units units;
+  private final Findings findings = new Findings("outline");
+
+  private OutlineTable(Reading reading) {
+    this.reading = reading;
+    this.cam = reading.table("cam");
+    this.units = reading.units();
+  }
+
+  static Optional<Mechanism> read(Reading reading, Blank blank, boolean milled) {
+    OutlineTable table = new OutlineTable(reading);
+    table.cam.need("file", "Add file = \"cam.dxf\", or an SVG, or a table of points");
+    Optional<String> name = table.cam.text("file");
+    try {
+      if (name.isPresent()) {
+        return table.mechanism(reading.files().find(name.get()), blank, milled);
+      }
+    } catch (BadInput e) {
+      table.cam.problem("file", e.problems().get(0).describe());
+    } catch (UnsoundDesign e) {
+      table.cam.problem("file", name.orElse("") + ": " + e.reason());
+    }
+    table.cam.abandon();
+    Mechanisms.shaped(reading, Optional.empty(), blank, milled);
+    return Optional.empty();
+  }
+
+  private Optional<Mechanism> mechanism(Path path, Blank blank, boolean milled)
+      throws BadInput, UnsoundDesign {
+    Optional<FileUnit> stated = cam.optionalChoice("file_units", FileUnit.class);
+    TextFile file = TextFile.read(path, Sketch.MOST_MEGABYTES);
+    String name = file.name().toLowerCase(Locale.ROOT);
+    String description = "Outline from " + TextFile.quoted(String.valueOf(path.getFileName()));
+    if (name.endsWith(".dxf") || name.endsWith(".svg")) {
+      Sketch sketch =
+          name.endsWith(".dxf")
+              ? DxfReader.read(file)
+              : SvgReader.read(file, cam.optional("dpi", new Range(Quantity.NUMBER, 1, 10_000)));
+      double scale = scale(stated, sketch.millimetres(), sketch.guess());
+      DrawnOutline choice =
+          new DrawnOutline(
+              cam.whole("contour", 1, 100_000),
+              cam.text("layer").orElse(""),
+              cam.number("max_gap", Range.LENGTH, units.pick(0.05, 0.002)),
+              cam.flag("holes", true),
+              cam.flag("smooth", false) ? Optional.of(fit(0)) : Optional.empty(),
+              reading.tolerance(),
+              units);
+      Optional<Profile> profile =
+          reading.isSound()
+              ? Optional.of(
+                  choice.of(
+                      sketch.strokes().stream()
+                          .map(stroke -> stroke.mapped(Affine.scaling(scale, scale)))
+                          .toList(),
+                      sketch.skipped(),
+                      description,
+                      findings))
+              : Optional.empty();
+      return Mechanisms.shaped(reading, profile, blank, milled);
+    }
+    PointTable table = PointTable.read(file, cam.optionalChoice("columns", PointTable.Kind.class));
+    if (!table.assumed().isEmpty()) {
+      findings.check(Check.of("outline", Status.WARN, table.assumed()));
+    }
+    if (table.kind() == PointTable.Kind.LIFT) {
+      return lifted(table, stated, blank);
+    }
+    double scale = scale(stated, millimetres(table), "");
+    PointFit fit = fit(table.step() * scale);
+    List<Vec> points =
+        table.rows().stream()
+            .map(
+                row ->
+                    (table.kind() == PointTable.Kind.XY ? row : Vec.polar(row.y(), row.x()))
+                        .times(scale))
+            .toList();
+    return Mechanisms.shaped(
+        reading,
+        reading.isSound()
+            ? Optional.of(
+                new OutlineProfile(
+                    fit.curve(points, findings), List.of(), description + ", smoothed", findings))
+            : Optional.empty(),
+        blank,
+        milled);
+  }
+
+  private static OptionalDouble millimetres(PointTable table) {
+    return table.unit().stream().mapToDouble(FileUnit::millimetres).findFirst();
+  }
+
+  private PointFit fit(double step) {
+    return new PointFit(
+        step,
+        cam.optional("precision", new Range(Quantity.LENGTH, 0.000001, 100)),
+        reading.tolerance(),
+        units);
+  }
+
+  /** Returns the job's units in one of the file's, and says what that rests on. */
+  private double scale(Optional<FileUnit> stated, OptionalDouble own, String guess) {
+    // An SVG's strokes are already in its pixels, so a stated unit replaces only a guess about
+    // them.
+    boolean fixed = own.isPresent() && own.getAsDouble() == 25.4 / 96 && guess.isEmpty();
+    double millimetres =
+        stated.isPresent() && !fixed ? stated.get().millimetres() : own.orElse(units.millimetres());
+    boolean known = stated.isPresent() || (own.isPresent() && guess.isEmpty());
+    double scale = units.fromMillimetres(millimetres);
+    findings.figure("scale", "Job's units in one of the file's", scale, Quantity.NUMBER);
+    findings.check(
+        Check.of(
+            "units",
+            Status.warnUnless(known),
+            known
+                ? "the file's units are "
+                    + (stated.isPresent() && !fixed ? "as the job says" : "stated in it")
+                : guess.isEmpty()
+                    ? "the file states no units, so "
+                        + units.symbol()
+                        + " was assumed: check the size, and set file_units"
+                    : guess));
+    return scale;
+  }
+
+  /** A table of lifts is a motion program, from which the cam is made as from any other. */
+  private Optional<Mechanism> lifted(PointTable table, Optional<FileUnit> stated, Blank blank) {
+    Size size = MotionCamTable.size(reading, "base_radius");
+    Optional<Follower> follower = FollowerTable.read(reading, true);
+    Closure closure = MotionCamTable.closure(reading, follower, blank, false);
+    boolean angular = follower.filter(Follower::isAngular).isPresent();
+    if (angular && table.unit().isPresent()) {
+      cam.problem(
+          "file",
+          "the table's lifts are lengths, but an oscillating follower's lift is in degrees. Give its swing, or make the follower translate");
+    }
+    double scale = angular ? 1 : scale(stated, millimetres(table), "");
+    PointFit fit = fit(table.step() * scale);
+    List<Driven.Rival> rivals = ProfileTable.rivals(reading, Optional.empty(), blank);
+    if (follower.isEmpty() || !reading.isSound()) {
+      return Optional.empty();
+    }
+    // The base circle is where the follower is lowest, wherever the gauge was zeroed.
+    double lowest = table.rows().stream().mapToDouble(Vec::y).min().orElse(0);
+    double zero =
+        Math.abs(lowest) * scale > 10 * Math.max(table.step() * scale, reading.tolerance())
+            ? lowest
+            : 0;
+    findings.figure(
+        "lift_zero",
+        "Lift taken as the base circle",
+        zero * scale,
+        angular ? Quantity.ANGLE : Quantity.LENGTH);
+    MotionCam design =
+        new MotionCam(
+            fit.lift(
+                table.rows().stream()
+                    .map(row -> new Vec(row.x(), (row.y() - zero) * scale))
+                    .toList(),
+                angular,
+                findings),
+            size,
+            closure,
+            follower.get(),
+            blank,
+            rivals);
+    return Optional.of(
+        (setting, progress) -> {
+          List<Study> studies = design.study(setting, progress);
+          studies.get(0).findings().include(findings);
+          return studies;
+        });
+  }
+}

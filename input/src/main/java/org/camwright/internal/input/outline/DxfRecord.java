@@ -1,0 +1,181 @@
+package org.camwright.internal.input.outline;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.input.text.BadInput;
+import org.camwright.internal.input.text.TextFile;
+
+/** One entity, table entry or header of a DXF file: its type and the groups up to the next. */
+final class DxfRecord {
+  private final TextFile file;
+  private final String type;
+  private final int line;
+
+  /**
+   * For each group: its code, and where its value starts in the text. Values are read only when
+   * asked for.
+   */
+  private int[] groups = new int[16];
+
+  private int size;
+
+  private DxfRecord(TextFile file, String type, int line) {
+    this.file = file;
+    this.type = type;
+    this.line = line;
+  }
+
+  /** Splits a file into records, of which the first holds any comments before the first section. */
+  static List<DxfRecord> split(TextFile file) throws BadInput {
+    String text = file.text();
+    List<DxfRecord> records = new ArrayList<>(List.of(new DxfRecord(file, "", 1)));
+    int line = 1;
+    for (int at = 0; at < text.length(); line += 2) {
+      String code = lineAt(text, at);
+      int value = after(text, at);
+      if (code.isEmpty()) {
+        at = value;
+        line--;
+        continue;
+      }
+      if (code.length() > 4 || !code.chars().allMatch(digit -> digit >= '0' && digit <= '9')) {
+        throw new BadInput(
+            file.name(),
+            line,
+            "expected a DXF group code, but found "
+                + TextFile.quoted(code)
+                + ". Save the drawing again as ASCII DXF");
+      }
+      if (Integer.parseInt(code) != 0) {
+        records.get(records.size() - 1).add(Integer.parseInt(code), value);
+      } else if (lineAt(text, value).equalsIgnoreCase("EOF")) {
+        return records;
+      } else if (records.size() > 2 * Sketch.MOST_EDGES) {
+        throw Sketch.tooMany(file.name(), line);
+      } else {
+        records.add(
+            new DxfRecord(file, lineAt(text, value).toUpperCase(Locale.ROOT).intern(), line));
+      }
+      at = after(text, value);
+    }
+    if (!records.get(records.size() - 1).type.equals("ENDSEC")) {
+      throw new BadInput(
+          file.name(),
+          line,
+          "the file ends early, so part of the drawing may be lost. Save or copy it again");
+    }
+    return records;
+  }
+
+  private static int after(String text, int at) {
+    int end = text.indexOf('\n', at);
+    return end < 0 ? text.length() : end + 1;
+  }
+
+  private static String lineAt(String text, int at) {
+    return text.substring(at, after(text, at)).strip();
+  }
+
+  private void add(int code, int valueAt) {
+    groups = 2 * size == groups.length ? Arrays.copyOf(groups, 2 * groups.length) : groups;
+    groups[2 * size] = code;
+    groups[2 * size++ + 1] = valueAt;
+  }
+
+  String type() {
+    return type;
+  }
+
+  int line() {
+    return line;
+  }
+
+  int size() {
+    return size;
+  }
+
+  int codeAt(int index) {
+    return groups[2 * index];
+  }
+
+  String textAt(int index) {
+    return lineAt(file.text(), groups[2 * index + 1]);
+  }
+
+  double numberAt(int index) throws BadInput {
+    // Some writers follow their locale, and a comma can mean nothing else here.
+    String text = textAt(index).replace(',', '.');
+    try {
+      double number = Double.parseDouble(text);
+      if (Math.abs(number) < 1e15) {
+        return number;
+      }
+    } catch (NumberFormatException e) {
+      // It is refused below, with its line.
+    }
+    throw new BadInput(
+        file.name(),
+        line + 2 * index + 3,
+        "expected a number in this "
+            + type
+            + ", but found "
+            + TextFile.quoted(text)
+            + ". Save the drawing again");
+  }
+
+  private int find(int code) {
+    for (int index = 0; index < size; index++) {
+      if (codeAt(index) == code) {
+        return index;
+      }
+    }
+    return -1;
+  }
+
+  String text(int code, String fallback) {
+    return find(code) < 0 ? fallback : textAt(find(code));
+  }
+
+  double number(int code, double fallback) throws BadInput {
+    return find(code) < 0 ? fallback : numberAt(find(code));
+  }
+
+  boolean flag(int bit) throws BadInput {
+    return ((int) number(70, 0) & bit) != 0;
+  }
+
+  Vec point(int code) throws BadInput {
+    return new Vec(number(code, 0), number(code + 10, 0));
+  }
+
+  double[] numbers(int code) throws BadInput {
+    double[] numbers = new double[size];
+    int count = 0;
+    for (int index = 0; index < size; index++) {
+      if (codeAt(index) == code) {
+        numbers[count++] = numberAt(index);
+      }
+    }
+    return Arrays.copyOf(numbers, count);
+  }
+
+  List<Vec> points(int code) throws BadInput {
+    double[] x = numbers(code);
+    double[] y = numbers(code + 10);
+    if (x.length != y.length) {
+      throw fault("has a point with only one coordinate. Save the drawing again");
+    }
+    if (x.length > Sketch.MOST_EDGES) {
+      throw Sketch.tooMany(file.name(), line);
+    }
+    return IntStream.range(0, x.length).mapToObj(i -> new Vec(x[i], y[i])).toList();
+  }
+
+  BadInput fault(String what) {
+    return new BadInput(file.name(), line, "this " + type + " " + what);
+  }
+}

@@ -1,0 +1,210 @@
+package org.camwright.internal.input.outline;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.camwright.internal.core.geometry.Box;
+import org.camwright.internal.core.geometry.Contour;
+import org.camwright.internal.core.geometry.Segment;
+import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.math.Angles;
+import org.camwright.internal.core.outline.Affine;
+import org.camwright.internal.core.outline.BSpline;
+import org.camwright.internal.core.outline.Edge;
+import org.camwright.internal.input.text.BadInput;
+
+/**
+ * The geometry of SVG paths and basic shapes, exactly: arcs stay arcs. Each subpath is a list of
+ * edges.
+ */
+final class SvgShapes {
+  private final List<List<Edge>> subpaths = new ArrayList<>();
+  private Vec at = Vec.ORIGIN;
+  private Vec start = Vec.ORIGIN;
+
+  /**
+   * The control point that a smooth cubic or quadratic reflects, and which of the two may use it.
+   */
+  private Vec handle = Vec.ORIGIN;
+
+  private char handleFor;
+  private int count;
+
+  private SvgShapes() {}
+
+  static List<List<Edge>> of(SvgElement element) throws BadInput {
+    SvgShapes shapes = new SvgShapes();
+    switch (element.name()) {
+      case "path" -> shapes.path(element);
+      case "line" ->
+          shapes.subpaths.add(
+              List.of(
+                  Edge.line(
+                      new Vec(element.length("x1"), element.length("y1")),
+                      new Vec(element.length("x2"), element.length("y2")))));
+      case "polyline", "polygon" -> shapes.polyline(element);
+      case "circle" -> shapes.ellipse(element, element.length("r"), element.length("r"));
+      case "ellipse" -> shapes.ellipse(element, element.length("rx"), element.length("ry"));
+      case "rect" -> shapes.rectangle(element);
+      default -> {}
+    }
+    shapes.subpaths.removeIf(List::isEmpty);
+    return shapes.subpaths;
+  }
+
+  private void moveTo(Vec point) {
+    subpaths.add(new ArrayList<>());
+    at = point;
+    start = point;
+  }
+
+  private void add(Edge edge, Vec end) {
+    if (end.distance(at) + edge.at(0.4).distance(at) > 0) {
+      subpaths.get(subpaths.size() - 1).add(edge);
+    }
+    at = end;
+  }
+
+  private void lineTo(Vec point) {
+    add(Edge.line(at, point), point);
+  }
+
+  private void ellipse(SvgElement element, double rx, double ry) throws BadInput {
+    if (rx > 0 && ry > 0) {
+      subpaths.add(
+          List.of(
+              Edge.ellipse(
+                  new Affine(rx, 0, 0, ry, element.length("cx"), element.length("cy")),
+                  0,
+                  Angles.TURN)));
+    }
+  }
+
+  private void rectangle(SvgElement element) throws BadInput {
+    double width = element.length("width");
+    double height = element.length("height");
+    double rx =
+        Math.min(width / 2, element.length(element.attribute("rx").isEmpty() ? "ry" : "rx"));
+    double ry =
+        Math.min(height / 2, element.length(element.attribute("ry").isEmpty() ? "rx" : "ry"));
+    if (width > 0 && height > 0) {
+      boolean rounded = rx > 0 && ry > 0;
+      // A rectangle with round corners, squeezed in y, has the elliptical ones.
+      double squeeze = rounded ? ry / rx : 1;
+      Affine map = new Affine(1, 0, 0, squeeze, element.length("x"), element.length("y"));
+      subpaths.add(
+          Contour.rectangle(new Box(0, 0, width, height / squeeze), rounded ? rx : 0)
+              .segments()
+              .stream()
+              .map(segment -> new Edge.Exact(segment).mapped(map))
+              .toList());
+    }
+  }
+
+  private void polyline(SvgElement element) throws BadInput {
+    SvgNumbers numbers = element.numbers("points");
+    moveTo(numbers.peek() == 0 ? Vec.ORIGIN : numbers.point());
+    while (numbers.peek() != 0) {
+      countOne(element);
+      lineTo(numbers.point());
+    }
+    if (element.name().equals("polygon")) {
+      lineTo(start);
+    }
+  }
+
+  private void countOne(SvgElement element) throws BadInput {
+    if (++count > Sketch.MOST_EDGES) {
+      throw Sketch.tooMany(element.file(), element.line());
+    }
+  }
+
+  private void path(SvgElement element) throws BadInput {
+    SvgNumbers data = element.numbers("d");
+    moveTo(Vec.ORIGIN);
+    char command = 'Z';
+    while (data.peek() != 0) {
+      countOne(element);
+      // Numbers with no letter repeat the last command, and after a move they are lines.
+      if (data.hasNumber()
+          ? Character.toUpperCase(command) == 'Z'
+          : "MLHVCSQTAZ".indexOf(Character.toUpperCase(data.peek())) < 0) {
+        throw data.fault("a path command");
+      }
+      command =
+          !data.hasNumber() ? data.take() : command == 'M' ? 'L' : command == 'm' ? 'l' : command;
+      command(
+          Character.toUpperCase(command), Character.isLowerCase(command) ? at : Vec.ORIGIN, data);
+    }
+  }
+
+  private void command(char command, Vec base, SvgNumbers data) throws BadInput {
+    Vec reflected = handleFor == command ? at.towards(handle, -1) : at;
+    handleFor = 0;
+    switch (command) {
+      case 'M' -> moveTo(base.plus(data.point()));
+      case 'L' -> lineTo(base.plus(data.point()));
+      case 'H' -> lineTo(new Vec(base.x() + data.number(), at.y()));
+      case 'V' -> lineTo(new Vec(at.x(), base.y() + data.number()));
+      case 'C' ->
+          bezier(
+              'S', at, base.plus(data.point()), base.plus(data.point()), base.plus(data.point()));
+      case 'S' -> bezier('S', at, reflected, base.plus(data.point()), base.plus(data.point()));
+      case 'Q' -> bezier('T', at, base.plus(data.point()), base.plus(data.point()));
+      case 'T' -> bezier('T', at, reflected, base.plus(data.point()));
+      case 'A' ->
+          arc(
+              Math.abs(data.number()),
+              Math.abs(data.number()),
+              Math.toRadians(data.number()),
+              data.flag(),
+              data.flag(),
+              base.plus(data.point()));
+      default -> close();
+    }
+  }
+
+  /**
+   * Relative steps add up their rounding, so a last curve that all but closes is made to, with no
+   * sliver of a line.
+   */
+  private void close() {
+    List<Edge> edges = subpaths.get(subpaths.size() - 1);
+    Edge last = edges.isEmpty() ? null : edges.get(edges.size() - 1);
+    if (last != null && at.distance(start) < 1e-3 * last.start().distance(at)) {
+      edges.set(edges.size() - 1, last.stretched(last.start(), start));
+    } else {
+      lineTo(start);
+    }
+    moveTo(start);
+  }
+
+  private void bezier(char smooth, Vec... controls) {
+    add(BSpline.bezier(List.of(controls)), controls[controls.length - 1]);
+    handle = controls[controls.length - 2];
+    handleFor = smooth;
+  }
+
+  /**
+   * Finds the arc on the unit circle that the ellipse is a map of. Radii too small to span the ends
+   * are scaled up, as SVG says.
+   */
+  private void arc(double rx, double ry, double tilt, boolean large, boolean positive, Vec end) {
+    Vec chord = end.minus(at).rotated(-tilt);
+    Vec unit = new Vec(chord.x() / rx, chord.y() / ry);
+    if (!(unit.length() > 1e-9 && unit.length() < 1e12)) {
+      lineTo(end);
+      return;
+    }
+    double growth = Math.max(1, unit.length() / 2);
+    double small = 2 * Math.asin(Math.min(1, unit.length() / 2));
+    double sweep = (large ? Angles.TURN - small : small) * (positive ? 1 : -1);
+    Affine map =
+        Affine.shifting(at)
+            .after(Affine.turning(tilt))
+            .after(Affine.scaling(rx * growth, ry * growth));
+    add(
+        new Edge.Exact(Segment.bulged(Vec.ORIGIN, unit.times(1 / growth), Math.tan(sweep / 4)))
+            .mapped(map),
+        end);
+  }
+}
