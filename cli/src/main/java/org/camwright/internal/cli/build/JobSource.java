@@ -28,14 +28,7 @@ public record JobSource(Job job, Path path, List<Path> inputs, List<String> noti
 
   public static JobSource of(TextFile text, Path path) throws BadInput {
     List<Path> inputs = new ArrayList<>(List.of(path));
-    Job job =
-        new JobReader(
-                text,
-                name -> {
-                  inputs.add(JobReader.Finder.beside(path).find(name));
-                  return inputs.get(inputs.size() - 1);
-                })
-            .job();
+    Job job = new JobReader(text, JobReader.Finder.beside(path, inputs::add)).job();
     boolean doubtful = text.guessed() && job.name().chars().anyMatch(code -> code > 127);
     return new JobSource(
         job,

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -83,16 +82,16 @@ public final class Samples {
   }
 
   /**
-   * Writes a sample as a job file, with its table of points if it has one and the folder has none.
-   * Returns what it wrote.
+   * Writes the outline sample's points beside a job that names them, if none are there. Returns
+   * whether it did.
    */
-  public static List<Path> write(String name, Path target) throws IOException {
-    List<Path> written = new ArrayList<>(List.of(target));
-    WholeFile.write(target, file(name + ".toml"));
-    if (text(name).contains(POINTS) && !Files.exists(target.resolveSibling(POINTS))) {
-      written.add(target.resolveSibling(POINTS));
-      WholeFile.write(written.get(1), file(POINTS));
+  public static boolean writePointsFor(String jobText, Path job) throws IOException {
+    boolean needed =
+        jobText.contains('"' + POINTS + '"')
+            && !Files.exists(job.resolveSibling(POINTS), java.nio.file.LinkOption.NOFOLLOW_LINKS);
+    if (needed) {
+      WholeFile.write(job.resolveSibling(POINTS), file(POINTS));
     }
-    return written;
+    return needed;
   }
 }

@@ -35,6 +35,10 @@ public record WholeFile(Path target, Path draft) {
     try {
       WholeFile file = draft(target, bytes);
       try {
+        if (Files.exists(target)
+            && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+          Files.setPosixFilePermissions(file.draft, Files.getPosixFilePermissions(target));
+        }
         file.publish();
       } finally {
         file.discard();

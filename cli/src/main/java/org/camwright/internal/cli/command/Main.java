@@ -86,6 +86,7 @@ public final class Main {
         .addSubcommand(new BuildCommand(terminal))
         .addSubcommand(new VerifyCommand(terminal))
         .addSubcommand(new NewCommand(terminal))
+        .addSubcommand(new StudioCommand(terminal))
         .setOut(terminal.out())
         .setErr(terminal.err())
         .setExpandAtFiles(false)

@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.camwright.internal.cli.build.Samples;
+import org.camwright.internal.cli.build.WholeFile;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.Spelling;
 import org.camwright.internal.input.text.TextFile;
@@ -71,8 +72,15 @@ final class NewCommand implements Callable<Integer> {
       throw new BadInput(
           target.toString(), 0, "the file exists, and is left as it is. Give another name");
     }
-    Samples.write(sample.get(), target)
-        .forEach(written -> terminal.out().println("Wrote " + written));
+    WholeFile.write(target, Samples.file(sample.get() + ".toml"));
+    terminal
+        .out()
+        .println(
+            "Wrote "
+                + target
+                + (Samples.writePointsFor(Samples.text(sample.get()), target)
+                    ? " and " + Samples.POINTS
+                    : ""));
     terminal.out().println("Edit it, then run: camwright build " + target);
     return Exit.HOLDS;
   }

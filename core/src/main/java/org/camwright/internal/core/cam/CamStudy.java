@@ -67,11 +67,16 @@ public final class CamStudy {
     } else {
       findings.figure(
           "breadth", "Breadth, middle of its range", breadth.nominal(), Quantity.LENGTH);
-      findings.headline(
-          "breadth_variation",
-          "Breadth not constant, varies by",
-          breadth.variation(),
-          Quantity.LENGTH);
+      if (cam.profile().isGivenByShape()) {
+        findings.headline(
+            "breadth_variation",
+            "Breadth not constant, varies by",
+            breadth.variation(),
+            Quantity.LENGTH);
+      } else {
+        findings.figure(
+            "breadth_variation", "Breadth varies by", breadth.variation(), Quantity.LENGTH);
+      }
     }
     findings.headline(
         "min_radius",

@@ -43,7 +43,7 @@ final class ShapePlots {
               .against(NORMAL)
               .limited(List.of(least.orElse(0))));
     }
-    if (!constantBreadth) {
+    if (!constantBreadth && cam.profile().isGivenByShape()) {
       Cycle breadth = cam.breadth();
       plots.add(
           Exhibit.Plot.of(

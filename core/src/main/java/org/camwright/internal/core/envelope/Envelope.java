@@ -159,4 +159,9 @@ final class Envelope implements Profile {
   public String pressureCure(Units units) {
     return cures.forPressure();
   }
+
+  @Override
+  public boolean isGivenByShape() {
+    return false;
+  }
 }

@@ -11,6 +11,7 @@ import org.camwright.internal.core.geometry.Pose;
 import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.job.Setting;
 import org.camwright.internal.core.math.Cycle;
+import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.part.Part;
 import org.camwright.internal.core.part.YokeFrame;
 import org.camwright.internal.core.report.Body;
@@ -135,7 +136,7 @@ final class FollowerFigure {
       Findings findings) {
     double corner = YokeFrame.cornerRadius(setting);
     double half = (breadth + frame.clearance()) / 2;
-    double room = cam.reach().value() + corner;
+    double room = Decimals.up(cam.reach().value() + corner, setting.units().decimals() - 3);
     if (mount instanceof Mount.SwingingFace face) {
       double tilt = Math.max(Math.abs(motion.lowest().value()), Math.abs(motion.highest().value()));
       double middle = face.faceOffset() - breadth / 2;

@@ -1,7 +1,9 @@
 package org.camwright.internal.core.linkage;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.camwright.internal.core.math.Extremes;
@@ -16,12 +18,26 @@ import org.camwright.internal.core.report.Trace;
 final class LoadStates {
   /** A load against the crank's angle. */
   private record Load(
-      String key,
-      String label,
-      Quantity quantity,
-      Function<LoadedFourBar, DoubleUnaryOperator> of) {}
+      String key, String label, Quantity quantity, Function<Solved, DoubleUnaryOperator> of) {}
 
-  private record State(String key, String label, LoadedFourBar linkage, Result.Row row) {}
+  /**
+   * A linkage whose equations are solved once for each angle, since five loads come of one
+   * solution.
+   */
+  private static final class Solved {
+    private final LoadedFourBar linkage;
+    private final Map<Double, LoadedFourBar.Loads> known = new HashMap<>();
+
+    Solved(LoadedFourBar linkage) {
+      this.linkage = linkage;
+    }
+
+    LoadedFourBar.Loads loads(double angle) {
+      return known.computeIfAbsent(angle, linkage::loads);
+    }
+  }
+
+  private record State(String key, String label, Solved solved, Result.Row row) {}
 
   private static final List<Load> LOADS =
       List.of(
@@ -29,37 +45,37 @@ final class LoadStates {
               "shaking_force",
               "Shaking force",
               Quantity.FORCE,
-              linkage -> angle -> linkage.shakingForce(angle).length()),
+              solved -> angle -> solved.linkage.shakingForce(angle).length()),
           new Load(
               "shaking_moment",
               "Shaking moment",
               Quantity.TORQUE,
-              linkage -> linkage::shakingMoment),
+              solved -> solved.linkage::shakingMoment),
           new Load(
               "torque",
               "Drive torque",
               Quantity.TORQUE,
-              linkage -> angle -> linkage.loads(angle).torque()),
+              solved -> angle -> solved.loads(angle).torque()),
           new Load(
               "force_a0",
               "Force at A0",
               Quantity.FORCE,
-              linkage -> angle -> linkage.loads(angle).a0().length()),
+              solved -> angle -> solved.loads(angle).a0().length()),
           new Load(
               "force_a",
               "Force at A",
               Quantity.FORCE,
-              linkage -> angle -> linkage.loads(angle).a().length()),
+              solved -> angle -> solved.loads(angle).a().length()),
           new Load(
               "force_b",
               "Force at B",
               Quantity.FORCE,
-              linkage -> angle -> linkage.loads(angle).b().length()),
+              solved -> angle -> solved.loads(angle).b().length()),
           new Load(
               "force_b0",
               "Force at B0",
               Quantity.FORCE,
-              linkage -> angle -> linkage.loads(angle).b0().length()));
+              solved -> angle -> solved.loads(angle).b0().length()));
 
   private final Findings findings;
   private final Grid grid;
@@ -83,10 +99,11 @@ final class LoadStates {
   }
 
   void add(String key, String label, LoadedFourBar linkage, double addedMass) {
+    Solved solved = new Solved(linkage);
     Findings under = findings.under(key);
     List<Double> cells = new ArrayList<>();
     for (Load load : LOADS) {
-      cells.add(peak(load.of.apply(linkage)));
+      cells.add(peak(load.of.apply(solved)));
       under.tabled(
           "max_" + load.key, label + ": " + load.label, cells.get(cells.size() - 1), load.quantity);
     }
@@ -95,13 +112,13 @@ final class LoadStates {
     under.figure(
         "max_torque_difference",
         label + ": Newton-Euler less Lagrange",
-        peak(difference(linkage)),
+        peak(difference(solved)),
         Quantity.TORQUE);
-    states.add(new State(key, label, linkage, new Result.Row(label, cells)));
+    states.add(new State(key, label, solved, new Result.Row(label, cells)));
   }
 
-  private static DoubleUnaryOperator difference(LoadedFourBar linkage) {
-    return angle -> flushed(linkage.loads(angle).torque() - linkage.lagrangeTorque(angle));
+  private static DoubleUnaryOperator difference(Solved solved) {
+    return angle -> flushed(solved.loads(angle).torque() - solved.linkage.lagrangeTorque(angle));
   }
 
   /**
@@ -109,13 +126,14 @@ final class LoadStates {
    * holes.
    */
   void asCut(LoadedFourBar linkage) {
+    Solved solved = new Solved(linkage);
     for (Load load : LOADS.subList(0, 2)) {
       findings
           .under("as_cut")
           .headline(
               "max_" + load.key,
               load.label + " left by the parts as cut",
-              peak(load.of.apply(linkage)),
+              peak(load.of.apply(solved)),
               load.quantity);
     }
   }
@@ -138,7 +156,7 @@ final class LoadStates {
               states.stream()
                   .map(
                       state -> {
-                        DoubleUnaryOperator value = load.of.apply(state.linkage);
+                        DoubleUnaryOperator value = load.of.apply(state.solved);
                         return new Trace(
                             state.key + "_" + load.key,
                             state.label,
@@ -152,7 +170,7 @@ final class LoadStates {
             "Drive torque by Newton-Euler, less that by Lagrange",
             Quantity.TORQUE,
             states.stream()
-                .map(state -> new Trace("", state.label, difference(state.linkage), grid))
+                .map(state -> new Trace("", state.label, difference(state.solved), grid))
                 .toList()));
     return plots;
   }

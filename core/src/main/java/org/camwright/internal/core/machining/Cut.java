@@ -1,7 +1,9 @@
 package org.camwright.internal.core.machining;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.camwright.internal.core.geometry.Contour;
 import org.camwright.internal.core.geometry.Segment;
 import org.camwright.internal.core.geometry.Vec;
 
@@ -20,25 +22,21 @@ public record Cut(List<Travel> travel, Supplier<List<List<Deviation>>> walls) {
    * The error at a point of a wall: positive for stock left, negative for a gouge. {@code away}
    * points off the part.
    */
-  public record Deviation(Vec point, Vec away, double error) {
-    /** Returns the point moved by its magnified error, but no further than {@code most}. */
-    public Vec magnified(double factor, double most) {
-      return point.plus(away.times(Math.max(-most, Math.min(most, error * factor))));
-    }
-  }
+  public record Deviation(Vec point, Vec away, double error) {}
 
-  /**
-   * Returns the error that a picture must have room for: the deepest gouge, or the tolerance if
-   * that is more.
-   */
-  public static double scaleOf(List<List<Deviation>> walls, double tolerance) {
-    double largest = tolerance;
-    for (int wall = 0; wall < walls.size(); wall++) {
-      // Stock on the outline counts too, but not that of a hole which the program leaves out.
-      for (Deviation deviation : walls.get(wall)) {
-        largest = Math.max(largest, wall == 0 ? Math.abs(deviation.error) : -deviation.error);
+  /** Returns the rapids, or the cutting moves, joined up where they meet. */
+  public List<Contour> contours(boolean rapid) {
+    List<List<Segment>> runs = new ArrayList<>();
+    Vec reached = new Vec(Double.NaN, 0);
+    for (Travel next : travel) {
+      if (next.rapid == rapid) {
+        if (!(next.segment.start().distance(reached) < 1e-9)) {
+          runs.add(new ArrayList<>());
+        }
+        runs.get(runs.size() - 1).add(next.segment);
+        reached = next.segment.end();
       }
     }
-    return largest;
+    return runs.stream().map(run -> new Contour(run, false)).toList();
   }
 }

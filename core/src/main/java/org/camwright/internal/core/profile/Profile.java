@@ -45,6 +45,14 @@ public interface Profile {
     return "a shaft nearer to the cam's centre, or a larger roller,";
   }
 
+  /**
+   * Returns whether its breadth is of interest even if it is not constant, as it is not for a cam
+   * made from a motion.
+   */
+  default boolean isGivenByShape() {
+    return true;
+  }
+
   /** Returns holes that come with the shape. */
   default List<Hole> holes() {
     return List.of();

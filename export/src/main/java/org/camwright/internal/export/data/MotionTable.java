@@ -36,11 +36,13 @@ public record MotionTable(List<Result.Column> columns, List<DoubleUnaryOperator>
     return new MotionTable(columns, values);
   }
 
-  /**
-   * Returns a column's value at a whole degree. Where it jumps there, this is the value just after.
-   */
   public double at(int column, int degrees) {
-    return values.get(column).applyAsDouble(Math.toRadians(degrees) + 1e-12);
+    return atDegree(values.get(column), degrees);
+  }
+
+  /** Returns a value at a whole degree. Where it jumps there, this is the value just after. */
+  public static double atDegree(DoubleUnaryOperator value, int degrees) {
+    return value.applyAsDouble(Math.toRadians(degrees) + 1e-12);
   }
 
   /**

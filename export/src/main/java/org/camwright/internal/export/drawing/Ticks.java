@@ -1,6 +1,9 @@
 package org.camwright.internal.export.drawing;
 
+import java.util.List;
+import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.math.Decimals;
+import org.camwright.internal.core.report.Exhibit;
 
 /** Round values for an axis, from {@code first} times the step to {@code last} times it. */
 public record Ticks(double step, long first, long last) {
@@ -16,6 +19,13 @@ public record Ticks(double step, long first, long last) {
         step,
         (long) Math.floor((low - pad) / step + 1e-6),
         (long) Math.ceil((high + pad) / step - 1e-6));
+  }
+
+  /** Returns the ticks for a plot's lines. */
+  public static Ticks of(Exhibit.Plot plot, List<List<Vec>> lines, int about) {
+    return plot.range(lines)
+        .map(range -> covering(range.minY(), range.maxY(), about))
+        .orElse(covering(0, 0, 2));
   }
 
   public double low() {

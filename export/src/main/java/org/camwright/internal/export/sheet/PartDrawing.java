@@ -9,8 +9,10 @@ import java.util.Map;
 import org.camwright.internal.core.curve.Curve;
 import org.camwright.internal.core.curve.Piece;
 import org.camwright.internal.core.geometry.Box;
+import org.camwright.internal.core.geometry.Segment;
 import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.job.Units;
+import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.math.Extremes;
 import org.camwright.internal.core.part.Hole;
@@ -170,30 +172,70 @@ final class PartDrawing {
       rows.add(
           List.of(hole.label(), length(centre(hole).x()), length(centre(hole).y()), size(hole)));
     }
-    List<Hole> chosen = new ArrayList<>();
-    kinds.values().stream()
-        .limit(MOST_LEADERS)
-        .forEach(
-            holes ->
-                chosen.add(
-                    Collections.max(
-                        holes,
-                        Comparator.comparingDouble(hole -> centre(hole).x() + centre(hole).y()))));
-    chosen.sort(Comparator.comparingDouble(hole -> centre(hole).y() - centre(hole).x()));
-    double y =
-        Math.min(
-            Math.max(view.of(Vec.ORIGIN).y() + 7, seen().maxY() - 6 * chosen.size()),
-            frame.maxY() - 1 - 6 * chosen.size());
-    for (Hole hole : chosen) {
-      Vec knee = new Vec(seen().maxX() + 5, y);
-      int count = kinds.getOrDefault(size(hole), List.of()).size();
-      dimensions.leader(
-          view.of(hole.curve().nearest(knee.minus(view.origin()).times(1 / view.factor())).point()),
-          knee,
-          (count > 1 ? count + "× " : "") + size(hole));
-      y += 6;
+    List<Vec> knees = new ArrayList<>();
+    for (double y = view.of(Vec.ORIGIN).y() + 7;
+        y < Math.min(seen().maxY() + 20, frame.maxY() - 5);
+        y += 6) {
+      knees.add(new Vec(seen().maxX() + 5, y));
     }
+    for (double y = view.of(Vec.ORIGIN).y() - 9;
+        y > seen().minY() - 20 && y > frame.minY() + 9;
+        y -= 6) {
+      knees.add(new Vec(seen().maxX() + 5, y));
+    }
+    kinds.entrySet().stream()
+        .limit(Math.min(MOST_LEADERS, knees.size()))
+        .forEach(
+            kind -> {
+              Hole hole =
+                  Collections.max(
+                      kind.getValue(),
+                      Comparator.comparingDouble(one -> 3 * centre(one).x() + centre(one).y()));
+              Vec knee =
+                  Collections.min(
+                      knees, Comparator.comparingDouble(place -> awkwardness(hole, place)));
+              knees.remove(knee);
+              dimensions.leader(
+                  tip(hole, knee),
+                  knee,
+                  (kind.getValue().size() > 1 ? kind.getValue().size() + "× " : "")
+                      + kind.getKey());
+            });
     return new TextTable("Holes, from the centre lines", List.of("", "X", "Y", "Size"), rows, true);
+  }
+
+  /** Returns where on the page a leader from a knee meets a hole: on its circle, if it has one. */
+  private Vec tip(Hole hole, Vec knee) {
+    Curve edge =
+        hole instanceof Hole.Keyed keyed
+            ? Curve.circle(keyed.centre(), keyed.diameter() / 2)
+            : hole.curve();
+    return view.of(edge.nearest(knee.minus(view.origin()).times(1 / view.factor())).point());
+  }
+
+  /**
+   * A leader is best at about 35° to the level, and must keep out of the keyway and clear of other
+   * holes.
+   */
+  private double awkwardness(Hole hole, Vec knee) {
+    Segment.Line leader = new Segment.Line(tip(hole, knee), knee);
+    double slope = leader.direction(0).angle();
+    double cost = Math.abs(Math.abs(slope) - 0.6) + (slope < 0 ? 0.1 : 0);
+    cost +=
+        hole instanceof Hole.Keyed keyed
+                && Math.abs(Angles.signed(slope - keyed.angle()))
+                    < Math.asin(keyed.width() / keyed.diameter()) + 0.2
+            ? 10
+            : 0;
+    for (Hole other : part.holes().subList(0, Math.min(part.holes().size(), 30))) {
+      boolean crossed =
+          other instanceof Hole.Round round
+              && round.centre().distance(centre(hole)) > 0
+              && leader.distance(view.of(round.centre()))
+                  < round.diameter() / 2 * view.factor() + 1.5;
+      cost += crossed ? 3 : 0;
+    }
+    return cost;
   }
 
   private void notes(TextTable holes) {

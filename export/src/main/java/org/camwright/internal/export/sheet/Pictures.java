@@ -54,7 +54,7 @@ final class Pictures {
               .ratio();
       if (ratio == 0
           || (found > ratio
-              && Math.max(model.width(), model.height()) * units.millimetres() * ratio < 48)) {
+              && Math.sqrt(model.width() * model.height()) * units.millimetres() * ratio < 50)) {
         ratio = found;
         columns = across;
       }

@@ -82,10 +82,7 @@ final class Plots {
     Extremum least = Extremes.min(main.value(), main.grid());
     Extremum most = Extremes.max(main.value(), main.grid());
     List<List<Vec>> lines = plot.traces().stream().map(Trace::points).toList();
-    Ticks ticks =
-        plot.range(lines)
-            .map(range -> Ticks.covering(range.minY(), range.maxY(), 5))
-            .orElse(Ticks.covering(0, 0, 2));
+    Ticks ticks = Ticks.of(plot, lines, 5);
     DoubleUnaryOperator y =
         value ->
             area.minY()

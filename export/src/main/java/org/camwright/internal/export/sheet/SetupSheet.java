@@ -175,10 +175,9 @@ final class SetupSheet {
   private void toolpath(Cut cut, Drawing page, Box box) {
     Box stock = machining.stock(machined.part(), units);
     Box model = stock;
-    List<Contour> feeds = new ArrayList<>();
-    List<Contour> rapids = new ArrayList<>();
+    List<Contour> feeds = cut.contours(false);
+    List<Contour> rapids = cut.contours(true);
     for (Cut.Travel travel : cut.travel()) {
-      (travel.rapid() ? rapids : feeds).add(new Contour(List.of(travel.segment()), false));
       model = model.with(travel.segment().bounds());
     }
     View view =
@@ -201,38 +200,30 @@ final class SetupSheet {
 
   private void error(Cut cut, Drawing page, Box box) {
     Box model = shape.outline().bounds();
-    double tolerance = job.setting().tolerance();
-    List<List<Cut.Deviation>> walls = cut.walls().get();
-    double reach = Math.min(model.width(), model.height()) / 14;
-    double factor = Math.max(1, Decimals.roundStep(reach / Cut.scaleOf(walls, tolerance)));
+    ErrorPicture error = ErrorPicture.of(cut, model, job.setting().tolerance());
     View view =
         view(
-            model.grown(reach),
+            model.grown(error.reach()),
             box,
-            "Error, magnified " + Decimals.trimmed(factor, 0) + " times",
+            "Error, magnified " + Decimals.trimmed(error.factor(), 0) + " times",
             "Black: the exact wall. Grey: the tolerance, ±"
-                + length(tolerance)
+                + length(job.setting().tolerance())
                 + ". Blue: the cut; into the part is a gouge.",
             page);
-    for (List<Cut.Deviation> wall : walls) {
-      for (int side = -1; side <= 1; side += 2) {
-        double edge = side * tolerance;
-        page.add(
-            new Mark.Polyline(
-                wall.stream()
-                    .map(
-                        at ->
-                            view.of(
-                                new Cut.Deviation(at.point(), at.away(), edge)
-                                    .magnified(factor, reach)))
-                    .toList(),
-                Style.line(0xA9B0B8, 0.15)));
-      }
-      page.add(
-          new Mark.Polyline(
-              wall.stream().map(at -> view.of(at.magnified(factor, reach))).toList(),
-              Style.line(Style.BLUE, 0.2)));
-    }
+    error
+        .tolerance()
+        .forEach(
+            line ->
+                page.add(
+                    new Mark.Polyline(
+                        line.stream().map(view::of).toList(), Style.line(0xA9B0B8, 0.15))));
+    error
+        .measured()
+        .forEach(
+            line ->
+                page.add(
+                    new Mark.Polyline(
+                        line.stream().map(view::of).toList(), Style.line(Style.BLUE, 0.2))));
     page.shape(view.of(shape.all()), Style.THIN);
   }
 }

@@ -15,13 +15,14 @@ import org.camwright.internal.export.drawing.Style;
  * A table of ready-made texts. The first column is set to the left if it holds names, and all
  * others to the right.
  */
-record TextTable(String title, List<String> headings, List<List<String>> rows, boolean named) {
+public record TextTable(
+    String title, List<String> headings, List<List<String>> rows, boolean named) {
   static final double ROW = 4.1;
 
   private static final double PAD = 4;
 
   /** Returns the table of a result. A number with no bound is shown as infinite. */
-  static TextTable of(Result.Table table, Units units) {
+  public static TextTable of(Result.Table table, Units units) {
     boolean named = table.rows().stream().anyMatch(row -> !row.name().isEmpty());
     List<String> headings = new ArrayList<>(named ? List.of("") : List.of());
     table

@@ -1,10 +1,12 @@
 package org.camwright.internal.input.job;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.camwright.internal.core.cam.ShapedCam;
 import org.camwright.internal.core.job.Job;
@@ -15,6 +17,7 @@ import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.report.Quantity;
+import org.camwright.internal.input.outline.Sketch;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.Problem;
 import org.camwright.internal.input.text.TextFile;
@@ -29,22 +32,23 @@ public final class JobReader {
 
   private static final int LONGEST_TEXT = 200;
 
-  /** Finds a file that a job names. */
+  /** Opens a file that a job names. */
   @FunctionalInterface
   public interface Finder {
-    Path find(String name) throws BadInput;
+    TextFile open(String name) throws BadInput;
 
-    /** Returns the finder that starts from a job's folder. */
-    static Finder beside(Path job) {
+    /** Returns the finder that starts from a job's folder, and tells of each file that it opens. */
+    static Finder beside(Path job, Consumer<Path> opened) {
       return name -> {
         try {
-          return job.resolveSibling(name.replace('\\', '/'));
-        } catch (java.nio.file.InvalidPathException e) {
+          Path path = job.resolveSibling(name.replace('\\', '/'));
+          opened.accept(path);
+          return TextFile.read(path, Sketch.MOST_MEGABYTES);
+        } catch (InvalidPathException e) {
           throw new BadInput(
-              job.toString(),
+              TextFile.quoted(name),
               0,
-              TextFile.quoted(name)
-                  + " is not a file name that this system can use. Rename the file");
+              "this system cannot use that name. Rename the file, or write the path with /");
         }
       };
     }
@@ -53,6 +57,7 @@ public final class JobReader {
   private final TextFile file;
   private final Document document;
   private final Finder finder;
+  private Units units = Units.MM;
 
   public JobReader(TextFile file, Finder finder) throws BadInput {
     this.file = file;
@@ -61,7 +66,8 @@ public final class JobReader {
   }
 
   public static Job read(Path path) throws BadInput {
-    return new JobReader(TextFile.read(path, MOST_MEGABYTES), Finder.beside(path)).job();
+    return new JobReader(TextFile.read(path, MOST_MEGABYTES), Finder.beside(path, opened -> {}))
+        .job();
   }
 
   /** Returns whether a file is an outline, which can be checked without a job. */
@@ -84,7 +90,7 @@ public final class JobReader {
                       path.toString(),
                       "format = 1\nunits = \"mm\"\n[cam]\ntype = \"outline\"\nfile = "
                           + Document.literal(path.toString())),
-                  name -> path)
+                  name -> TextFile.read(path, Sketch.MOST_MEGABYTES))
               .job();
     } catch (BadInput e) {
       Problem first = e.problems().get(0);
@@ -121,6 +127,11 @@ public final class JobReader {
     return document.fields();
   }
 
+  /** Returns the units that {@link #job} found, even if it found faults. */
+  public Units units() {
+    return units;
+  }
+
   public Job job() throws BadInput {
     Table root = document.root();
     root.need("format", "Add format = " + Job.FORMAT + " as the first line");
@@ -136,7 +147,7 @@ public final class JobReader {
               + ". Use a later release");
     }
     String name = label(root, "name", stem(file.name()));
-    Units units = root.choice("units", List.of(Units.values()), Units::symbol).orElse(Units.MM);
+    units = root.choice("units", List.of(Units.values()), Units::symbol).orElse(Units.MM);
     double tolerance =
         root.table("machining")
             .number(

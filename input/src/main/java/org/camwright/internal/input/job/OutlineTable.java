@@ -1,6 +1,5 @@
 package org.camwright.internal.input.job;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -54,7 +53,7 @@ final class OutlineTable {
     Optional<String> name = table.cam.text("file");
     try {
       if (name.isPresent()) {
-        return table.mechanism(reading.files().find(name.get()), blank, milled);
+        return table.mechanism(name.get(), blank, milled);
       }
     } catch (BadInput e) {
       table.cam.problem("file", e.problems().get(0).describe());
@@ -66,12 +65,14 @@ final class OutlineTable {
     return Optional.empty();
   }
 
-  private Optional<Mechanism> mechanism(Path path, Blank blank, boolean milled)
+  private Optional<Mechanism> mechanism(String given, Blank blank, boolean milled)
       throws BadInput, UnsoundDesign {
     Optional<FileUnit> stated = cam.optionalChoice("file_units", FileUnit.class);
-    TextFile file = TextFile.read(path, Sketch.MOST_MEGABYTES);
+    TextFile file = reading.files().open(given);
     String name = file.name().toLowerCase(Locale.ROOT);
-    String description = "Outline from " + TextFile.quoted(String.valueOf(path.getFileName()));
+    String description =
+        "Outline from "
+            + TextFile.quoted(given.substring(given.replace('\\', '/').lastIndexOf('/') + 1));
     if (name.endsWith(".dxf") || name.endsWith(".svg")) {
       Sketch sketch =
           name.endsWith(".dxf")

@@ -1,0 +1,158 @@
+package org.camwright.internal.cli.studio;
+
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.camwright.internal.cli.build.Resources;
+import org.camwright.internal.cli.build.Samples;
+import org.camwright.internal.export.data.Json;
+import org.camwright.internal.input.job.JobReader;
+import org.camwright.internal.input.text.BadInput;
+import org.camwright.internal.input.text.TextFile;
+import org.jspecify.annotations.Nullable;
+
+/** What the page may ask for. */
+final class Routes {
+  private static final Map<String, String> TYPES =
+      Map.of(
+          "html", "text/html", "css", "text/css", "js", "text/javascript", "svg", "image/svg+xml");
+  private static final Set<String> PAGE =
+      Set.of(
+          "index.html",
+          "studio.css",
+          "icon.svg",
+          "app.js",
+          "api.js",
+          "dom.js",
+          "files.js",
+          "form.js",
+          "stage.js",
+          "plots.js",
+          "report.js",
+          "toolpath.js");
+
+  /** An answer's type and bytes. */
+  record Answer(String type, byte[] bytes) {
+    static Answer json(String text) {
+      return new Answer("application/json", text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    static Answer json(Consumer<Json> members) {
+      Json json = new Json(0);
+      return json(json.object(() -> members.accept(json)).text());
+    }
+  }
+
+  private final JobFolder folder;
+  private final Workbench bench;
+  private final String firstJob;
+
+  /** Takes the name of the job to open at first, or an empty one for the gallery. */
+  Routes(JobFolder folder, String firstJob) {
+    this.folder = folder;
+    this.bench = new Workbench(folder);
+    this.firstJob = firstJob;
+  }
+
+  static Map<String, String> parameters(@Nullable String query) throws Refusal {
+    Map<String, String> parameters = new LinkedHashMap<>();
+    try {
+      for (String pair : query == null ? new String[0] : query.split("&", -1)) {
+        int equals = pair.indexOf('=');
+        if (equals > 0) {
+          parameters.put(
+              URLDecoder.decode(pair.substring(0, equals), StandardCharsets.UTF_8),
+              URLDecoder.decode(pair.substring(equals + 1), StandardCharsets.UTF_8));
+        }
+      }
+    } catch (IllegalArgumentException e) {
+      throw new Refusal(400, "the request is not well formed");
+    }
+    return parameters;
+  }
+
+  void interrupt() {
+    bench.interrupt();
+  }
+
+  Answer get(String path, Map<String, String> parameters) throws Refusal, BadInput, IOException {
+    String name = parameters.getOrDefault("name", "");
+    String file = path.equals("/") ? "index.html" : path.substring(1);
+    if (PAGE.contains(file)) {
+      return new Answer(
+          TYPES.get(file.substring(file.indexOf('.') + 1)) + "; charset=utf-8",
+          Resources.bytes("/org/camwright/studio/" + file));
+    }
+    return switch (path) {
+      case "/api/start" -> start(folder.jobs());
+      case "/api/sample" -> {
+        String text = Samples.text(sample(name));
+        yield Answer.json(json -> json.key("text").value(text));
+      }
+      case "/api/thumbnail" -> Answer.json(bench.thumbnail(sample(name)));
+      case "/api/file" -> {
+        JobFolder.Saved saved =
+            folder.read(name).orElseThrow(() -> new Refusal(404, name + " is not in the folder"));
+        yield Answer.json(
+            json -> json.key("text").value(saved.text()).key("revision").value(saved.revision()));
+      }
+      case "/api/progress" -> Answer.json(json -> json.key("text").value(bench.progress()));
+      default -> throw new Refusal(404, "there is no such page");
+    };
+  }
+
+  private static String sample(String name) throws Refusal {
+    return Samples.find(name).orElseThrow(() -> new Refusal(404, "there is no such sample"));
+  }
+
+  private Answer start(List<String> jobs) {
+    return Answer.json(
+        json -> {
+          json.key("folder")
+              .value(folder.name())
+              .key("job")
+              .value(firstJob)
+              .key("jobs")
+              .array(() -> jobs.forEach(json::value));
+          json.key("samples")
+              .objects(
+                  Samples.NAMES,
+                  name -> json.key("name").value(name).key("summary").value(Samples.summary(name)));
+        });
+  }
+
+  /** Takes a form with the job's text and name. Each field named "set:" and a key is an edit. */
+  Answer post(String path, Map<String, String> form) throws Refusal, BadInput, IOException {
+    String name = form.getOrDefault("name", "job.toml");
+    String text = TextFile.of(name, form.getOrDefault("text", "")).text();
+    if (text.length() > JobReader.MOST_MEGABYTES * TextFile.MEGABYTE) {
+      throw new Refusal(413, "the job is past the limit of " + JobReader.MOST_MEGABYTES + " MB");
+    }
+    return switch (path) {
+      case "/api/analyse" -> {
+        Map<String, String> edits = new LinkedHashMap<>();
+        form.keySet().stream()
+            .filter(key -> key.startsWith("set:"))
+            .limit(20)
+            .forEach(key -> edits.put(key.substring("set:".length()), form.getOrDefault(key, "")));
+        yield Answer.json(bench.analyse(text, edits, name, form.getOrDefault("study", "")));
+      }
+      case "/api/interrupt" -> {
+        bench.interrupt();
+        yield Answer.json("{}");
+      }
+      case "/api/machining" -> Answer.json(bench.machining(text, name));
+      case "/api/download" -> new Answer("application/zip", bench.download(text, name));
+      case "/api/save" -> {
+        String revision = folder.save(name, text, form.getOrDefault("revision", ""));
+        yield Answer.json(json -> json.key("revision").value(revision));
+      }
+      default -> throw new Refusal(404, "there is no such action");
+    };
+  }
+}

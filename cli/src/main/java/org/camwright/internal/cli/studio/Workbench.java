@@ -1,0 +1,221 @@
+package org.camwright.internal.cli.studio;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.camwright.internal.cli.build.Format;
+import org.camwright.internal.cli.build.Outputs;
+import org.camwright.internal.cli.build.Pipeline;
+import org.camwright.internal.cli.build.Samples;
+import org.camwright.internal.core.job.Job;
+import org.camwright.internal.core.job.Progress;
+import org.camwright.internal.core.job.Units;
+import org.camwright.internal.core.report.Analysis;
+import org.camwright.internal.export.data.Json;
+import org.camwright.internal.input.job.JobReader;
+import org.camwright.internal.input.text.BadInput;
+import org.camwright.internal.input.text.Problem;
+import org.camwright.internal.input.text.TextFile;
+import org.camwright.internal.input.toml.Field;
+import org.camwright.internal.input.toml.JobEdit;
+import org.jspecify.annotations.Nullable;
+
+/** Works on a job's text for the page: edits it, analyses it, machines it and packs its files. */
+final class Workbench {
+  /**
+   * A search's answer, which is kept since the toolpath and the download ask for the same design
+   * again.
+   */
+  private record Remembered(String text, Analysis design) {}
+
+  private final JobFolder folder;
+  private volatile @Nullable Remembered searched;
+  private volatile String progress = "";
+
+  /** The search that is wanted. Any other stops, since the user has typed on. */
+  private final java.util.concurrent.atomic.AtomicLong wanted =
+      new java.util.concurrent.atomic.AtomicLong();
+
+  private final Map<String, String> thumbnails = new ConcurrentHashMap<>();
+
+  Workbench(JobFolder folder) {
+    this.folder = folder;
+  }
+
+  String progress() {
+    return progress;
+  }
+
+  /** Stops any search that is running. */
+  void interrupt() {
+    wanted.incrementAndGet();
+  }
+
+  private Analysis design(String text, Job job) {
+    Remembered known = searched;
+    if (known != null && known.text.equals(text) && !text.contains("outline")) {
+      return new Analysis(job, known.design.studies(), List.of());
+    }
+    long own = wanted.get();
+    boolean[] searches = {false};
+    try {
+      Analysis design =
+          Pipeline.design(
+              job,
+              (task, share) -> {
+                if (wanted.get() != own) {
+                  throw new CancellationException();
+                }
+                searches[0] = true;
+                progress = task + ": " + Math.round(100 * share) + " %";
+              });
+      searched = searches[0] ? new Remembered(text, design) : searched;
+      return design;
+    } finally {
+      progress = "";
+    }
+  }
+
+  /** Applies the edits, and returns the text with its form, and either its faults or its design. */
+  String analyse(String given, Map<String, String> edits, String name, String shownStudy) {
+    Json json = new Json(0);
+    return json.object(
+            () -> {
+              String text = given;
+              List<Problem> problems = new ArrayList<>();
+              for (Map.Entry<String, String> edit : edits.entrySet()) {
+                try {
+                  text = JobEdit.set(text, edit.getKey(), edit.getValue());
+                } catch (BadInput e) {
+                  problems.addAll(e.problems());
+                }
+              }
+              json.key("text").value(text);
+              Optional<Job> job = read(text, name, json, problems);
+              json.key("problems")
+                  .objects(
+                      problems,
+                      problem ->
+                          json.key("line")
+                              .value(problem.line())
+                              .key("key")
+                              .value(problem.key())
+                              .key("message")
+                              .value(problem.message()));
+              if (job.isPresent()) {
+                Analysis analysis = Pipeline.fitted(design(text, job.get()));
+                json.key("design").object(() -> new DesignView(json, analysis).design(shownStudy));
+              }
+            })
+        .text();
+  }
+
+  private Optional<Job> read(String text, String name, Json json, List<Problem> problems) {
+    try {
+      JobReader reader = new JobReader(TextFile.of(name, text), folder);
+      try {
+        return Optional.of(reader.job());
+      } finally {
+        json.key("fields").objects(reader.fields(), field -> field(json, field, reader.units()));
+      }
+    } catch (BadInput e) {
+      problems.addAll(e.problems());
+      return Optional.empty();
+    }
+  }
+
+  private static void field(Json json, Field field, Units units) {
+    json.key("table")
+        .value(field.table())
+        .key("key")
+        .value(field.key())
+        .key("path")
+        .value(field.path())
+        .key("kind")
+        .value(field.kind().name().toLowerCase(Locale.ROOT));
+    json.key("unit")
+        .value(field.range().quantity().unit(units))
+        .key("least")
+        .value(field.range().least())
+        .key("most")
+        .value(field.range().most());
+    json.key("choices")
+        .array(() -> field.choices().forEach(json::value))
+        .key("value")
+        .value(field.value())
+        .key("fallback")
+        .value(field.fallback())
+        .key("line")
+        .value(field.line());
+  }
+
+  private Analysis machined(String text, String name) throws BadInput {
+    return Pipeline.machined(
+        design(text, new JobReader(TextFile.of(name, text), folder).job()), false);
+  }
+
+  String machining(String text, String name) throws BadInput {
+    Analysis analysis = machined(text, name);
+    Json json = new Json(0);
+    return json.object(() -> new DesignView(json, analysis).machining()).text();
+  }
+
+  /** Returns a zip of the job and of all that {@code build} would write. */
+  byte[] download(String text, String name) throws BadInput, IOException {
+    String stem = JobReader.stem(name).replaceAll("[\\\\/\\p{Cc}]|^\\.", "_");
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      add(zip, stem + ".toml", text.getBytes(StandardCharsets.UTF_8));
+      for (Outputs.Output output : new Outputs(stem, machined(text, name), false).all()) {
+        Optional<byte[]> content =
+            Format.USUAL.contains(output.format()) ? output.bytes().get() : Optional.empty();
+        if (content.isPresent()) {
+          add(zip, output.name(), content.get());
+        }
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  private static void add(ZipOutputStream zip, String name, byte[] content) throws IOException {
+    zip.putNextEntry(new ZipEntry(name));
+    zip.write(content);
+  }
+
+  /**
+   * Returns a sample's mechanism at rest. A sample that searches is shown as the cam that it starts
+   * from.
+   */
+  String thumbnail(String sample) {
+    return thumbnails.computeIfAbsent(
+        sample,
+        name -> {
+          String text =
+              Samples.text(
+                  Samples.text(name).matches("(?s).*(shaft|support) = \"auto\".*")
+                      ? "three-lobe"
+                      : name);
+          try {
+            Job job =
+                new JobReader(
+                        TextFile.of(name, text), file -> TextFile.decode(file, Samples.file(file)))
+                    .job();
+            Json json = new Json(0);
+            return json.object(
+                    () -> new DesignView(json, Pipeline.design(job, Progress.SILENT)).still())
+                .text();
+          } catch (BadInput e) {
+            throw new IllegalStateException(e);
+          }
+        });
+  }
+}

@@ -1,0 +1,190 @@
+package org.camwright.internal.input.toml;
+
+import java.util.List;
+import java.util.Optional;
+import org.camwright.internal.input.text.BadInput;
+import org.camwright.internal.input.text.Problem;
+import org.camwright.internal.input.text.TextFile;
+import org.jspecify.annotations.Nullable;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/** Changes one value in a job's text, and leaves every other character as it was, comments too. */
+public final class JobEdit {
+  private final String text;
+  private final String tablePath;
+  private final String key;
+  private @Nullable TomlTable table;
+  private int headerLine;
+
+  private JobEdit(String text, String path) throws BadInput {
+
+    this.text = text;
+    this.tablePath = path.substring(0, Math.max(0, path.lastIndexOf('.')));
+    this.key = Values.fold(path.substring(path.lastIndexOf('.') + 1));
+    TomlParseResult parsed = parsed(text);
+    if (parsed.hasErrors() || !path.matches("(\\w+(\\[\\d{1,3}])?\\.){0,4}[\\w-]+")) {
+      throw refusal(path);
+    }
+    table = parsed;
+    for (String step : tablePath.isEmpty() ? new String[0] : tablePath.split("\\.", -1)) {
+      descend(step);
+    }
+  }
+
+  private static BadInput refusal(String path) {
+    return new BadInput(
+        List.of(
+            new Problem(
+                "",
+                0,
+                path,
+                "this cannot be changed from the form as the job stands. Change it in the text")));
+  }
+
+  /**
+   * Returns the text with a key set, added or removed.
+   *
+   * @param path as messages give it, such as "motion[2].lift"
+   * @param literal the value as TOML, or empty to remove the key
+   */
+  public static String set(String text, String path, String literal) throws BadInput {
+    JobEdit edit = new JobEdit(text, path);
+    TomlParseResult alone =
+        literal.isEmpty() || literal.contains("\n") ? null : parsed("v = " + literal);
+    if (!literal.isEmpty() && (alone == null || alone.hasErrors())) {
+      throw new BadInput(
+          List.of(
+              new Problem("", 0, path, Syntax.explain("v = " + literal, 1, "this is no value"))));
+    }
+    String changed = edit.apply(literal);
+    // Inline tables and dotted keys can defeat an insertion, so the result is read back.
+    if (new JobEdit(changed, path).position().isPresent() == literal.isEmpty()) {
+      throw refusal(path);
+    }
+    return changed;
+  }
+
+  private static TomlParseResult parsed(String toml) throws BadInput {
+    Syntax.checkNesting(TextFile.of("", toml));
+    return Toml.parse(toml);
+  }
+
+  private Optional<String> spelling(String folded) {
+    return table == null
+        ? Optional.empty()
+        : table.keySet().stream().filter(spelt -> Values.fold(spelt).equals(folded)).findFirst();
+  }
+
+  private void descend(String step) {
+    int bracket = step.indexOf('[');
+    TomlTable parent = table;
+    List<String> name = spelling(bracket < 0 ? step : step.substring(0, bracket)).stream().toList();
+    Object child = parent == null || name.isEmpty() ? null : parent.get(name);
+    TomlPosition position = parent == null || name.isEmpty() ? null : parent.inputPositionOf(name);
+    int index =
+        bracket < 0 ? -1 : Integer.parseInt(step.substring(bracket + 1, step.length() - 1)) - 1;
+    if (child instanceof TomlArray array && index >= 0 && index < array.size()) {
+      position = array.inputPositionOf(index);
+      child = array.get(index);
+    }
+    table = child instanceof TomlTable found ? found : null;
+    headerLine = position == null ? 0 : position.line();
+  }
+
+  private Optional<TomlPosition> position() {
+    return spelling(key).flatMap(this::positionOf);
+  }
+
+  private Optional<TomlPosition> positionOf(String spelt) {
+    return Optional.ofNullable(table == null ? null : table.inputPositionOf(List.of(spelt)));
+  }
+
+  private int lineStart(int line) {
+    int at = 0;
+    for (int passed = 1; passed < line; passed++) {
+      at = lineEnd(at);
+    }
+    return at;
+  }
+
+  /** Returns where the line after a place starts. */
+  private int lineEnd(int at) {
+    return text.indexOf('\n', at) < 0 ? text.length() : text.indexOf('\n', at) + 1;
+  }
+
+  private int offset(TomlPosition position) {
+    return text.offsetByCodePoints(lineStart(position.line()), position.column() - 1);
+  }
+
+  private int valueStart(TomlPosition position) {
+    int at = text.indexOf('=', offset(position)) + 1;
+    while (at < text.length() && (text.charAt(at) == ' ' || text.charAt(at) == '\t')) {
+      at++;
+    }
+    return at;
+  }
+
+  private int valueEnd(int start) {
+    int end = start;
+    int depth = 0;
+    for (int at = start; at < text.length(); ) {
+      char next = text.charAt(at);
+      if (depth == 0 && "#\n,}".indexOf(next) >= 0) {
+        break;
+      }
+      depth += "[{".indexOf(next) >= 0 ? 1 : "]}".indexOf(next) >= 0 ? -1 : 0;
+      at = next == '#' ? lineEnd(at) : next == '"' || next == '\'' ? stringEnd(at) : at + 1;
+      end = Character.isWhitespace(next) ? end : at;
+    }
+    return end;
+  }
+
+  private int stringEnd(int start) {
+    String single = text.substring(start, start + 1);
+    String quote = text.startsWith(single.repeat(3), start) ? single.repeat(3) : single;
+    int at = start + quote.length();
+    while (at < text.length() && !text.startsWith(quote, at)) {
+      at += text.charAt(at) == '\\' && single.equals("\"") ? 2 : 1;
+    }
+    return Math.min(text.length(), at + quote.length());
+  }
+
+  private String apply(String literal) {
+    Optional<TomlPosition> position = position();
+    if (position.isPresent()) {
+      int start = valueStart(position.get());
+      int end = valueEnd(start);
+      if (!literal.isEmpty()) {
+        return text.substring(0, start) + literal + text.substring(end);
+      }
+      String rest = text.substring(end, lineEnd(end)).stripLeading();
+      return text.substring(0, lineStart(position.get().line()))
+          + rest
+          + text.substring(lineEnd(end));
+    }
+    if (literal.isEmpty()) {
+      return text;
+    }
+    String line = key + " = " + literal + "\n";
+    TomlTable found = table;
+    if (found == null) {
+      return text + (text.endsWith("\n") ? "" : "\n") + "\n[" + tablePath + "]\n" + line;
+    }
+    int at = tablePath.isEmpty() ? 0 : lineEnd(lineStart(headerLine));
+    for (String other : found.keySet()) {
+      TomlPosition place = positionOf(other).orElseThrow();
+      if (text.charAt(offset(place)) != '['
+          && !text.substring(lineStart(place.line()), offset(place)).contains("[")) {
+        at = Math.max(at, lineEnd(valueEnd(valueStart(place))));
+      }
+    }
+    return text.substring(0, at)
+        + (at > 0 && text.charAt(at - 1) != '\n' ? "\n" : "")
+        + line
+        + text.substring(at);
+  }
+}
