@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.camwright.internal.core.cam.ShapeChecks;
+import org.camwright.internal.core.curve.Polygons;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.job.Job;
@@ -62,10 +63,20 @@ public final class Workshop {
   /**
    * Returns the part's program and its checks.
    *
-   * @param forced whether to plan even though the cutter does not fit
-   * @param marked whether the program is to say that the job failed a check
+   * @param forced whether to plan for a job that fails a check, and to mark the program so
    */
-  public Machined machine(boolean forced, boolean marked) {
+  public Machined machine(boolean forced) {
+    if (forced && !ShapeChecks.isFreeOfUndercut(part.outline())) {
+      return new Workshop(
+              job,
+              machining,
+              part.withOutline(Polygons.withoutLoops(part.outline(), setting.tolerance())))
+          .planned(true);
+    }
+    return planned(forced);
+  }
+
+  private Machined planned(boolean forced) {
     Findings findings = findings();
     if (!CutterFit.check(part, machining, setting, findings) && !forced) {
       return new Machined(part, findings, Optional.empty());
@@ -74,10 +85,15 @@ public final class Workshop {
       Precision precision = Precision.of(machining.dialect(), setting);
       for (int attempt = 0; ; attempt++) {
         Planner.Toolpath path =
-            Planner.plan(part, machining, setting, FIT_SHARES[attempt] * precision.fitTolerance());
+            Planner.plan(
+                part,
+                machining,
+                setting,
+                FIT_SHARES[attempt] * precision.fitTolerance(),
+                precision.unit());
         String text =
             ProgramWriter.write(
-                path.steps(), remarks(marked), machining, precision, setting.units());
+                path.steps(), remarks(forced), machining, precision, setting.units());
         Findings measured = findings();
         Cut cut = Verifier.verify(text, part, machining, setting, measured);
         if (!measured.failed() || findings.failed() || attempt == FIT_SHARES.length - 1) {
@@ -183,7 +199,7 @@ public final class Workshop {
                   Status.WARN,
                   "the "
                       + String.join(" and the ", path.uncompensated())
-                      + " is offset in the program, since a controller cannot be trusted in so tight a corner: the radius register does not change its size")
+                      + " is offset in the program, since a controller cannot be trusted with so tight a corner or so short a move: the radius register does not change its size")
               .about(part.name()));
     }
   }

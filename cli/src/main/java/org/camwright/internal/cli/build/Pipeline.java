@@ -36,8 +36,8 @@ public final class Pipeline {
 
   public static Analysis machined(Analysis design, boolean force) {
     Analysis analysis =
-        design.passed() ? with(design, shop -> shop.machine(false, false)) : fitted(design);
-    return force && !analysis.passed() ? with(design, shop -> shop.machine(true, true)) : analysis;
+        design.passed() ? with(design, shop -> shop.machine(false)) : fitted(design);
+    return force && !analysis.passed() ? with(design, shop -> shop.machine(true)) : analysis;
   }
 
   private static Analysis with(Analysis design, Function<Workshop, Machined> work) {

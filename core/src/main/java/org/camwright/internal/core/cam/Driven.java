@@ -27,6 +27,16 @@ public interface Driven {
   /** Returns the output against the shaft angle, or nothing if the cam cannot make a full turn. */
   Optional<Cycle> output(Cam cam);
 
+  /** Returns only the stroke and the longest dwell, as quickly as they can be had, for a search. */
+  default Optional<Glance> glance(Cam cam, Setting setting) {
+    return output(cam)
+        .map(output -> new OutputMotion(output.remembering(), isAngular(), setting))
+        .map(motion -> new Glance(motion.stroke(), motion.dwell()));
+  }
+
+  /** A stroke and a dwell, in the report's units. */
+  record Glance(double stroke, double dwell) {}
+
   Outcome study(Cam cam, List<Rival> rivals, Setting setting);
 
   /** A study, and the place on the cam where the output rests on it, if it can turn. */

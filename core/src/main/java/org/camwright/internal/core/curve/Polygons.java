@@ -1,8 +1,12 @@
 package org.camwright.internal.core.curve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.camwright.internal.core.geometry.Contour;
 import org.camwright.internal.core.geometry.Vec;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -48,5 +52,27 @@ public final class Polygons {
   public static Optional<Vec> crossing(Curve curve, double sag) {
     return Optional.ofNullable(IsSimpleOp.getNonSimpleLocation(of(curve, sag).getExteriorRing()))
         .map(at -> new Vec(at.x, at.y));
+  }
+
+  /**
+   * Returns a curve that crosses itself as a polygon without its loops: what would be left of it in
+   * metal.
+   */
+  public static Curve withoutLoops(Curve curve, double sag) {
+    org.locationtech.jts.geom.Geometry faces = of(curve, sag).buffer(0);
+    return IntStream.range(0, faces.getNumGeometries())
+        .mapToObj(i -> (Polygon) faces.getGeometryN(i))
+        .filter(face -> !face.isEmpty())
+        .max(Comparator.comparingDouble(Polygon::getArea))
+        .map(
+            face ->
+                Curve.of(
+                    Contour.through(
+                        Arrays.stream(face.getExteriorRing().getCoordinates())
+                            .skip(1)
+                            .map(at -> new Vec(at.x, at.y))
+                            .toList(),
+                        true)))
+        .orElse(curve);
   }
 }

@@ -55,15 +55,20 @@ public record Follower(
 
   @Override
   public boolean isConstrained() {
-    return mount instanceof Mount.Point
-        || mount.isAngular()
-        || guide.isPresent()
-        || loading.isPresent();
+    return pressureAngle.binding() || guide.isPresent() || loading.isPresent();
   }
 
   @Override
   public Optional<Cycle> output(Cam cam) {
     return Ride.of(mount, cam);
+  }
+
+  /** A cam that would strike the pivot is no candidate, though the follower could ride on it. */
+  @Override
+  public Optional<Glance> glance(Cam cam, Setting setting) {
+    return mount.pivot().filter(pivot -> pivot.length() <= cam.reach().value()).isPresent()
+        ? Optional.empty()
+        : Driven.super.glance(cam, setting);
   }
 
   /**
@@ -91,7 +96,7 @@ public record Follower(
         new FollowerStudy(
             this,
             cam,
-            position.get(),
+            position.get().remembering(),
             isYoke ? Return.yoke(Breadth.of(cam).nominal()) : new Return.Spring(),
             setting);
     return new Outcome(

@@ -70,6 +70,11 @@ public record CamLinkage(
   }
 
   @Override
+  public Optional<Glance> glance(Cam cam, Setting setting) {
+    return new YokeMotion(loop, cam).glance(isAngular(), setting);
+  }
+
+  @Override
   public Outcome study(Cam cam, List<Rival> rivals, Setting setting) {
     Findings findings = new Findings("linkage");
     YokeMotion yoke = new YokeMotion(loop, cam);
@@ -102,8 +107,8 @@ public record CamLinkage(
   }
 
   private Kinematics kinematics(YokeMotion yoke, Retiming retiming) {
-    Cycle axis = retiming.of(seen -> loop.yokeAngle(yoke.pin(seen)));
-    Cycle output = retiming.of(seen -> loop.output(yoke.pin(seen)));
+    Cycle axis = retiming.of(seen -> loop.yokeAngle(yoke.pin(seen))).remembering();
+    Cycle output = retiming.of(seen -> loop.output(yoke.pin(seen))).remembering();
     Kinematics.Link last =
         isAngular()
             ? new Kinematics.Link("rocker", "Rocker", true, output)

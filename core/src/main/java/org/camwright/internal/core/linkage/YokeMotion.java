@@ -1,10 +1,16 @@
 package org.camwright.internal.core.linkage;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.camwright.internal.core.cam.Cam;
+import org.camwright.internal.core.cam.Driven;
 import org.camwright.internal.core.geometry.MovingPoint;
+import org.camwright.internal.core.job.Setting;
 import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.math.Cycle;
 import org.camwright.internal.core.math.Extremes;
@@ -14,6 +20,7 @@ import org.camwright.internal.core.math.Jet;
 import org.camwright.internal.core.math.Retiming;
 import org.camwright.internal.core.math.Run;
 import org.camwright.internal.core.report.Check;
+import org.camwright.internal.core.report.OutputMotion;
 import org.camwright.internal.core.report.Quantity;
 import org.camwright.internal.core.report.Status;
 
@@ -28,6 +35,9 @@ final class YokeMotion {
   private final int sign;
   private final Cycle lag;
 
+  /** The pin against γ, worked out once at the nodes that every search visits. */
+  private final DoubleFunction<MovingPoint> pins;
+
   YokeMotion(YokeLoop loop, Cam cam) {
     this.loop = loop;
     this.support = cam.support();
@@ -38,7 +48,13 @@ final class YokeMotion {
             .grid()
             .mapped(normal -> normal - Math.PI / 2)
             .with(support.grid().mapped(normal -> normal - Math.PI));
-    this.lag = new Cycle(seen -> loop.yokeAngle(pin(Jet.variable(seen))), grid);
+    Map<Double, MovingPoint> known = new HashMap<>();
+    for (double node : grid.nodes()) {
+      known.put(node, pin(Jet.variable(node)));
+    }
+    this.pins =
+        seen -> Objects.requireNonNullElseGet(known.get(seen), () -> pin(Jet.variable(seen)));
+    this.lag = new Cycle(seen -> loop.yokeAngle(pins.apply(seen)), grid);
   }
 
   double side() {
@@ -54,15 +70,39 @@ final class YokeMotion {
 
   /** Returns a measure that is positive where the loop closes and the cam can drive it on. */
   private double freedom(double seen) {
-    double margin = loop.margin(pin(Jet.constant(seen)).position()) / side;
+    double margin = loop.margin(pins.apply(seen).position()) / side;
     return margin <= 1e-9 ? margin - 1e-9 : Math.min(margin, 1 - 1e-6 - lag.at(seen).d1());
+  }
+
+  private boolean turns() {
+    return Extremes.min(this::freedom, lag.grid()).value() > 0;
   }
 
   /** Returns the retiming, or nothing if the cam cannot make a full turn. */
   Optional<Retiming> retiming() {
-    return Extremes.min(this::freedom, lag.grid()).value() > 0
-        ? Optional.of(new Retiming(lag, sign))
-        : Optional.empty();
+    return turns() ? Optional.of(new Retiming(lag, sign)) : Optional.empty();
+  }
+
+  /**
+   * Finds stroke and dwell against γ, where no equation need be solved, and carries only each
+   * dwell's ends over to the shaft.
+   */
+  Optional<Driven.Glance> glance(boolean angular, Setting setting) {
+    if (!turns()) {
+      return Optional.empty();
+    }
+    OutputMotion motion =
+        new OutputMotion(
+            new Cycle(seen -> loop.output(pins.apply(seen)), lag.grid()).remembering(),
+            angular,
+            setting);
+    double longest =
+        motion.dwells().stream()
+            .mapToDouble(
+                run -> run.length() - lag.at(run.to()).value() + lag.at(run.from()).value())
+            .max()
+            .orElse(0);
+    return Optional.of(new Driven.Glance(motion.stroke(), Math.toDegrees(longest)));
   }
 
   /**

@@ -3,6 +3,7 @@ package org.camwright.internal.core.math;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 
 /**
@@ -72,5 +73,14 @@ public record Cycle(DoubleFunction<Jet> law, Grid grid) {
       before = span;
     }
     return jumps;
+  }
+
+  /**
+   * Returns the same cycle, which works out each angle once. Searches for extremes, dwells and
+   * peaks all visit the same nodes.
+   */
+  public Cycle remembering() {
+    Map<Double, Jet> known = new java.util.concurrent.ConcurrentHashMap<>();
+    return new Cycle(angle -> known.computeIfAbsent(angle, law::apply), grid);
   }
 }

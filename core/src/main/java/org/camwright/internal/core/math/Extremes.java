@@ -85,7 +85,7 @@ public final class Extremes {
                 span.node(left),
                 span.node(right),
                 new Extremum(span.node(i), values[i]),
-                values[i] + (values[i] - lowest)));
+                values[i] == lowest ? lowest : values[i] + (values[i] - lowest)));
       }
     }
   }

@@ -31,10 +31,24 @@ public final class Retiming {
   /** Returns γ, with its derivatives against the shaft angle. */
   public Jet seen(double shaftAngle) {
     double turned = sign * shaftAngle;
-    double seen =
-        turned + Roots.between(trial -> trial - lag.at(turned + trial).value(), leastLag, mostLag);
-    Jet variable = Jet.variable(seen);
-    return variable.against(variable.minus(lag.at(seen)).times(sign));
+    // Newton's method, since the lag brings its own slope, kept within a shrinking bracket.
+    double low = turned + leastLag;
+    double high = turned + mostLag;
+    double seen = (low + high) / 2;
+    for (int step = 0; ; step++) {
+      Jet reached = Jet.variable(seen).minus(lag.at(seen));
+      double error = reached.value() - turned;
+      if (Math.abs(error) < 1e-14 || step == 60) {
+        return Jet.variable(seen).against(reached.times(sign));
+      }
+      if (error > 0) {
+        high = seen;
+      } else {
+        low = seen;
+      }
+      double next = seen - error / reached.d1();
+      seen = next > low && next < high ? next : (low + high) / 2;
+    }
   }
 
   /** Returns a quantity that is known against γ as a cycle against the shaft angle. */

@@ -126,7 +126,7 @@ final class Corners {
               ? (from + i) % points.size()
               : nearest;
     }
-    if (points.get(nearest).distance(place) < 8 * noise + gap / 50 / span) {
+    if (points.get(nearest).distance(place) < 5 * noise) {
       return new Corner(nearest, points.get(nearest));
     }
     // The nearest point is on one flank or the other; the corner comes after it if that is the

@@ -7,55 +7,58 @@ import org.camwright.internal.core.geometry.Vec;
 
 /**
  * Estimates the noise in points from the points alone. A high divided difference takes out a smooth
- * shape and leaves the noise. If the next higher order leaves much less, what was left was shape.
+ * shape and leaves the noise, which then changes sign from one point to the next five times in six.
+ * What is left of a shape that the points are too few for does not.
  */
 final class Noise {
-  private static final int FEWEST = 30;
+  private static final int ORDER = 8;
+  private static final int FEWEST = 40;
+  private static final double ALTERNATING = 0.7;
 
   private Noise() {}
 
   /** Returns the standard deviation across a closed run of points, or zero if it cannot be told. */
-  static double of(List<Vec> points) {
-    int stride = 1 + points.size() / 1000;
-    List<Vec> some =
-        IntStream.range(0, points.size() / stride).mapToObj(i -> points.get(i * stride)).toList();
-    if (some.size() < FEWEST) {
+  static double of(List<Vec> all) {
+    int stride = 1 + all.size() / 1000;
+    List<Vec> points =
+        IntStream.range(0, all.size() / stride).mapToObj(i -> all.get(i * stride)).toList();
+    int count = points.size();
+    if (count < FEWEST) {
       return 0;
     }
-    double lower = deviation(some, 6);
-    double higher = deviation(some, 8);
-    return higher > 0.7 * lower ? Math.min(lower, higher) : 0;
+    double[] differences =
+        IntStream.range(0, count).mapToDouble(first -> difference(points, first)).toArray();
+    long changes =
+        IntStream.range(0, count)
+            .filter(i -> differences[i] * differences[(i + 1) % count] < 0)
+            .count();
+    // The median of a normal error's size is 0.6745 of its deviation, and corners do not move it.
+    double deviation =
+        Arrays.stream(differences).map(Math::abs).sorted().toArray()[count / 2] / 0.6745;
+    return changes > ALTERNATING * count && !Double.isNaN(deviation) ? deviation : 0;
   }
 
-  private static double deviation(List<Vec> points, int order) {
-    int count = points.size();
-    double[] sizes = new double[count];
-    double[] along = new double[order + 1];
-    for (int first = 0; first < count; first++) {
-      for (int i = 1; i <= order; i++) {
-        along[i] =
-            along[i - 1]
-                + points.get((first + i) % count).distance(points.get((first + i - 1) % count));
-      }
-      Vec sum = Vec.ORIGIN;
-      double norm = 0;
-      for (int i = 0; i <= order; i++) {
-        double weight = 1;
-        for (int j = 0; j <= order; j++) {
-          weight /= i == j ? 1 : (along[i] - along[j]) / along[order];
-        }
-        sum = sum.plus(points.get((first + i) % count).minus(points.get(first)).times(weight));
-        norm += weight * weight;
-      }
-      Vec tangent =
-          points
-              .get((first + order / 2 + 1) % count)
-              .minus(points.get((first + order / 2 - 1) % count))
-              .unit();
-      sizes[first] = Math.abs(tangent.cross(sum)) / Math.sqrt(norm);
+  /** Returns the difference across the curve, scaled so that noise keeps its size in it. */
+  private static double difference(List<Vec> points, int first) {
+    List<Vec> window =
+        IntStream.rangeClosed(first, first + ORDER)
+            .mapToObj(i -> points.get(i % points.size()))
+            .toList();
+    double[] along = new double[ORDER + 1];
+    for (int i = 1; i <= ORDER; i++) {
+      along[i] = along[i - 1] + window.get(i).distance(window.get(i - 1));
     }
-    Arrays.sort(sizes);
-    // The median of a normal error's size is 0.6745 of its deviation, and corners do not move it.
-    return Double.isNaN(sizes[count / 2]) ? 0 : sizes[count / 2] / 0.6745;
+    Vec sum = Vec.ORIGIN;
+    double norm = 0;
+    for (int i = 0; i <= ORDER; i++) {
+      double weight = 1;
+      for (int j = 0; j <= ORDER; j++) {
+        weight /= i == j ? 1 : (along[i] - along[j]) / along[ORDER];
+      }
+      sum = sum.plus(window.get(i).minus(window.get(0)).times(weight));
+      norm += weight * weight;
+    }
+    return window.get(ORDER / 2 + 1).minus(window.get(ORDER / 2 - 1)).unit().cross(sum)
+        / Math.sqrt(norm);
   }
 }

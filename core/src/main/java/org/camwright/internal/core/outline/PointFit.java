@@ -36,7 +36,9 @@ public record PointFit(double step, OptionalDouble stated, double tolerance, Uni
     }
     double rounding = Math.min(step, size / 400) / Math.sqrt(12);
     double scatter = Math.min(Noise.of(points), size / 200);
-    return Math.max(tolerance / 100, scatter > 1.3 * rounding ? 1.05 * scatter : rounding);
+    return Math.max(
+        tolerance / 100,
+        scatter > 1.3 * rounding ? scatter * (1.03 + 1.5 / Math.sqrt(points.size())) : rounding);
   }
 
   /**

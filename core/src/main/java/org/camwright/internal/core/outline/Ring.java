@@ -48,6 +48,9 @@ public final class Ring {
       sketch[i] = new Coordinate(point.x(), point.y());
       box = box.with(point);
     }
+    for (Edge edge : stroke.edges()) {
+      box = edge instanceof Edge.Exact exact ? box.with(exact.segment().bounds()) : box;
+    }
     double clockwise = Area.ofRingSigned(sketch);
     this.edges = (clockwise > 0 ? stroke.reversed() : stroke).edges();
     this.layer = stroke.layer();

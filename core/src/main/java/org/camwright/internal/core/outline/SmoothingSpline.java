@@ -19,6 +19,9 @@ final class SmoothingSpline {
   private static final int DEGREE = 5;
   private static final int MOST_KNOTS = 5000;
 
+  /** With more knots than this for each point, the points are sparse. */
+  private static final double SPARSE = 0.6;
+
   /**
    * Slight penalties on the third and second differences, which decide only what the points leave
    * open.
@@ -68,6 +71,20 @@ final class SmoothingSpline {
         measure();
       }
     } while (knots.length < MOST_KNOTS && split(noise));
+    if (knots.length > SPARSE * points.size() && points.size() >= 8 && corners.isEmpty()) {
+      interpolate(parameters);
+    }
+  }
+
+  /**
+   * Points so far apart that nearly each needs a knot have no noise to average out, and are best
+   * passed through with a knot at each.
+   */
+  private void interpolate(double[] given) {
+    System.arraycopy(given, 0, parameters, 0, given.length);
+    knots = Arrays.stream(given).sorted().distinct().toArray();
+    fit();
+    measure();
   }
 
   private double knot(int index) {

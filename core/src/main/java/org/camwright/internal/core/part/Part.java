@@ -70,6 +70,10 @@ public record Part(
         notes);
   }
 
+  public Part withOutline(Curve other) {
+    return new Part(name, title, other, holes, groove, thickness, material, cam, quietSpot, notes);
+  }
+
   /** Returns the figure within the outline, less the holes. */
   public Section section() {
     Section section = Section.of(outline);

@@ -7,7 +7,6 @@ import org.camwright.internal.core.cam.Cam;
 import org.camwright.internal.core.cam.Driven;
 import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.job.Setting;
-import org.camwright.internal.core.math.Cycle;
 import org.camwright.internal.core.part.WallCheck;
 import org.camwright.internal.core.report.Check;
 import org.camwright.internal.core.report.OutputMotion;
@@ -42,24 +41,35 @@ record Trial(Cam cam, double dwell, double excess, double cost) {
             .map(wall -> wall.thickness() - blank.minWall().value())
             .orElseGet(() -> -cam.outline().nearest(Vec.ORIGIN).distance() - setting.tolerance());
     double excess = Math.max(0, -room / size);
-    Optional<Cycle> output = driven.output(cam);
-    if (output.isEmpty()) {
+    Optional<Driven.Glance> glance = driven.glance(cam, setting);
+    if (glance.isEmpty()) {
       return new Trial(cam, Double.NaN, 1 + excess, PENALTY * (10 + excess));
     }
-    OutputMotion motion = new OutputMotion(output.get(), driven.isAngular(), setting);
+    double dwell = glance.get().dwell();
     OutputMotion.Limits limits = driven.limits();
     // An output that does not move dwells for ever, which is no answer.
     double stroke = Math.max(limits.minStroke().orElse(0), 100 * setting.tolerance());
     excess +=
-        Math.max(0, 1 - motion.stroke() / stroke)
-            + Math.max(0, 1 - motion.dwell() / Math.max(limits.minDwell().orElse(0), 1e-300));
+        Math.max(0, 1 - glance.get().stroke() / stroke)
+            + (dwell < limits.minDwell().orElse(0)
+                ? 1 - dwell / limits.minDwell().getAsDouble()
+                : 0);
+    java.util.function.IntToDoubleFunction peak =
+        order -> driven.output(cam).orElseThrow().peak(order).value();
     excess +=
         limits.velocity().isPresent()
-            ? Math.max(0, motion.peak(1) / limits.velocity().getAsDouble() - 1)
+            ? Math.max(
+                0, peak.applyAsDouble(1) * setting.rate() / limits.velocity().getAsDouble() - 1)
             : 0;
     excess +=
         limits.acceleration().isPresent()
-            ? Math.max(0, motion.peak(2) / limits.acceleration().getAsDouble() - 1)
+            ? Math.max(
+                0,
+                peak.applyAsDouble(2)
+                        * setting.rate()
+                        * setting.rate()
+                        / limits.acceleration().getAsDouble()
+                    - 1)
             : 0;
     if (excess == 0 && driven.isConstrained()) {
       for (Check check : driven.study(cam, List.of(), setting).study().findings().checks()) {
@@ -74,10 +84,8 @@ record Trial(Cam cam, double dwell, double excess, double cost) {
     }
     double merit =
         goal == Goal.DWELL
-            ? -Math.min(motion.dwell(), 180)
-            : 50
-                * output.get().peak(2).value()
-                / (driven.isAngular() ? Math.toRadians(stroke) : stroke);
-    return new Trial(cam, motion.dwell(), excess, merit + PENALTY * excess);
+            ? -Math.min(dwell, 180)
+            : 50 * peak.applyAsDouble(2) / (driven.isAngular() ? Math.toRadians(stroke) : stroke);
+    return new Trial(cam, dwell, excess, merit + PENALTY * excess);
   }
 }

@@ -28,6 +28,9 @@ import org.camwright.internal.export.drawing.Style;
 final class StudyPages {
   private static final int COLUMNS_A_TABLE = 10;
 
+  /** A longer value, such as a formula, gets lines of its own. */
+  private static final int LONGEST_VALUE = 45;
+
   private final Flow flow;
   private final Units units;
 
@@ -71,7 +74,12 @@ final class StudyPages {
     if (!sheet.positions().isEmpty()) {
       Pictures.mechanism(bodies, sheet.positions(), units, flow);
     }
-    Facts.flow(Facts.of(results, units), flow);
+    List<Facts.Fact> facts = Facts.of(results, units);
+    Facts.flow(
+        facts.stream().filter(fact -> fact.value().length() <= LONGEST_VALUE).toList(), flow);
+    facts.stream()
+        .filter(fact -> fact.value().length() > LONGEST_VALUE)
+        .forEach(fact -> flow.note(fact.label() + ": " + fact.value()));
     List<TextTable> tables = new ArrayList<>();
     for (Result result : results) {
       if (result instanceof Result.Table table) {

@@ -15,11 +15,39 @@ import org.camwright.internal.export.drawing.Style;
  * A table of ready-made texts. The first column is set to the left if it holds names, and all
  * others to the right.
  */
-public record TextTable(
-    String title, List<String> headings, List<List<String>> rows, boolean named) {
+public final class TextTable {
   static final double ROW = 4.1;
 
   private static final double PAD = 4;
+
+  private final String title;
+  private final List<String> headings;
+  private final List<List<String>> rows;
+  private final boolean named;
+  private final double[] widths;
+
+  TextTable(String title, List<String> headings, List<List<String>> rows, boolean named) {
+    this.title = title;
+    this.headings = headings;
+    this.rows = rows;
+    this.named = named;
+    this.widths = new double[headings.size()];
+    for (int column = 0; column < widths.length; column++) {
+      widths[column] = columnWidth(column);
+    }
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public List<String> headings() {
+    return headings;
+  }
+
+  public List<List<String>> rows() {
+    return rows;
+  }
 
   /** Returns the table of a result. A number with no bound is shown as infinite. */
   public static TextTable of(Result.Table table, Units units) {
@@ -90,7 +118,7 @@ public record TextTable(
   double width() {
     double width = 0;
     for (int column = 0; column < headings.size(); column++) {
-      width += columnWidth(column);
+      width += widths[column];
     }
     return Math.max(width, Font.HEADING.width(title));
   }
@@ -100,8 +128,7 @@ public record TextTable(
     for (int column = 0; column < headings.size(); column++) {
       lines =
           Math.max(
-              lines,
-              Font.SMALL.wrapped(headings.get(column), columnWidth(column) - PAD + 0.01).size());
+              lines, Font.SMALL.wrapped(headings.get(column), widths[column] - PAD + 0.01).size());
     }
     return (title.isEmpty() ? 0 : 5.5) + lines * Font.SMALL.leading() + 1;
   }
@@ -132,30 +159,38 @@ public record TextTable(
           Style.solid(0xF2F4F6));
     }
     page.line(left, rule, left + width, rule, Style.THIN);
-    double x = left;
+    double[] edges = new double[headings.size() + 1];
+    edges[0] = left;
     for (int column = 0; column < headings.size(); column++) {
-      double wide = columnWidth(column);
-      double align = column == 0 && named ? 0 : 1;
-      double anchor = x + 1 + align * (wide - 2);
-      List<String> lines = Font.SMALL.wrapped(headings.get(column), wide - PAD + 0.01);
+      edges[column + 1] = edges[column] + widths[column];
+      List<String> lines = Font.SMALL.wrapped(headings.get(column), widths[column] - PAD + 0.01);
       for (int i = 0; i < lines.size(); i++) {
-        page.text(
+        cell(
+            page,
             lines.get(i),
-            anchor,
-            rule + 1.3 + (lines.size() - 1 - i) * Font.SMALL.leading(),
             Font.SMALL,
-            align);
+            edges,
+            column,
+            rule + 1.3 + (lines.size() - 1 - i) * Font.SMALL.leading());
       }
-      for (int row = 0; row < rows.size(); row++) {
-        page.text(
-            Font.BODY.fitted(rows.get(row).get(column), wide - 2),
-            anchor,
-            rule - (row + 1) * ROW + 1.1,
-            Font.BODY,
-            align);
-      }
-      x += wide;
     }
+    // Row by row, so that text copied from the page comes in reading order.
+    for (int row = 0; row < rows.size(); row++) {
+      for (int column = 0; column < headings.size(); column++) {
+        cell(
+            page,
+            Font.BODY.fitted(rows.get(row).get(column), widths[column] - 2),
+            Font.BODY,
+            edges,
+            column,
+            rule - (row + 1) * ROW + 1.1);
+      }
+    }
+  }
+
+  private void cell(Drawing page, String text, Font font, double[] edges, int column, double y) {
+    boolean toLeft = column == 0 && named;
+    page.text(text, toLeft ? edges[column] + 1 : edges[column + 1] - 1, y, font, toLeft ? 0 : 1);
   }
 
   /** Lays tables side by side, as many in a strip as fit. */

@@ -193,13 +193,18 @@ final class FaceSurvey {
     for (int i = 0; i < nodes.length; i++) {
       int first = i;
       double length = 0;
-      for (; i < nodes.length && error(atDepth, nodes[i]) > tolerance; i++) {
-        length += i > first ? gap(nodes, i - 1, i) : 0;
+      // A tab may lie across an inside corner, where nothing is measured.
+      boolean uncut = false;
+      for (double error;
+          i < nodes.length && !((error = error(atDepth, nodes[i])) <= tolerance);
+          i++) {
+        length += i > first && error > tolerance ? gap(nodes, i - 1, i) : 0;
+        uncut |= error > tolerance;
       }
       if (length > longest) {
         return List.of();
       }
-      if (i > first) {
+      if (uncut) {
         int from = Math.max(0, first - 1);
         while (from > 0 && gap(nodes, from, first) < fringe) {
           from--;

@@ -193,24 +193,27 @@ public final class CutterFit {
   private Miss assess(Wall wall, Loop.Skip skip, double radius) {
     Curve curve = wall.curve();
     List<Span> spans = new ArrayList<>();
-    boolean cornered = false;
+    double sharpest = 0;
     for (int index = (int) skip.from(); index < skip.to(); index++) {
       Piece piece = curve.pieces().get(index % curve.pieces().size());
       spans.add(
           new Span(Math.max(index, skip.from()), Math.min(index + 1, skip.to()), piece.cells()));
-      cornered |=
-          piece instanceof Piece.Round round
-              && round.isCorner()
-              && (round.sweep() < 0) == wall.outside();
+      if (piece instanceof Piece.Round round
+          && round.isCorner()
+          && (round.sweep() < 0) == wall.outside()) {
+        sharpest = Math.max(sharpest, Math.abs(round.sweep()));
+      }
     }
     Extremum far = Extremes.max(t -> curve.at(t).point().distance(skip.centre()), new Grid(spans));
     double turn = Angles.signed(curve.at(skip.to()).normal() - curve.at(skip.from()).normal());
-    double plainCorner = radius * (1 / Math.cos(turn / 2) - 1);
+    // Several corners together count as a square one at most: more than that is a slot.
+    double plainCorner =
+        radius * (1 / Math.cos(Math.min(Math.abs(turn), Math.max(sharpest, Math.PI / 2)) / 2) - 1);
     double stock = Math.max(0, far.value() - radius);
     return new Miss(
         stock,
         curve.at(far.at()).point(),
         stock < setting.tolerance() / 1000
-            || (cornered && stock <= 1.25 * plainCorner + setting.tolerance()));
+            || (sharpest > 0 && stock <= 1.25 * plainCorner + setting.tolerance()));
   }
 }

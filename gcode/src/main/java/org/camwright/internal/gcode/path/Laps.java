@@ -25,9 +25,14 @@ final class Laps {
   private final Machining machining;
   private final Setting setting;
   private final double fitTolerance;
+
+  /** Rounding turns a shorter move by so much that a controller would offset it wrongly. */
+  private final double shortestMove;
+
   private final Set<String> uncompensated = new LinkedHashSet<>();
 
-  Laps(Machining machining, Setting setting, double fitTolerance) {
+  Laps(Machining machining, Setting setting, double fitTolerance, double lastDecimal) {
+    this.shortestMove = Math.max(35 * lastDecimal, setting.units().fromMillimetres(0.01));
     this.machining = machining;
     this.setting = setting;
     this.fitTolerance = fitTolerance;
@@ -48,19 +53,27 @@ final class Laps {
       boolean wanted = machining.compensation() != Machining.Compensation.COMPUTER;
       // Controllers look only a block or two ahead, and gouge or stop at an inside corner between
       // short moves.
-      boolean compensated = wanted && loop.skips().isEmpty() && !isSnug(wall);
-      if (wanted && !compensated) {
+      boolean onWall = machining.compensation() == Machining.Compensation.CONTROLLER;
+      Optional<Track> trusted =
+          wanted && loop.skips().isEmpty() && !isSnug(wall)
+              ? Optional.of(
+                      track(onWall ? wall.curve().pieces() : loop.pieces(), wall, fitTolerance))
+                  .filter(
+                      track ->
+                          track.segments().stream()
+                              .allMatch(segment -> segment.length() > shortestMove))
+              : Optional.empty();
+      if (wanted && trusted.isEmpty()) {
         uncompensated.add(wall.label());
       }
-      boolean onWall = compensated && machining.compensation() == Machining.Compensation.CONTROLLER;
-      Track track = track(onWall ? wall.curve().pieces() : loop.pieces(), wall, fitTolerance);
+      Track track = trusted.orElseGet(() -> track(loop.pieces(), wall, fitTolerance));
       laps.add(
           entered(
               track,
               wall,
               machining.radius(),
-              onWall ? machining.radius() : 0,
-              compensated,
+              trusted.isPresent() && onWall ? machining.radius() : 0,
+              trusted.isPresent(),
               quietSpot));
     }
     return laps;

@@ -43,18 +43,20 @@ public final class Planner {
    */
   public record Toolpath(List<Step> steps, int movesPerLap, Set<String> uncompensated) {}
 
-  private Planner(Part part, Machining machining, Setting setting, double fitTolerance) {
+  private Planner(
+      Part part, Machining machining, Setting setting, double fitTolerance, double lastDecimal) {
     this.part = part;
     this.machining = machining;
     this.setting = setting;
-    this.laps = new Laps(machining, setting, fitTolerance);
+    this.laps = new Laps(machining, setting, fitTolerance, lastDecimal);
     this.mill = new Mill(machining, setting.units(), steps);
   }
 
   /** Plans a part that the cutter fits, with arcs within {@code fitTolerance} of the exact path. */
-  public static Toolpath plan(Part part, Machining machining, Setting setting, double fitTolerance)
+  public static Toolpath plan(
+      Part part, Machining machining, Setting setting, double fitTolerance, double lastDecimal)
       throws Unplannable {
-    Planner planner = new Planner(part, machining, setting, fitTolerance);
+    Planner planner = new Planner(part, machining, setting, fitTolerance, lastDecimal);
     if (machining.isBeam()) {
       planner.beam();
     } else {

@@ -221,7 +221,7 @@ public final class Interpreter {
     if (!rapid && !modes.powered) {
       doubts.putIfAbsent("it cuts with the spindle off: add M3", block.line());
     }
-    if (!rapid && modes.feed == 0) {
+    if (!rapid && modes.feed == 0 && block.hasAny("XYZIJ")) {
       doubts.putIfAbsent("it cuts with no feed, so the time is too short: add F", block.line());
     }
   }

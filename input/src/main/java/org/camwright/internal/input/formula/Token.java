@@ -1,6 +1,7 @@
 package org.camwright.internal.input.formula;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.camwright.internal.input.text.Spelling;
@@ -112,6 +113,7 @@ record Token(Kind kind, String text, double number, int index) {
   private static BadFormula unknown(String word, int at) {
     List<String> known = new ArrayList<>(FUNCTIONS);
     known.addAll(List.of("theta", "pi"));
+    known.sort(Comparator.comparingInt(String::length));
     return new BadFormula(
         at,
         switch (word) {

@@ -125,9 +125,9 @@ final class NumberTable {
         List<String> cells =
             lines.get(i).length() > LONGEST_LINE ? List.of() : Cells.split(lines.get(i), candidate);
         long numbers = cells.stream().filter(cell -> Cells.figure(cell).isPresent()).count();
-        score += numbers < 2 ? 0 : numbers == cells.size() ? 3 : 2;
+        score += numbers < 2 ? 0 : numbers == cells.size() ? 10 : 1;
       }
-      if (score > most + most / 2) {
+      if (score > most) {
         most = score;
         best = candidate;
       }
@@ -194,6 +194,20 @@ final class NumberTable {
             lines.get(0) - 1,
             TextFile.quoted(line)
                 + " is neither a heading nor a row of numbers. Correct it, or start it with #");
+      }
+      if (back == 1
+          && separator == ','
+          && mark == 0
+          && cells.size() >= 2
+          && cells.size() < columns.size()) {
+        throw new BadInput(
+            file.name(),
+            lines.get(0),
+            "this row has "
+                + columns.size()
+                + " numbers under "
+                + cells.size()
+                + " headings. If these are decimal commas, separate the columns with semicolons");
       }
       boolean unitsOnly =
           columns.stream()

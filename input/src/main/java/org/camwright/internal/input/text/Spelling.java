@@ -10,7 +10,7 @@ public final class Spelling {
   /** Returns the known word that is fewest edits away, if it is near enough to be a slip. */
   public static Optional<String> nearest(String word, Collection<String> known) {
     String best = null;
-    int fewest = Math.max(1, Math.min(word.length(), 12) / 3) + 1;
+    int fewest = (word.length() < 4 ? 1 : Math.max(2, Math.min(word.length(), 12) / 3)) + 1;
     for (String candidate : known) {
       boolean partOfIt =
           word.length() >= 3

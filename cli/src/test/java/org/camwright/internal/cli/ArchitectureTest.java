@@ -1,0 +1,110 @@
+package org.camwright.internal.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.lang.reflect.Member;
+import java.lang.reflect.Modifier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+  private static final String INTERNAL = "org.camwright.internal.";
+  private static final JavaClasses CODE =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .withImportOption(
+              location -> !location.contains("-tests.jar") && !location.contains("/test/"))
+          .importPackages("org.camwright");
+
+  @ParameterizedTest
+  @CsvSource({
+    "core, org.apache.commons.math3.. org.locationtech.jts..",
+    "input, org.tomlj.. javax.xml.. org.xml..",
+    "gcode, org.locationtech.jts..",
+    "export, org.apache.pdfbox.. org.apache.fontbox.. com.github.weisj.jsvg.. javax.imageio.."
+  })
+  void aModuleUsesOnlyCoreAndItsOwnLibraries(String module, String libraries) {
+    String allowed =
+        INTERNAL + module + ".. " + INTERNAL + "core.. java.. org.jspecify.. " + libraries;
+    classes()
+        .that()
+        .resideInAPackage(INTERNAL + module + "..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(allowed.split(" ", -1))
+        .check(CODE);
+  }
+
+  @Test
+  void coreTouchesNoFile() {
+    noClasses()
+        .that()
+        .resideInAPackage(INTERNAL + "core..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.nio..", "java.awt..", "java.net..")
+        .check(CODE);
+  }
+
+  @Test
+  void theProgramIsMeasuredByCodeThatKnowsNothingOfThePlanner() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..gcode.read..", "..gcode.measure..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..gcode.offset..", "..gcode.path..", "..gcode.post..", "..core.fit..")
+        .check(CODE);
+  }
+
+  @Test
+  void sheetsAndWritersKnowNoMechanism() {
+    noClasses()
+        .that()
+        .resideInAPackage(INTERNAL + "export..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "..follower..", "..envelope..", "..linkage..", "..rapier..", "..search..")
+        .check(CODE);
+  }
+
+  /** What is listed here is kept for good: a line may be added, and none changed or removed. */
+  @Test
+  void thePublicSurfaceIsTheReleasedOne() {
+    assertThat(
+            CODE.stream()
+                .filter(type -> !type.getName().startsWith(INTERNAL))
+                .map(type -> type.reflect())
+                .filter(type -> Modifier.isPublic(type.getModifiers()))
+                .flatMap(
+                    type ->
+                        Stream.<Member>concat(
+                            Stream.of(type.getDeclaredMethods()),
+                            Stream.of(type.getDeclaredConstructors())))
+                .filter(member -> Modifier.isPublic(member.getModifiers()))
+                .map(
+                    member ->
+                        member
+                            .toString()
+                            .replaceAll(
+                                "public |java\\.(lang|util|io|nio\\.file)\\.|org\\.camwright\\.",
+                                "")))
+        .containsExactlyInAnyOrder(
+            "static Report Camwright.check(Path) throws JobException",
+            "static Report Camwright.check(String,Path) throws JobException",
+            "boolean Report.passed()",
+            "List Report.failures()",
+            "List Report.warnings()",
+            "OptionalDouble Report.number(String)",
+            "String Report.json()",
+            "List Report.write(Path) throws IOException");
+  }
+}

@@ -1,0 +1,226 @@
+package org.camwright.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.Locale;
+import org.camwright.internal.cli.build.Samples;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BuildTest {
+  private static final List<String> ALL =
+      List.of("feed.csv", "feed.dxf", "feed.json", "feed.nc", "feed.pdf", "feed.svg");
+
+  @TempDir Path folder;
+
+  private Path job(String name, String sample, String... replacements) throws IOException {
+    String text = Samples.text(sample);
+    for (int i = 0; i < replacements.length; i += 2) {
+      text = text.replace(replacements[i], replacements[i + 1]);
+    }
+    Files.createDirectories(folder.resolve(name).getParent());
+    return Files.writeString(folder.resolve(name), text);
+  }
+
+  private Path feed(String... replacements) throws IOException {
+    return job("feed.toml", "three-lobe", replacements);
+  }
+
+  private Path out() {
+    return folder.resolve("out");
+  }
+
+  @Test
+  void writesEveryFileAndAShortSummary() throws IOException {
+    Cli build = Cli.run("build", feed(), "-o", out());
+    assertThat(build.status()).isZero();
+    assertThat(Cli.names(out())).isEqualTo(ALL);
+    assertThat(build.out()).hasLineCount(6).contains("PASS", "stroke 30.021 mm", "feed.nc");
+    assertThat(Files.readString(out().resolve("feed.json")))
+        .isEqualTo(Cli.run("check", feed(), "--json").out());
+  }
+
+  @Test
+  void theBytesAreTheSameInAnyLocale() throws IOException {
+    Cli.run("build", feed(), "-o", folder.resolve("plain"));
+    Locale before = Locale.getDefault();
+    try {
+      for (String tag : List.of("tr-TR", "de-DE", "ar-EG-u-nu-arab")) {
+        Locale.setDefault(Locale.forLanguageTag(tag));
+        assertThat(Cli.run("build", feed(), "-o", out()).status()).isZero();
+        for (String name : ALL) {
+          assertThat(out().resolve(name))
+              .hasSameBinaryContentAs(folder.resolve("plain").resolve(name));
+        }
+      }
+    } finally {
+      Locale.setDefault(before);
+    }
+  }
+
+  @Test
+  void aFailedDesignLeavesNoMachineFileUnlessForcedAndThenMarked() throws IOException {
+    Cli.run("build", feed(), "-o", out());
+    assertThat(Cli.run("build", feed("4*cos", "9*cos"), "-o", out()).status()).isEqualTo(1);
+    assertThat(Cli.names(out())).containsExactly("feed.json", "feed.pdf");
+    assertThat(Cli.run("build", feed("4*cos", "9*cos"), "-o", out(), "--force").status())
+        .isEqualTo(1);
+    for (String name : List.of("feed.nc", "feed.dxf", "feed.svg")) {
+      assertThat(out().resolve(name)).content().contains("NOT FOR MANUFACTURE");
+    }
+  }
+
+  @Test
+  void aProgramThatFailsItsMeasurementIsNotWritten() throws IOException {
+    Cli build =
+        Cli.run(
+            "build",
+            feed("plunge = 100", "footer = [\"G0 X-20.0 Y0.0\", \"G1 Z-1.0\"]"),
+            "-o",
+            out());
+    assertThat(build.out()).contains("FAIL gouge");
+    assertThat(Cli.names(out())).containsExactly("feed.json", "feed.pdf");
+  }
+
+  @Test
+  void onlyKeepsTheFilesThatAreStillTrue() throws IOException {
+    Cli.run("build", feed(), "-o", out());
+    Cli.run("build", feed(), "-o", out(), "--only", "PNG");
+    assertThat(Cli.names(out())).hasSize(7);
+    assertThat(
+            Cli.run("build", feed("bore = 8", "bore = 9"), "-o", out(), "--only", "dxf,svg").out())
+        .contains("Removed, as out of date");
+    assertThat(Cli.names(out())).containsExactly("feed.csv", "feed.dxf", "feed.svg");
+  }
+
+  @Test
+  void aPartThatIsGoneTakesItsFilesButAnotherJobsStay() throws IOException {
+    Cli.run(
+        "build", job("feed.toml", "conjugate"), job("feed-yoke.toml", "three-lobe"), "-o", out());
+    assertThat(Cli.names(out())).contains("feed-conjugate.nc");
+    Cli.run("build", feed(), "-o", out());
+    assertThat(Cli.names(out()))
+        .doesNotContain("feed-conjugate.nc", "feed-conjugate.dxf")
+        .contains("feed-yoke.nc");
+  }
+
+  @Test
+  void aFaultInWritingLeavesTheOldFilesAsTheyWere() throws IOException {
+    Cli.run("build", feed(), "-o", out());
+    String old = Files.readString(out().resolve("feed.nc"));
+    Files.delete(out().resolve("feed.json"));
+    Files.createDirectories(out().resolve("feed.json/in the way"));
+    Cli build = Cli.run("build", feed("bore = 8", "bore = 9"), "-o", out());
+    assertThat(build.status()).isEqualTo(3);
+    assertThat(build.err()).startsWith("camwright: cannot write to").doesNotContain("\tat ");
+    assertThat(Cli.names(out())).isEqualTo(ALL);
+    assertThat(out().resolve("feed.nc")).hasContent(old);
+    assertThat(Cli.run("build", feed(), "-o", out().resolve("feed.nc")).status()).isEqualTo(3);
+  }
+
+  @Test
+  void theDraftsOfAKilledBuildGoWithTheNext() throws IOException {
+    Files.writeString(Files.createDirectories(out()).resolve(".feed.nc.1f.partial"), "G0");
+    Cli.run("build", feed(), "-o", out());
+    assertThat(Cli.names(out())).isEqualTo(ALL);
+  }
+
+  @Test
+  void aBuildNeverWritesOverItsOwnInput() throws IOException {
+    Path points = Files.write(folder.resolve("cam.csv"), Samples.file(Samples.POINTS));
+    FileTime written = Files.getLastModifiedTime(points);
+    Cli build =
+        Cli.run("build", job("cam.toml", "outline", Samples.POINTS, "cam.csv"), "-o", folder);
+    assertThat(build.status()).isEqualTo(2);
+    assertThat(Files.getLastModifiedTime(points)).isEqualTo(written);
+    assertThat(Cli.names(folder)).containsExactly("cam.csv", "cam.toml");
+  }
+
+  @Test
+  void aBatchGoesOnPastBadJobsAndSumsUp() throws IOException {
+    Cli batch =
+        Cli.run(
+            "build",
+            job("a.toml", "three-lobe", "bore", "boor"),
+            job("b.toml", "three-lobe", "bore = 8", "bore = 30"),
+            feed(),
+            "-o",
+            out());
+    assertThat(batch.status()).isEqualTo(2);
+    assertThat(batch.out())
+        .containsSubsequence(
+            "[1/3]",
+            "NOT BUILT",
+            "[2/3]",
+            "FAIL bore-wall",
+            "[3/3]",
+            "3 jobs: 1 built, 1 failed a check, 1 with wrong input");
+    assertThat(Cli.names(out())).containsAll(ALL).contains("b.pdf").doesNotContain("b.nc");
+  }
+
+  @Test
+  void twoJobsThatWouldWriteOneFileAreRefused() throws IOException {
+    assertThat(Cli.run("build", feed(), job("other/FEED.toml", "roller"), "-o", out()).err())
+        .contains("the same file");
+    assertThat(
+            Cli.run(
+                    "build",
+                    job("pair.toml", "conjugate"),
+                    job("pair-conjugate.toml", "roller"),
+                    "-o",
+                    out())
+                .status())
+        .isEqualTo(2);
+    assertThat(out()).doesNotExist();
+  }
+
+  @Test
+  void verifyMeasuresOurProgramAndCatchesAnotherCutter() throws IOException {
+    Cli.run("build", feed(), "-o", out());
+    assertThat(Cli.run("verify", feed(), out().resolve("feed.nc")).status()).isZero();
+    Cli larger =
+        Cli.run(
+            "verify",
+            feed("tool_diameter = 6", "tool_diameter = 6.2"),
+            out().resolve("feed.nc"),
+            "--json",
+            "--plot",
+            folder.resolve("cut.svg"));
+    assertThat(larger.status()).isEqualTo(1);
+    assertThat(larger.number("cut.max_gouge")).isCloseTo(0.1, within(0.002));
+    assertThat(folder.resolve("cut.svg")).content().contains("Error, magnified");
+    assertThat(
+            Cli.run(
+                    "verify",
+                    feed(),
+                    Files.writeString(folder.resolve("drill.nc"), "G21\nG81 X0 Y0 Z-6 R1\n"))
+                .err())
+        .contains("drill.nc:2: G81");
+  }
+
+  @Test
+  void newWritesAStarterAndNeverOverAFile() throws IOException {
+    Path job = folder.resolve("mine.toml");
+    assertThat(Cli.run("new", "outline", job).status()).isZero();
+    assertThat(Cli.run("check", job).status()).isZero();
+    assertThat(Cli.run("new", "roller", job).status()).isEqualTo(2);
+    assertThat(job).content().contains("outline");
+    assertThat(Cli.run("new", "rollr").err()).contains("Did you mean \"roller\"");
+  }
+
+  @Test
+  void wrongArgumentsAndMissingFilesAreInputErrors() {
+    assertThat(Cli.run().status()).isEqualTo(2);
+    assertThat(Cli.run("build", "x.toml", "--only", "stl").status()).isEqualTo(2);
+    assertThat(Cli.run("check", folder.resolve("absent.toml")))
+        .matches(
+            run -> run.status() == 2 && run.err().contains("no such file") && run.out().isEmpty());
+    assertThat(Cli.run("--help").out()).contains("check", "build", "verify", "new", "studio");
+  }
+}

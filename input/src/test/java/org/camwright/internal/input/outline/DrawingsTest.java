@@ -1,0 +1,276 @@
+package org.camwright.internal.input.outline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.camwright.internal.core.curve.Curvature;
+import org.camwright.internal.core.curve.Piece;
+import org.camwright.internal.core.curve.Section;
+import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.job.Units;
+import org.camwright.internal.core.job.UnsoundDesign;
+import org.camwright.internal.core.outline.Affine;
+import org.camwright.internal.core.outline.OutlineProfile;
+import org.camwright.internal.core.part.Hole;
+import org.camwright.internal.core.report.Findings;
+import org.camwright.internal.input.text.BadInput;
+import org.camwright.internal.input.text.TextFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Small drawings written here, whose areas have closed forms. */
+class DrawingsTest {
+  private static final double PI = Math.PI;
+
+  private final Findings findings = new Findings("outline");
+  private OptionalInt contour = OptionalInt.empty();
+  private String layer = "";
+
+  private OutlineProfile profile(Sketch sketch) throws UnsoundDesign {
+    double scale = sketch.millimetres().orElse(1);
+    return new DrawnOutline(contour, layer, 0.05, true, Optional.empty(), 0.002, Units.MM)
+        .of(
+            sketch.strokes().stream()
+                .map(stroke -> stroke.mapped(Affine.scaling(scale, scale)))
+                .toList(),
+            sketch.skipped(),
+            "",
+            findings);
+  }
+
+  /** Takes groups as words, code and value by turns. */
+  private static TextFile file(String header, String blocks, String entities) {
+    String words =
+        "0 SECTION 2 HEADER "
+            + header
+            + " 0 ENDSEC 0 SECTION 2 BLOCKS "
+            + blocks
+            + " 0 ENDSEC 0 SECTION 2 ENTITIES "
+            + entities
+            + " 0 ENDSEC 0 EOF";
+    return TextFile.of("cam.dxf", String.join("\n", words.strip().split("\\s+")));
+  }
+
+  private OutlineProfile dxf(String entities) throws BadInput, UnsoundDesign {
+    return profile(DxfReader.read(file("", "", entities)));
+  }
+
+  private OutlineProfile svg(String size, String content) throws BadInput, UnsoundDesign {
+    return profile(
+        SvgReader.read(
+            TextFile.of(
+                "cam.svg",
+                "<svg xmlns='http://www.w3.org/2000/svg' " + size + ">" + content + "</svg>"),
+            OptionalDouble.empty()));
+  }
+
+  private static String line(double x1, double y1, double x2, double y2) {
+    return " 0 LINE 10 " + x1 + " 20 " + y1 + " 11 " + x2 + " 21 " + y2;
+  }
+
+  private static String circle(double x, double radius) {
+    return " 0 CIRCLE 10 " + x + " 20 0 40 " + radius;
+  }
+
+  private static void assertArea(OutlineProfile profile, double area) {
+    assertThat(Section.of(profile.curve()).area()).isCloseTo(area, within(1e-5 * area));
+  }
+
+  @Property(seed = "17", tries = 30)
+  void looseLinesAndArcsJoinInAnyOrderWithDuplicatesGapsAndCentreLines(@ForAll long seed)
+      throws BadInput, UnsoundDesign {
+    List<String> entities =
+        new ArrayList<>(
+            List.of(
+                line(0, 10, 30, 10),
+                line(0.004, -10, 30, -10),
+                line(30, 10, 0, 10),
+                " 0 ARC 10 0 20 0 40 10 50 90 51 270",
+                " 0 ARC 10 -30 20 0 40 10 50 90 51 270 210 0 220 0 230 -1",
+                circle(0, 3),
+                circle(0, 3),
+                line(-20, 0, 50, 0),
+                line(0, 10, 0, 25),
+                " 0 TEXT 10 0 20 0 1 cam",
+                " 0 CIRCLE 6 CENTER 10 0 20 0 40 6"));
+    Collections.shuffle(entities, new Random(seed));
+    OutlineProfile profile = dxf(String.join("", entities));
+    assertThat(Section.of(profile.curve()).area()).isCloseTo(600 + 100 * PI, within(0.004 * 10));
+    assertThat(profile.curve().pieces()).noneMatch(Piece.Smooth.class::isInstance);
+    assertThat(profile.holes())
+        .singleElement()
+        .satisfies(hole -> assertThat(((Hole.Round) hole).diameter()).isCloseTo(6, within(1e-9)));
+  }
+
+  @Test
+  void polylinesEllipsesAndSplinesAreExact() throws BadInput, UnsoundDesign {
+    assertArea(
+        dxf("0 LWPOLYLINE 70 1 10 0 20 0 10 0 20 20 42 -1 10 10 20 20 10 10 20 0"),
+        200 + 12.5 * PI);
+    assertArea(
+        dxf("0 POLYLINE 70 1 0 VERTEX 10 0 20 0 42 1 0 VERTEX 10 20 20 0 42 1 0 SEQEND"), 100 * PI);
+    assertArea(
+        dxf("0 ELLIPSE 10 5 20 5 11 30 21 40 40 0.5 41 0 42 6.283185307179586"), 50 * 25 * PI);
+    assertArea(
+        dxf(
+            "0 SPLINE 71 2 40 0 40 0 40 0 40 1 40 1 40 1 10 0 20 0 10 10 20 30 10 20 20 0"
+                + line(0, 0, 20, 0)),
+        2.0 / 3 * 20 * 15);
+    OutlineProfile quadrant =
+        dxf(
+            "0 SPLINE 71 2 40 0 40 0 40 0 40 1 40 1 40 1 41 1 41 0.7071067811865476 41 1 10 10 20 0 10 10 20 10 10 0 20 10"
+                + line(0, 0, 10, 0)
+                + line(0, 0, 0, 10));
+    assertArea(quadrant, 25 * PI);
+    assertThat(quadrant.curve().pieces()).noneMatch(Piece.Smooth.class::isInstance);
+    assertArea(
+        dxf(
+            "0 SPLINE 70 1 71 3"
+                + IntStream.range(0, 72)
+                    .mapToObj(i -> Vec.polar(20, i * PI / 36))
+                    .map(point -> " 11 " + point.x() + " 21 " + point.y())
+                    .collect(Collectors.joining())),
+        400 * PI);
+  }
+
+  @Test
+  void blocksAreMirroredScaledAndNestedAndUnitsConverted() throws BadInput, UnsoundDesign {
+    String blocks =
+        "0 BLOCK 2 half 10 1 20 0 0 ARC 10 1 20 0 40 1 50 270 51 90"
+            + line(1, -1, 1, 1)
+            + " 0 ENDBLK 0 BLOCK 2 outer 0 INSERT 2 HALF 41 -2 42 3 0 ENDBLK";
+    OutlineProfile profile =
+        profile(
+            DxfReader.read(file("9 $INSUNITS 70 1", blocks, "0 INSERT 2 outer 10 10 20 0 50 90")));
+    assertArea(profile, 3 * PI * 25.4 * 25.4);
+    assertThat(
+            Section.of(profile.curve()).centroid().distance(new Vec(10, -8 / (3 * PI)).times(25.4)))
+        .isLessThan(1e-5);
+  }
+
+  @Test
+  void anOpenContourGetsThePlaceAndSizeOfItsGapEvenIfItsBoreIsClosed() {
+    assertThatThrownBy(
+            () ->
+                dxf(
+                    line(-20, -20, 20, -20)
+                        + line(20, -20, 0, 25)
+                        + line(0, 25, -20, -19.5)
+                        + circle(0, 4)))
+        .hasMessageContainingAll("gap of 0.50 mm", "(-20, -19.5)", "max_gap");
+    assertThatThrownBy(() -> dxf("0 ARC 10 0 20 0 40 20 50 0 51 300" + circle(0, 4)))
+        .hasMessageContaining("gap of 20.00 mm");
+    assertThatThrownBy(() -> dxf(circle(0, 20) + " 0 ARC 10 0 20 0 40 4 50 0 51 350"))
+        .hasMessageContaining("inside the cam is open");
+  }
+
+  @Test
+  void severalPartsOrAFrameAreListedForContourOrLayerToPick() throws BadInput, UnsoundDesign {
+    String frame =
+        "0 LWPOLYLINE 8 Frame 70 1 10 -140 20 -95 10 137 20 -95 10 137 20 95 10 -140 20 95";
+    String cam = " 0 CIRCLE 8 Cam 10 0 20 0 40 30" + circle(5, 4);
+    assertThatThrownBy(() -> dxf(frame + cam))
+        .hasMessageContainingAll("frame", "contour = 2: 60 x 60 mm", "layer \"Cam\", inside 1");
+    assertThatThrownBy(() -> dxf(frame + circle(0, 30))).hasMessageContaining("frame");
+    assertThatThrownBy(() -> dxf(cam + circle(80, 20))).hasMessageContaining("several parts");
+    contour = OptionalInt.of(2);
+    assertArea(dxf(frame + cam), 900 * PI);
+    contour = OptionalInt.empty();
+    layer = "cam";
+    assertThat(dxf(frame + cam).holes()).hasSize(1);
+  }
+
+  @Test
+  void aKinkThatIsOnlyRoundingIsNoCorner() throws BadInput, UnsoundDesign {
+    OutlineProfile slot =
+        dxf("0 LWPOLYLINE 70 1 10 0 20 0 10 30 20 0 42 1.0001 10 30 20 20 10 0 20 20 42 0.9999");
+    assertThat(Curvature.smallestConvexRadius(slot.curve()).value()).isCloseTo(10, within(0.2));
+  }
+
+  @Test
+  void blocksThatMultiplyOrHoldThemselvesAndACutFileAreRefused() {
+    String doubling =
+        IntStream.range(0, 19)
+                .mapToObj(
+                    i -> " 0 BLOCK 2 b" + i + (" 0 INSERT 2 b" + (i + 1)).repeat(9) + " 0 ENDBLK")
+                .collect(Collectors.joining())
+            + " 0 BLOCK 2 b19 0 ENDBLK";
+    assertThatThrownBy(() -> DxfReader.read(file("", doubling, "0 INSERT 2 b0")))
+        .hasMessageContaining("limit of 200000");
+    assertThatThrownBy(
+            () -> DxfReader.read(file("", "0 BLOCK 2 a 0 INSERT 2 a 0 ENDBLK", "0 INSERT 2 a")))
+        .hasMessageContaining("holds itself");
+    assertThatThrownBy(
+            () ->
+                DxfReader.read(TextFile.of("cam.dxf", "0\nSECTION\n2\nENTITIES\n0\nCIRCLE\n40\n1")))
+        .hasMessageContaining("ends early");
+    assertThatThrownBy(() -> dxf(circle(0, 3) + " 210 1 220 0 230 0"))
+        .hasMessageContaining("not in the XY plane");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "<circle cx='50' cy='50' r='40'/>|5026.548246",
+        "<path d='M10 50a40 40 0 1080 0 40 40 0 10-80 0z'/>|5026.548246",
+        "<ellipse rx='4' ry='2' transform='rotate(30 1 1) scale(10) skewX(20)'/>|2513.274123",
+        "<rect width='40' height='20' rx='5'/>|778.539816",
+        "<polygon points='0,0 30,0 0,2e1'/>|300",
+        "<path d='m0 0q10 30 20 0Z'/>|200",
+        "<path d='M0 0C0 10 10 10 10 0S20-10 20 0V-20H0z'/>|400",
+        "<defs><circle id='c' r='1cm'/></defs><g transform='matrix(.5 0 0 .5 9 9)'><use href='#c'/></g><circle r='90' style='display:none'/>|1121.929",
+        "<path d='M0 0A10 5 0 0 1 40 0Z'/>|314.159265"
+      })
+  void svgShapesAreExact(String content, double area) throws BadInput, UnsoundDesign {
+    assertArea(svg("width='10cm' height='100mm' viewBox='0 0 100 100'", content), area);
+  }
+
+  @Test
+  void svgHasYDownAndAPixelOfA96thOfAnInch() throws BadInput, UnsoundDesign {
+    assertThat(Section.of(svg("", "<circle cy='96' r='48'/>").curve()).centroid().y())
+        .isCloseTo(-25.4, within(1e-9));
+    assertThat(
+            SvgReader.read(
+                    TextFile.of("a.svg", "<!-- Generator: Adobe Illustrator --><svg/>"),
+                    OptionalDouble.empty())
+                .guess())
+        .contains("72");
+  }
+
+  @Test
+  void svgLoadsNothingFromOutside(@TempDir Path folder) throws IOException, BadInput {
+    Path other = Files.writeString(folder.resolve("other.xml"), "<circle r='5'/>");
+    String text =
+        "<!DOCTYPE svg SYSTEM '"
+            + folder.resolve("absent.dtd").toUri()
+            + "' [<!ENTITY other SYSTEM '"
+            + other.toUri()
+            + "'>]><svg>&other;</svg>";
+    assertThat(SvgReader.read(TextFile.of("a.svg", text), OptionalDouble.empty()).strokes())
+        .isEmpty();
+    assertThatThrownBy(() -> svg("", "<use href='other.xml#c'/>"))
+        .hasMessageContaining("nothing outside");
+    assertThatThrownBy(() -> svg("", "<g id='g'><use href='#g'/></g>"))
+        .hasMessageContaining("uses itself");
+    assertThatThrownBy(() -> svg("", "<g>".repeat(5000))).hasMessageContaining("limit of 100");
+  }
+}

@@ -1,0 +1,120 @@
+package org.camwright.internal.input.outline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.math.Decimals;
+import org.camwright.internal.input.text.BadInput;
+import org.camwright.internal.input.text.TextFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PointTableTest {
+  private static PointTable read(String text) throws BadInput {
+    return PointTable.read(TextFile.of("cam.csv", text), Optional.empty());
+  }
+
+  /**
+   * Returns a heading and twelve rows of a circle of radius 20.5. In a row, X, Y, A and R stand for
+   * the numbers and N for a count.
+   */
+  private static String table(String heading, String row, boolean commas) {
+    return heading.replace("\\n", "\n").replace("\\t", "\t")
+        + IntStream.range(0, 12)
+            .mapToObj(
+                i -> {
+                  Vec point = Vec.polar(20.5, i * Math.PI / 6);
+                  Function<Double, String> number =
+                      value -> Decimals.fixed(value, 3).replace('.', commas ? ',' : '.');
+                  return row.replace("\\n", "\n")
+                          .replace("\\t", "\t")
+                          .replace("X", number.apply(point.x()))
+                          .replace("Y", number.apply(point.y()))
+                          .replace("A", String.valueOf(30 * i))
+                          .replace("R", number.apply(20.5))
+                          .replace("N", String.valueOf(i + 1))
+                      + "\n";
+                })
+            .collect(Collectors.joining());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "``|X,Y|false",
+        "x,y\\n|X, Y|false",
+        "X;Y\\n|X;Y|true",
+        "Cam 7, measured 2024\\n\\nx\\ty\\n|X\\tY\\n|true",
+        "x (mm)  y (mm)\\n|`  X   Y `|true",
+        "sep=;\\ny;x\\n|Y;X;\\n;;|false",
+        "\"x\",\"y\"\\n|\"X\",\"Y\"|true",
+        "``|N,X,Y|false",
+        "``|X Y 0.0|false",
+        "name,x,y,z\\nunit,mm,mm,mm\\n|P,X,Y,0|false",
+        "# x y\\n|X Y\\n# next|false",
+        "Angle [deg];Radius [mm]\\n|A;R|true",
+        "r,theta\\n|R,A°|false",
+        "``|A R|false"
+      })
+  void aTableReadsTheSameHoweverItIsSaved(String heading, String row, boolean commas)
+      throws BadInput {
+    PointTable table = read(table(heading, row, commas));
+    List<Vec> points =
+        table.rows().stream()
+            .map(pair -> table.kind() == PointTable.Kind.XY ? pair : Vec.polar(pair.y(), pair.x()))
+            .toList();
+    assertThat(points).hasSize(12);
+    assertThat(points.get(1).distance(new Vec(17.754, 10.25))).isLessThan(0.001);
+    assertThat(table.step()).isCloseTo(0.001, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "x (in),y (in)|IN",
+        "x_cm,y_cm|CM",
+        "Profile in inches\\nx,y|IN",
+        "x/mm,y/mm|MM",
+        "x in mm,y in mm|MM"
+      })
+  void unitsComeFromTheHeading(String heading, FileUnit unit) throws BadInput {
+    assertThat(read(table(heading + "\n", "X,Y", false)).unit()).hasValue(unit);
+  }
+
+  @Test
+  void liftsAreToldByTheirHeadingOrTheirZero() throws BadInput {
+    assertThat(read(table("angle,lift\n", "A,R", false)).kind()).isEqualTo(PointTable.Kind.LIFT);
+    PointTable guessed = read("0 0\n60 0\n120 3\n180 8\n240 3\n300 0\n360 0\n");
+    assertThat(guessed.kind()).isEqualTo(PointTable.Kind.LIFT);
+    assertThat(guessed.rows()).hasSize(6);
+    assertThat(guessed.assumed()).contains("columns");
+  }
+
+  @Test
+  void whatIsAmbiguousOrBrokenIsNamedWithItsLine() {
+    assertThatThrownBy(() -> read(table("", "X,Y", true))).hasMessageContaining("decimal commas");
+    assertThatThrownBy(() -> read(table("x,y\n", "X,Y", true)))
+        .hasMessageContaining("decimal commas");
+    assertThatThrownBy(() -> read(table("x;y\n", "X;Y", true).replace("-17,754;10", "-17.754;10")))
+        .hasMessageContainingAll("cam.csv:7", "ambiguous");
+    assertThatThrownBy(
+            () -> read(table("x,y\n", "X,Y", false).replace("-17.754,10.250", "-17.754,1O.25")))
+        .hasMessageContainingAll("cam.csv:7", "\"1O.25\" is not a number");
+    assertThatThrownBy(() -> read(table("", "X,Y", false).replaceFirst("20.500", "2O.5")))
+        .hasMessageContaining("cam.csv:1");
+    assertThatThrownBy(() -> read("angle,lift\n0,0\n10,1\n20,2\n30,2\n40,1\n50,0\n"))
+        .hasMessageContaining("no rows from 50°");
+    assertThatThrownBy(() -> read("1,2\n".repeat(300_000))).hasMessageContaining("limit of 200000");
+  }
+}
