@@ -271,7 +271,7 @@ class MachiningTest {
 
   @ParameterizedTest
   @EnumSource(names = {"LASER", "PLASMA", "WATERJET"})
-  void aBeamPiercesOffThePartAndHasNoDepth(Machining.Process process) throws UnreadableProgram {
+  void aBeamPiercesOffThePartAndHasNoDepth(Machining.Method process) throws UnreadableProgram {
     shop.process = process;
     shop.diameter = 0.8;
     shop.tabs = 2;

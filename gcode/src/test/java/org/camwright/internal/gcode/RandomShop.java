@@ -39,8 +39,8 @@ final class RandomShop {
     shop.tolerance = Math.min(size / 500, shop.units.fromMillimetres(spread(random, 0.0005, 0.05)));
     shop.controller = any(random, Controller.values());
     shop.process =
-        random.nextInt(5) == 0 ? any(random, Machining.Process.values()) : Machining.Process.MILL;
-    boolean mill = shop.process == Machining.Process.MILL;
+        random.nextInt(5) == 0 ? any(random, Machining.Method.values()) : Machining.Method.MILL;
+    boolean mill = shop.process == Machining.Method.MILL;
     shop.diameter =
         Math.max(
             60 * shop.tolerance,

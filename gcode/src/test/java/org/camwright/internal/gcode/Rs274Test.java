@@ -130,7 +130,7 @@ class Rs274Test {
     assertThat(Rs274.read(shop.program(), 3 / 25.4, folder))
         .anyMatch(feed -> feed.z() == -5 && feed.level());
     Shop laser = new Shop();
-    laser.process = Machining.Process.LASER;
+    laser.process = Machining.Method.LASER;
     laser.diameter = 0.2;
     assertThat(Rs274.read(laser.program(), 0, folder)).isNotEmpty().allMatch(Rs274.Feed::level);
   }

@@ -32,7 +32,7 @@ final class Shop {
   String name = "Test";
   double tolerance = 0.002;
   Controller controller = Controller.LINUXCNC;
-  Machining.Process process = Machining.Process.MILL;
+  Machining.Method process = Machining.Method.MILL;
   Machining.Compensation compensation = Machining.Compensation.COMPUTER;
   Machining.Coolant coolant = Machining.Coolant.OFF;
   double diameter = 6;

@@ -7,6 +7,9 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.camwright.internal.core.job.Job;
 import picocli.CommandLine;
@@ -46,7 +49,10 @@ public final class Main {
   }
 
   public static void main(String[] arguments) {
-    System.setProperty("java.awt.headless", "true");
+    prepare();
+    if (arguments.length > 1 && Runtime.getRuntime().availableProcessors() > 1) {
+      new WarmUp(arguments[0].equals("build")).start();
+    }
     // A Windows console has a code page of its own. Everywhere else, output is UTF-8 whatever the
     // locale.
     String console =
@@ -64,12 +70,20 @@ public final class Main {
                 new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), charset))));
   }
 
+  static void prepare() {
+    System.setProperty("java.awt.headless", "true");
+    // PDFBox would otherwise start the JDK's logging, to say nothing.
+    System.setProperty(
+        "org.apache.commons.logging.LogFactory", "org.apache.commons.logging.impl.LogFactoryImpl");
+    System.setProperty("org.apache.commons.logging.Log", "org.apache.commons.logging.impl.NoOpLog");
+  }
+
   /** Runs a command, and returns its exit status. */
   public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
     Terminal terminal = new Terminal(out, err);
     int status;
     try {
-      status = parser(terminal).execute(arguments);
+      status = parser(terminal, arguments.length > 0 ? arguments[0] : "").execute(arguments);
     } catch (RuntimeException | VirtualMachineError | LinkageError e) {
       status = Exit.explain(e, err);
     }
@@ -80,13 +94,23 @@ public final class Main {
     return status;
   }
 
-  static CommandLine parser(Terminal terminal) {
-    return new CommandLine(new Main())
-        .addSubcommand(new CheckCommand(terminal))
-        .addSubcommand(new BuildCommand(terminal))
-        .addSubcommand(new VerifyCommand(terminal))
-        .addSubcommand(new NewCommand(terminal))
-        .addSubcommand(new StudioCommand(terminal))
+  /**
+   * Returns the parser. Reading a command's annotations takes time, so if the first word names one,
+   * only that is added.
+   */
+  static CommandLine parser(Terminal terminal, String first) {
+    Map<String, Object> commands = new LinkedHashMap<>();
+    commands.put("check", new CheckCommand(terminal));
+    commands.put("build", new BuildCommand(terminal));
+    commands.put("verify", new VerifyCommand(terminal));
+    commands.put("new", new NewCommand(terminal));
+    commands.put("studio", new StudioCommand(terminal));
+    CommandLine parser = new CommandLine(new Main());
+    for (Object command :
+        commands.containsKey(first) ? List.of(commands.get(first)) : commands.values()) {
+      parser.addSubcommand(command);
+    }
+    return parser
         .setOut(terminal.out())
         .setErr(terminal.err())
         .setExpandAtFiles(false)

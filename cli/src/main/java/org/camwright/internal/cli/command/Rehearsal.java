@@ -16,6 +16,8 @@ public final class Rehearsal {
   private Rehearsal() {}
 
   public static void main(String[] arguments) throws IOException {
+    Main.prepare();
+    new WarmUp(true).run();
     Path folder = Files.createTempDirectory("camwright");
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
     try {

@@ -37,6 +37,7 @@ final class Routes {
           "toolpath.js");
 
   /** An answer's type and bytes. */
+  @SuppressWarnings("ArrayRecordComponent") // An answer is sent once, and never compared.
   record Answer(String type, byte[] bytes) {
     static Answer json(String text) {
       return new Answer("application/json", text.getBytes(StandardCharsets.UTF_8));

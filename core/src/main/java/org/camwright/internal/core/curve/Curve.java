@@ -28,6 +28,7 @@ public final class Curve {
   private final List<Piece> pieces;
   private final Grid grid;
   private volatile @Nullable Proximity proximity;
+  private volatile @Nullable Box bounds;
 
   private Curve(List<Piece> pieces) {
     this.pieces = List.copyOf(pieces);
@@ -139,6 +140,15 @@ public final class Curve {
   }
 
   public Box bounds() {
+    Box known = bounds;
+    if (known == null) {
+      known = measured();
+      bounds = known;
+    }
+    return known;
+  }
+
+  private Box measured() {
     return new Box(
         Extremes.min(t -> at(t).point().x(), grid).value(),
         Extremes.min(t -> at(t).point().y(), grid).value(),

@@ -72,9 +72,9 @@ record Counterweight(double mass, double radius, double direction, double densit
             new Contour(
                 List.of(
                     hub,
-                    new Segment.Line(hub.end(), disc.start()),
+                    new Segment.Line(hub.at(1), disc.at(0)),
                     disc,
-                    new Segment.Line(disc.end(), hub.start())),
+                    new Segment.Line(disc.at(1), hub.at(0))),
                 true));
     return Part.plate(
         name,

@@ -16,7 +16,7 @@ import org.camwright.internal.core.part.Part;
  */
 public record Machining(
     Dialect dialect,
-    Process process,
+    Method process,
     double diameter,
     int toolNumber,
     double speed,
@@ -30,7 +30,7 @@ public record Machining(
     boolean roundCorners) {
 
   /** What does the cutting. All but a mill are beams, which cut right through at once. */
-  public enum Process {
+  public enum Method {
     MILL,
     LASER,
     PLASMA,
@@ -104,7 +104,7 @@ public record Machining(
   }
 
   public boolean isBeam() {
-    return process != Process.MILL;
+    return process != Method.MILL;
   }
 
   /** Returns the radius of the circle on which the cutter enters and leaves a wall. */

@@ -66,7 +66,8 @@ public final class Json {
 
   public Json value(String value) {
     next().append('"');
-    for (char letter : value.toCharArray()) {
+    for (int i = 0; i < value.length(); i++) {
+      char letter = value.charAt(i);
       if (letter == '"' || letter == '\\') {
         text.append('\\').append(letter);
       } else if (letter < ' ' || letter > '~') {

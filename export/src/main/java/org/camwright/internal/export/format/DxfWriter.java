@@ -252,7 +252,8 @@ public final class DxfWriter {
    */
   private static String escaped(String text) {
     StringBuilder plain = new StringBuilder();
-    for (char next : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char next = text.charAt(i);
       plain.append(
           next >= ' ' && next < 127 && "\\%^".indexOf(next) < 0
               ? String.valueOf(next)

@@ -40,9 +40,7 @@ public final class PdfWriter {
                     (float) (drawing.box().width() * PdfContent.POINTS),
                     (float) (drawing.box().height() * PdfContent.POINTS)));
         PDStream stream = new PDStream(document);
-        try (OutputStream out = stream.createOutputStream(COSName.FLATE_DECODE)) {
-          out.write(PdfContent.of(drawing, letters));
-        }
+        compress(PdfContent.of(drawing, letters), stream);
         page.setContents(stream);
         page.setResources(resources);
         document.addPage(page);
@@ -62,5 +60,20 @@ public final class PdfWriter {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /**
+   * Compresses at the fastest level, which PDFBox offers only as a setting for the whole process.
+   */
+  private static void compress(byte[] content, PDStream stream) throws IOException {
+    java.util.zip.Deflater deflater = new java.util.zip.Deflater(java.util.zip.Deflater.BEST_SPEED);
+    try (OutputStream out =
+        new java.util.zip.DeflaterOutputStream(
+            stream.getCOSObject().createRawOutputStream(), deflater, 1 << 13)) {
+      out.write(content);
+    } finally {
+      deflater.end();
+    }
+    stream.getCOSObject().setItem(COSName.FILTER, COSName.FLATE_DECODE);
   }
 }

@@ -33,7 +33,7 @@ public final class Facts {
 
   static void flow(List<Fact> facts, Flow flow) {
     int columns = (int) (flow.width() / 120);
-    int most = (int) (flow.pageRoom() / TextTable.ROW) * columns;
+    int most = columns * (int) (flow.pageRoom() / TextTable.ROW);
     for (int from = 0; from < facts.size(); from += most) {
       List<Fact> part = facts.subList(from, Math.min(facts.size(), from + most));
       int rows = (part.size() + columns - 1) / columns;

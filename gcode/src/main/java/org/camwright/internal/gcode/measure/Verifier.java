@@ -93,7 +93,7 @@ public final class Verifier {
   private Move asCutter(Move move) {
     boolean darkRapid =
         move.rapid()
-            && machining.process() == Machining.Process.LASER
+            && machining.process() == Machining.Method.LASER
             && machining.dialect().controller() == Controller.GRBL;
     double z = move.powered() && !darkRapid ? -thickness : 1;
     return new Move(move.line(), move.rapid(), move.path(), z, z, move.feed(), move.powered());

@@ -28,7 +28,8 @@ final class Comment {
                     .replace("ł", "l")
                     .replace("Ł", "L"),
                 Normalizer.Form.NFKD);
-    for (char next : spelt.toCharArray()) {
+    for (int i = 0; i < spelt.length(); i++) {
+      char next = spelt.charAt(i);
       boolean kept = next < 128 && (Character.isLetterOrDigit(next) || ".,=_-".indexOf(next) >= 0);
       if (kept) {
         plain.append(next);

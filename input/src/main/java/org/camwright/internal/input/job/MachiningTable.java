@@ -29,8 +29,8 @@ final class MachiningTable {
     }
     Units units = reading.units();
     Controller controller = table.choice("post", Controller.class).orElse(Controller.LINUXCNC);
-    Machining.Process process = table.choice("process", Machining.Process.MILL);
-    boolean mill = process == Machining.Process.MILL;
+    Machining.Method process = table.choice("process", Machining.Method.MILL);
+    boolean mill = process == Machining.Method.MILL;
     double diameter =
         table.number(
             mill ? "tool_diameter" : "kerf",
@@ -47,7 +47,7 @@ final class MachiningTable {
     double speed =
         mill
             ? table.number("spindle", word)
-            : process == Machining.Process.LASER
+            : process == Machining.Method.LASER
                 ? table.number("power", word)
                 : table.number("power", word, 1);
     Range seconds = new Range(Quantity.TIME, 0, 600);

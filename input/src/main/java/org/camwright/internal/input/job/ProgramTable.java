@@ -126,9 +126,11 @@ final class ProgramTable {
       names.add(law.label());
     }
     names.add(POLYNOMIAL);
-    int chosen = entry.choice("law", names, name -> name).map(names::indexOf).orElse(0);
-    if (chosen < Law.values().length) {
-      return Law.values()[chosen].rise();
+    String chosen = entry.choice("law", names, name -> name).orElse(names.get(0));
+    for (Law law : Law.values()) {
+      if (law.label().equals(chosen)) {
+        return law.rise();
+      }
     }
     return Polynomial.meeting(
         conditions(entry, "start", angle, lift), conditions(entry, "end", angle, lift));

@@ -1,0 +1,22 @@
+# Completion of the camwright command. Source this file from ~/.bashrc, or in zsh after
+# "autoload -U +X compinit bashcompinit && compinit && bashcompinit".
+_camwright() {
+  local word=${COMP_WORDS[COMP_CWORD]} words=
+  case "$COMP_CWORD ${COMP_WORDS[1]} ${COMP_WORDS[COMP_CWORD - 1]} $word" in
+    "1 "*) words="check build verify new studio --help --version" ;;
+    *" --only "*) words="dxf svg pdf nc csv json png" ;;
+    *" --part "*) words="cam conjugate yoke crank coupler rocker crank-counterweight rocker-counterweight crank-idler rocker-idler" ;;
+    "2 new "*)
+      words="three-lobe thesis-a thesis-b thesis-c fourier reuleaux reuleaux-sharp reuleaux-irregular yoke fork compare
+        roller knife flat arm flat-arm polynomial breadth-from-motion conjugate groove laser four-bar slider-crank
+        cam-four-bar cam-inverted-slider cam-slider-crank balance rapier outline longest-dwell best-profile"
+      ;;
+    *" check "*" -"*) words="--json --help" ;;
+    *" build "*" -"*) words="-o --output --only --force --help" ;;
+    *" verify "*" -"*) words="--json --part --plot --help" ;;
+    *" studio "*" -"*) words="--port --help" ;;
+  esac
+  # shellcheck disable=SC2207
+  COMPREPLY=($(compgen -W "$words" -- "$word"))
+}
+complete -o default -F _camwright camwright

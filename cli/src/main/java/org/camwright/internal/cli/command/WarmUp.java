@@ -1,0 +1,48 @@
+package org.camwright.internal.cli.command;
+
+import java.util.List;
+import org.camwright.internal.core.job.Job;
+import org.camwright.internal.export.drawing.Drawing;
+import org.camwright.internal.export.drawing.Font;
+import org.camwright.internal.export.format.PdfWriter;
+import org.camwright.internal.input.job.JobReader;
+import org.camwright.internal.input.text.BadInput;
+import org.camwright.internal.input.text.TextFile;
+
+/**
+ * Loads the TOML parser, and for a build the font and PDFBox, on another core while the first reads
+ * the command line. Start-up is most of a run, and these are its largest parts.
+ */
+final class WarmUp implements Runnable {
+  private final boolean writesPdf;
+
+  WarmUp(boolean writesPdf) {
+    this.writesPdf = writesPdf;
+  }
+
+  void start() {
+    Thread thread = new Thread(this, "warm-up");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  @Override
+  public void run() {
+    try {
+      Job job =
+          new JobReader(
+                  TextFile.of(
+                      "",
+                      "format = 1\nunits = \"mm\" # a circle\n[cam]\ntype = \"support\"\nsupport = \"9 + cos(t)\"\nshaft = [0.5, 0]\n"),
+                  name -> TextFile.of(name, ""))
+              .job();
+      if (writesPdf) {
+        Drawing page = Drawing.page(job.paperwork().paper());
+        page.text("0", 0, 0, Font.BODY);
+        PdfWriter.write(List.of(page), "");
+      }
+    } catch (BadInput | RuntimeException | LinkageError e) {
+      // Whatever is wrong here is met again, and told, by the command itself.
+    }
+  }
+}

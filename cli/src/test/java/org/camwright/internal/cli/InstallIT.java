@@ -1,0 +1,247 @@
+package org.camwright.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.camwright.internal.cli.build.Samples;
+import org.camwright.internal.core.Tools;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The release archive and the launcher, as whole processes. */
+@DisabledOnOs(OS.WINDOWS)
+class InstallIT {
+  @TempDir static Path folder;
+
+  private static Path home;
+
+  @BeforeAll
+  static void unpack() throws IOException {
+    Path place = Files.createDirectories(folder.resolve("a path with spaces"));
+    String archive =
+        Cli.names(Tools.root().resolve("cli/target")).stream()
+            .filter(name -> name.endsWith("-dist.tar.gz"))
+            .findFirst()
+            .orElseThrow();
+    assertThat(
+            Tools.run(place, "tar", "xzf", Tools.root().resolve("cli/target").resolve(archive))
+                .status())
+        .isZero();
+    home = place.resolve(Cli.names(place).get(0));
+  }
+
+  private static ProcessBuilder command(Path in, Object... words) {
+    ProcessBuilder builder =
+        new ProcessBuilder(Arrays.stream(words).map(String::valueOf).toList())
+            .directory(in.toFile());
+    builder
+        .environment()
+        .putAll(
+            Map.of(
+                "XDG_CACHE_HOME",
+                folder.resolve("cache").toString(),
+                "JAVA_HOME",
+                System.getProperty("java.home"),
+                "LC_ALL",
+                "C"));
+    return builder;
+  }
+
+  private static Path job() {
+    return home.resolve("samples/three-lobe.toml");
+  }
+
+  @Test
+  void runsThroughASymlinkFromAReadOnlyFolderAndWritesNothingThere(@TempDir Path work)
+      throws IOException {
+    Path link =
+        Files.createSymbolicLink(work.resolve("cw"), work.relativize(home.resolve("camwright")));
+    List<String> before = Cli.names(home);
+    Files.setPosixFilePermissions(home, PosixFilePermissions.fromString("r-xr-xr-x"));
+    Tools.Output build = Tools.run(command(work, link, "build", job()));
+    Files.setPosixFilePermissions(home, PosixFilePermissions.fromString("rwxr-xr-x"));
+    assertThat(build.text()).startsWith("Three-lobe cam: PASS").contains("52.24°");
+    assertThat(Cli.names(work.resolve("out"))).hasSize(6);
+    assertThat(Cli.names(home)).isEqualTo(before).contains("camwright.cmd", "LICENSE", "docs");
+    assertThat(home.resolve("licences/pdfbox/META-INF/NOTICE")).exists();
+  }
+
+  @Test
+  void runsWithNoCacheAndWithAFileNameThatIsNotAscii(@TempDir Path work) throws IOException {
+    ProcessBuilder build =
+        command(
+            work,
+            "sh",
+            "-c",
+            "name=$(printf '\\303\\247ift'); cp \"$1\" $name.toml && \"$0\" build $name.toml && test -s out/$name.nc",
+            home.resolve("camwright"),
+            job());
+    build
+        .environment()
+        .put("XDG_CACHE_HOME", Files.writeString(work.resolve("a file"), "").toString());
+    Tools.Output output = Tools.run(build);
+    Tools.run(work, "sh", "-c", "rm -rf *");
+    assertThat(output.status()).as(output.text()).isZero();
+  }
+
+  @Test
+  void everyJavaFrom17OnThisMachineWritesTheSameProgram(@TempDir Path work) throws IOException {
+    Path own = Path.of(System.getProperty("java.home"));
+    Set<String> programs = new HashSet<>();
+    for (String name : Cli.names(own.getParent())) {
+      Path java = own.resolveSibling(name);
+      if (!Files.isSymbolicLink(java)
+          && Files.exists(java.resolve("release"))
+          && Files.readString(java.resolve("release"))
+              .matches("(?s).*JAVA_VERSION=\"(1[7-9]|[2-9]\\d).*")) {
+        ProcessBuilder build = command(work, home.resolve("camwright"), "build", job());
+        build.environment().put("JAVA_HOME", java.toString());
+        assertThat(Tools.run(build).text())
+            .as(name)
+            .startsWith("Three-lobe cam: PASS")
+            .doesNotContain("WARNING");
+        programs.add(Files.readString(work.resolve("out/three-lobe.nc")));
+      }
+    }
+    assertThat(programs).hasSize(1);
+  }
+
+  @Test
+  void theJarRunsByItself(@TempDir Path work) {
+    assertThat(
+            Tools.run(
+                    work,
+                    Path.of(System.getProperty("java.home"), "bin/java"),
+                    "-jar",
+                    home.resolve("camwright.jar"),
+                    "--version")
+                .text())
+        .matches("camwright \\d[\\d.]+, job format 1\n");
+  }
+
+  @Test
+  void aDiskThatFillsLeavesTheEarlierBuildWhole(@TempDir Path work) throws IOException {
+    Path job = Files.copy(job(), work.resolve("feed.toml"));
+    Tools.run(command(work, home.resolve("camwright"), "build", job));
+    String program = Files.readString(work.resolve("out/feed.nc"));
+    String drawing = Files.readString(work.resolve("out/feed.dxf"));
+    Files.writeString(job, Files.readString(job).replace("bore = 8", "bore = 9"));
+    // No file may grow past 16 kB, so the DXF and the SVG are written and the PDF is not.
+    Tools.Output full =
+        Tools.run(
+            command(
+                work,
+                "sh",
+                "-c",
+                "ulimit -f 32; exec \"$0\" build feed.toml",
+                home.resolve("camwright")));
+    assertThat(full.status()).as(full.text()).isEqualTo(3);
+    assertThat(Cli.names(work.resolve("out"))).hasSize(6);
+    assertThat(work.resolve("out/feed.nc")).hasContent(program);
+    assertThat(work.resolve("out/feed.dxf")).hasContent(drawing);
+  }
+
+  @Test
+  void aKillWhileWritingNeverMixesOldAndNew(@TempDir Path work)
+      throws IOException, InterruptedException {
+    Path job = Files.copy(job(), work.resolve("feed.toml"));
+    Cli.run("build", job, "-o", work.resolve("old"));
+    Files.writeString(job, Files.readString(job).replace("+ 23", "+ 24"));
+    Cli.run("build", job, "-o", work.resolve("new"));
+    Path out = Files.createDirectories(work.resolve("out"));
+    for (int drafts : new int[] {1, 3, 6}) {
+      for (String name : Cli.names(out)) {
+        Files.delete(out.resolve(name));
+      }
+      for (String name : Cli.names(work.resolve("old"))) {
+        Files.copy(work.resolve("old").resolve(name), out.resolve(name));
+      }
+      Process build = command(work, home.resolve("camwright"), "build", job).start();
+      while (build.isAlive()
+          && Cli.names(out).stream().filter(name -> name.endsWith(".partial")).count() < drafts) {
+        Thread.onSpinWait();
+      }
+      build.destroyForcibly().waitFor();
+      Set<String> ages = new HashSet<>();
+      for (String name : Cli.names(out).stream().filter(name -> !name.startsWith(".")).toList()) {
+        ages.add(
+            Files.mismatch(out.resolve(name), work.resolve("old").resolve(name)) < 0
+                ? "old"
+                : Files.mismatch(out.resolve(name), work.resolve("new").resolve(name)) < 0
+                    ? "new"
+                    : "broken");
+      }
+      assertThat(ages).doesNotContain("broken").hasSizeLessThan(2);
+    }
+  }
+
+  @Test
+  void theLauncherOfACloneBuildsOnlyWhenTheSourceHasChanged(@TempDir Path clone)
+      throws IOException {
+    for (String file :
+        List.of("pom.xml", "core/pom.xml", "core/src/main/Source.java", "samples/a.toml")) {
+      Files.writeString(
+          Files.createDirectories(clone.resolve(file).getParent())
+              .resolve(Path.of(file).getFileName()),
+          "");
+    }
+    Files.copy(
+        home.resolve("camwright"), clone.resolve("camwright"), StandardCopyOption.COPY_ATTRIBUTES);
+    // This stands in for Maven, and hands over the jar that the real one has just made.
+    Path maven =
+        Files.writeString(
+            Files.createDirectories(clone.resolve("bin")).resolve("mvn"),
+            "#!/bin/sh\nmkdir -p cli/target && cp '"
+                + home.resolve("camwright.jar")
+                + "' cli/target\n");
+    Files.setPosixFilePermissions(maven, PosixFilePermissions.fromString("rwxr-xr-x"));
+    ProcessBuilder version = command(clone, "./camwright", "--version");
+    version
+        .environment()
+        .merge("PATH", maven.getParent().toString(), (path, first) -> first + ":" + path);
+    assertThat(Tools.run(version).text()).contains("building", "job format 1");
+    assertThat(Tools.run(version).text()).doesNotContain("building");
+    Files.setLastModifiedTime(
+        clone.resolve("core/src/main/Source.java"), FileTime.from(Instant.now()));
+    assertThat(Tools.run(version).text()).contains("building");
+  }
+
+  @Test
+  void completionKnowsEveryCommandOptionAndKind() throws IOException {
+    Path script = home.resolve("completion/camwright.bash");
+    for (String name : List.of("check", "build", "verify", "new", "studio")) {
+      assertThat(script)
+          .content()
+          .contains(
+              java.util.regex.Pattern.compile("--\\w+")
+                  .matcher(Cli.run(name, "--help").out())
+                  .results()
+                  .map(found -> found.group())
+                  .toList())
+          .contains(Samples.NAMES);
+    }
+    assertThat(
+            Tools.run(
+                    home,
+                    "bash",
+                    "-c",
+                    ". \"$0\"; COMP_WORDS=(camwright build a.toml --fo); COMP_CWORD=3; _camwright; echo \"${COMPREPLY[@]}\"",
+                    script)
+                .text())
+        .isEqualTo("--force\n");
+  }
+}

@@ -1,0 +1,166 @@
+package org.camwright.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.camwright.internal.cli.build.Samples;
+import org.camwright.internal.core.Tools;
+import org.camwright.internal.input.job.JobReader;
+import org.camwright.internal.input.text.BadInput;
+import org.camwright.internal.input.text.TextFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Keeps the manual complete and its examples true. */
+class ManualTest {
+  private static final Path DOCS = Tools.root().resolve("docs");
+
+  private static String page(String name) throws IOException {
+    return Files.readString(DOCS.resolve(name));
+  }
+
+  private static Set<String> found(String pattern, String text) {
+    return Pattern.compile(pattern, Pattern.DOTALL)
+        .matcher(text)
+        .results()
+        .map(match -> match.group(1))
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /** Returns all the source of a module's package. */
+  private static String source(String folder) throws IOException {
+    try (Stream<Path> files = Files.walk(Tools.root().resolve(folder))) {
+      StringBuilder all = new StringBuilder();
+      for (Path file : files.filter(path -> path.toString().endsWith(".java")).toList()) {
+        all.append(Files.readString(file));
+      }
+      return all.toString();
+    }
+  }
+
+  private static Set<String> inCode(String page) {
+    return found("(\\w[\\w-]*)", String.join(" ", found("`([^`\n]+)`", page)));
+  }
+
+  @Test
+  void theJobReferenceHasEveryKeyAndChoice() throws IOException, BadInput {
+    Set<String> words =
+        found(
+            "\\.(?:number|numberOrAuto|optional|whole|flag|text|choice|optionalChoice|point|rows|lines|table|tables)\\(\\s*\"(\\w+)\"",
+            source("input/src/main/java/org/camwright/internal/input/job"));
+    for (String sample : Samples.NAMES) {
+      JobReader reader =
+          new JobReader(
+              TextFile.of(sample, Samples.text(sample)),
+              name -> TextFile.decode(name, Samples.file(name)));
+      reader.job();
+      reader
+          .fields()
+          .forEach(
+              field -> {
+                words.add(field.key());
+                words.addAll(field.choices());
+              });
+    }
+    assertThat(inCode(page("job-file.md"))).containsAll(words);
+  }
+
+  @Test
+  void theReportReferenceHasEveryResultAndCheck() throws IOException {
+    String code = source("core/src/main") + source("gcode/src/main") + source("input/src/main");
+    Set<String> words =
+        found(
+            "(?:Check\\.of|new Unplannable|\\.figure|\\.headline|\\.tabled|\\.table|indings\\.text|indings\\.point|new Result\\.Column)\\(\\s*\"([\\w-]+)\"\\s*,",
+            code);
+    for (String sample : Samples.NAMES) {
+      Cli.analysed(sample).checks().forEach(check -> words.add(check.id()));
+      Cli.analysed(sample)
+          .results()
+          .forEach(result -> words.addAll(List.of(result.key().split("\\.", -1))));
+    }
+    assertThat(inCode(page("report.md"))).containsAll(words);
+  }
+
+  @Test
+  void everyLinkLeadsSomewhereAndTheReadmeListsEveryPage() throws IOException {
+    List<String> pages = Cli.names(DOCS).stream().filter(name -> name.endsWith(".md")).toList();
+    assertThat(page("../README.md")).contains(pages);
+    for (String name : Stream.concat(pages.stream(), Stream.of("../README.md")).toList()) {
+      assertThat(found("]\\(([^)#:]+)[)#]", page(name)))
+          .allSatisfy(link -> assertThat(DOCS.resolve(name).resolveSibling(link)).exists());
+    }
+  }
+
+  @Test
+  void theTutorialsJobPrintsWhatTheTutorialShows(@TempDir Path folder) throws IOException {
+    String tutorial = page("tutorial.md");
+    String job =
+        Pattern.compile("```toml\n(.*?)```", Pattern.DOTALL)
+            .matcher(tutorial)
+            .results()
+            .map(block -> block.group(1))
+            .collect(Collectors.joining("\n"));
+    assertThat(tutorial)
+        .contains(
+            Cli.run("check", Files.writeString(folder.resolve("feed.toml"), job))
+                .out()
+                .replace(System.lineSeparator(), "\n"));
+  }
+
+  @Test
+  void theLibraryExampleCompilesAndRunsInTenLines(@TempDir Path folder) throws IOException {
+    String example =
+        Pattern.compile("```java\n(.*?)```", Pattern.DOTALL)
+            .matcher(page("library.md"))
+            .results()
+            .map((MatchResult block) -> block.group(1))
+            .findFirst()
+            .orElseThrow();
+    assertThat(example.lines().filter(line -> !line.isBlank())).hasSizeLessThanOrEqualTo(10);
+    String classes = System.getProperty("java.class.path");
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(
+                    null,
+                    null,
+                    null,
+                    "-proc:none",
+                    "-cp",
+                    classes,
+                    Files.writeString(folder.resolve("Example.java"), example).toString()))
+        .isZero();
+    Files.copy(Cli.sample("three-lobe"), folder.resolve("feed.toml"));
+    Tools.Output run =
+        Tools.run(
+            folder,
+            Path.of(System.getProperty("java.home"), "bin/java"),
+            "-cp",
+            classes + java.io.File.pathSeparator + ".",
+            "Example");
+    assertThat(run.text()).contains("Stroke: 30.021");
+    assertThat(folder.resolve("out/feed.nc")).isNotEmptyFile();
+  }
+
+  @Test
+  void theLibraryTellsWrongInputFromAFailedDesign() throws org.camwright.JobException {
+    assertThatThrownBy(
+            () -> org.camwright.Camwright.check("format = 1\nunits = 'cm'", Path.of("a.toml")))
+        .hasMessageContaining("a.toml:2: units");
+    org.camwright.Report report =
+        org.camwright.Camwright.check(
+            Samples.text("three-lobe").replace("bore = 8", "bore = 21"), Path.of("a.toml"));
+    assertThat(report.passed()).isFalse();
+    assertThat(report.failures()).singleElement().asString().startsWith("bore-wall: ");
+  }
+}
