@@ -25,6 +25,11 @@ public final class Curve {
   /** Normals that differ by less than this, in radians, meet smoothly. */
   private static final double SMOOTH = 1e-7;
 
+  /**
+   * A corner this near to a half turn is a cusp, whose normals do not tell which way it goes round.
+   */
+  private static final double CUSP = 1e-4;
+
   private final List<Piece> pieces;
   private final Grid grid;
   private volatile @Nullable Proximity proximity;
@@ -44,8 +49,13 @@ public final class Curve {
     List<Piece> joined = new ArrayList<>();
     for (int i = 0; i < pieces.size(); i++) {
       CurvePoint end = pieces.get(i).at(1);
-      double turn =
-          Angles.signed(pieces.get((i + 1) % pieces.size()).at(0).normal() - end.normal());
+      CurvePoint next = pieces.get((i + 1) % pieces.size()).at(0);
+      double turn = Angles.signed(next.normal() - end.normal());
+      if (Math.abs(turn) > Math.PI - CUSP) {
+        // A cusp is a horn if its flanks are hollow, and a cleft if they are convex.
+        boolean horn = end.turn() / end.speed() + next.turn() / next.speed() <= 0;
+        turn = horn ? Angles.positive(turn) : -Angles.positive(-turn);
+      }
       joined.add(pieces.get(i));
       if (Math.abs(turn) > SMOOTH) {
         joined.add(new Piece.Round(end.point(), 0, end.normal(), turn));

@@ -89,7 +89,7 @@ public record PointFit(double step, OptionalDouble stated, double tolerance, Uni
         i -> "at " + units.point(points.get(i)),
         Quantity.LENGTH,
         findings);
-    return ring.curve(tolerance);
+    return ring.curve(tolerance, units);
   }
 
   private static List<Vec> distinct(List<Vec> given) throws UnsoundDesign {

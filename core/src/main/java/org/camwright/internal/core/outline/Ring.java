@@ -3,14 +3,20 @@ package org.camwright.internal.core.outline;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.camwright.internal.core.curve.Curve;
 import org.camwright.internal.core.curve.CurvePoint;
 import org.camwright.internal.core.curve.Piece;
+import org.camwright.internal.core.curve.Polygons;
 import org.camwright.internal.core.fit.ArcFit;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.job.Units;
+import org.camwright.internal.core.job.UnsoundDesign;
 import org.camwright.internal.core.math.Angles;
+import org.camwright.internal.core.math.Extremes;
+import org.camwright.internal.core.math.Integrals;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
@@ -124,7 +130,48 @@ public final class Ring {
    * Returns the exact curve. Each gap is closed at its middle, and each kink that is only rounding
    * is blended away within a tenth of the tolerance.
    */
-  public Curve curve(double tolerance) {
+  public Curve curve(double tolerance, Units units) throws UnsoundDesign {
+    List<Edge> kept =
+        IntStream.range(0, edges.size())
+            .filter(i -> !isBackstitch(i, tolerance))
+            .mapToObj(edges::get)
+            .toList();
+    Curve curve = closed(kept, tolerance);
+    Optional<Vec> crossing =
+        Polygons.crossing(curve, Math.max(tolerance / 2, (bounds.width() + bounds.height()) / 1e6));
+
+    if (crossing.isPresent()
+        || !(Math.abs(Integrals.of(t -> curve.at(t).turn(), curve.grid()) - Angles.TURN) < 1)) {
+      throw new UnsoundDesign(
+          "the contour crosses itself or doubles back near "
+              + units.point(
+                  crossing.orElseGet(
+                      () ->
+                          curve
+                              .at(Extremes.largest(t -> curve.at(t).turn(), curve.grid()).at())
+                              .point()))
+              + ". Make it one simple loop, with its points in order");
+    }
+    return curve;
+  }
+
+  /**
+   * Returns whether an edge is a sliver that runs backwards between its neighbours, as where two
+   * entities overlap by a hair.
+   */
+  private boolean isBackstitch(int index, double tolerance) {
+    Edge edge = edges.get(index);
+    Edge before = edges.get(Math.floorMod(index - 1, edges.size()));
+    Edge after = edges.get((index + 1) % edges.size());
+    Vec step = edge.end().minus(edge.start());
+    return edges.size() > 3
+        && step.length() < tolerance
+        && edge.at(0.5).distance(edge.start()) < tolerance
+        && step.dot(before.end().minus(before.at(0.99))) < 0
+        && step.dot(after.at(0.01).minus(after.start())) < 0;
+  }
+
+  private static Curve closed(List<Edge> edges, double tolerance) {
     int count = edges.size();
     List<Piece> pieces = new ArrayList<>();
     for (int i = 0; i < count; i++) {

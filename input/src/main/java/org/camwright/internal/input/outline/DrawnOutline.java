@@ -17,6 +17,7 @@ import org.camwright.internal.core.outline.OutlineProfile;
 import org.camwright.internal.core.outline.PointFit;
 import org.camwright.internal.core.outline.Ring;
 import org.camwright.internal.core.outline.Stroke;
+import org.camwright.internal.core.part.Hole;
 import org.camwright.internal.core.report.Check;
 import org.camwright.internal.core.report.Findings;
 import org.camwright.internal.core.report.Quantity;
@@ -124,12 +125,12 @@ public record DrawnOutline(
     Curve curve =
         smooth.isPresent()
             ? smooth.get().curve(outline.vertices(), findings)
-            : outline.curve(tolerance);
-    return new OutlineProfile(
-        curve,
-        holes.stream().map(hole -> OutlineProfile.hole(hole.curve(tolerance), tolerance)).toList(),
-        description,
-        findings);
+            : outline.curve(tolerance, units);
+    List<Hole> openings = new ArrayList<>();
+    for (Ring hole : holes) {
+      openings.add(OutlineProfile.hole(hole.curve(tolerance, units), tolerance));
+    }
+    return new OutlineProfile(curve, openings, description, findings);
   }
 
   private List<Stroke> onLayer(List<Stroke> strokes) throws UnsoundDesign {

@@ -9,7 +9,6 @@ import java.util.Set;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.Problem;
 import org.camwright.internal.input.text.TextFile;
-import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
 
@@ -26,8 +25,7 @@ public final class Document {
   /** Parses the file. It is refused at once only if its tables cannot be told apart. */
   public Document(TextFile file) throws BadInput {
     this.name = file.name();
-    Syntax.checkNesting(file);
-    TomlParseResult parsed = Toml.parse(file.text());
+    TomlParseResult parsed = Syntax.parse(file);
     List<String> lines = parsed.hasErrors() ? file.text().lines().toList() : List.of();
     boolean lost = false;
     for (TomlParseError error : parsed.errors()) {

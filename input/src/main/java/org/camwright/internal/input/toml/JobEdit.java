@@ -6,7 +6,6 @@ import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.Problem;
 import org.camwright.internal.input.text.TextFile;
 import org.jspecify.annotations.Nullable;
-import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
@@ -69,8 +68,7 @@ public final class JobEdit {
   }
 
   private static TomlParseResult parsed(String toml) throws BadInput {
-    Syntax.checkNesting(TextFile.of("", toml));
-    return Toml.parse(toml);
+    return Syntax.parse(TextFile.of("", toml));
   }
 
   private Optional<String> spelling(String folded) {

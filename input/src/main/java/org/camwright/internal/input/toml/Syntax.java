@@ -4,17 +4,32 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.TextFile;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseResult;
 
 /**
- * Explains a TOML syntax error by its likely cause, and refuses nesting that would overflow the
- * parser.
+ * Parses TOML, but not nesting that would overflow the parser, and explains a syntax error by its
+ * likely cause.
  */
 final class Syntax {
   static final int DEEPEST = 20;
 
   private Syntax() {}
 
-  static void checkNesting(TextFile file) throws BadInput {
+  static TomlParseResult parse(TextFile file) throws BadInput {
+    checkNesting(file);
+    try {
+      return Toml.parse(file.text());
+    } catch (AssertionError e) {
+      // Where assertions are on, tomlj trips one of its own on some broken table headers.
+      throw new BadInput(
+          file.name(),
+          0,
+          "a table's header is not valid TOML. Write each as [name] or [[name]] on a line of its own");
+    }
+  }
+
+  private static void checkNesting(TextFile file) throws BadInput {
     int depth = 0;
     int dots = 0;
     int line = 1;

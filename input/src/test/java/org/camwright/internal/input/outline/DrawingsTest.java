@@ -198,6 +198,20 @@ class DrawingsTest {
   }
 
   @Test
+  void aCuspAndAHairsOverlapAreTakenButAFigureOfEightIsNot() throws BadInput, UnsoundDesign {
+    assertArea(
+        dxf(
+            "0 LWPOLYLINE 70 1"
+                + " 10 10 20 0 42 B 10 0 20 10 42 B 10 -10 20 0 42 B 10 0 20 -10 42 B"
+                    .replace("B", String.valueOf(-Math.tan(PI / 8)))),
+        400 - 100 * PI);
+    assertArea(
+        dxf("0 LWPOLYLINE 70 1 10 0 20 0 10 10.0005 20 0 10 10 20 0 10 20 20 0 10 0 20 20"), 200);
+    assertThatThrownBy(() -> dxf("0 LWPOLYLINE 70 1 10 0 20 0 10 30 20 30 10 30 20 0 10 0 20 15"))
+        .hasMessageContaining("crosses itself or doubles back near (10, 10)");
+  }
+
+  @Test
   void aKinkThatIsOnlyRoundingIsNoCorner() throws BadInput, UnsoundDesign {
     OutlineProfile slot =
         dxf("0 LWPOLYLINE 70 1 10 0 20 0 10 30 20 0 42 1.0001 10 30 20 20 10 0 20 20 42 0.9999");

@@ -1,0 +1,51 @@
+"""Times the studio's redraw in headless Chromium, from an edit in the form to the next painted frame."""
+import json
+import os
+import shutil
+import statistics
+import subprocess
+import urllib.request
+
+EDITS = """
+const [key, value, done] = arguments;
+const redrawn = () => new Promise((resolve) => document.addEventListener("redrawn", resolve, { once: true }));
+const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+(async () => {
+  while (!document.getElementById(`field-${key}`)) await painted();
+  const times = [];
+  for (let edit = 0; edit < 100; edit++) {
+    const field = document.getElementById(`field-${key}`);
+    const start = performance.now();
+    field.value = value * (1 + edit / 2000);
+    field.dispatchEvent(new Event("input"));
+    await redrawn();
+    await painted();
+    times.push(performance.now() - start);
+  }
+  done(times.slice(40));
+})();
+"""
+
+
+def median(camwright, job, key, value):
+    """Returns milliseconds, after 40 edits that warm the server up."""
+    studio = subprocess.Popen([camwright, "studio", job], stdout=subprocess.PIPE, text=True)
+    driver = subprocess.Popen(["chromedriver", "--port=0"], stdout=subprocess.PIPE, text=True)
+    try:
+        port = next(line for line in driver.stdout if "started successfully" in line).split()[-1].rstrip(".")
+
+        def call(path, body, method="POST"):
+            request = urllib.request.Request(f"http://127.0.0.1:{port}/session{path}", json.dumps(body).encode(), method=method)
+            return json.load(urllib.request.build_opener(urllib.request.ProxyHandler({})).open(request))["value"]
+
+        flags = ["--headless", "--window-size=1366,900", "--disable-gpu", "--disable-quic", "--no-first-run",
+                 "--disable-background-networking", "--disable-component-update", "--disable-sync"]
+        options = {"binary": shutil.which("chromium"), "args": flags + ["--no-sandbox"] * (os.geteuid() == 0)}
+        session = "/" + call("", {"capabilities": {"alwaysMatch": {"goog:chromeOptions": options, "timeouts": {"script": 120_000}}}})["sessionId"]
+        call(session + "/url", {"url": studio.stdout.readline().split()[-1]})
+        times = call(session + "/execute/async", {"script": EDITS, "args": [key, value]})
+        call(session, {}, "DELETE")
+        return statistics.median(times)
+    finally:
+        studio.terminate()
+        driver.terminate()
