@@ -37,7 +37,7 @@ public record JobSource(Job job, Path path, List<Path> inputs, List<String> noti
         doubtful
             ? List.of(
                 path
-                    + ": not UTF-8, so read as "
+                    + ": not sound UTF-8, so read as "
                     + text.charset().name()
                     + ". If the name looks wrong, save the file as UTF-8")
             : List.of());

@@ -1,6 +1,7 @@
 package org.camwright.internal.cli.command;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.camwright.internal.cli.build.Pipeline;
 import org.camwright.internal.core.report.Analysis;
@@ -24,6 +25,23 @@ final class CheckCommand implements Callable<Integer> {
 
   CheckCommand(Terminal terminal) {
     this.terminal = terminal;
+  }
+
+  /**
+   * Returns the command for "check JOB" or "check JOB --json". Starting picocli would take a
+   * quarter of such a run.
+   */
+  static Optional<CheckCommand> plain(String[] arguments, Terminal terminal) {
+    boolean json = arguments.length == 3 && arguments[2].equals("--json");
+    if ((arguments.length != 2 && !json)
+        || !arguments[0].equals("check")
+        || arguments[1].startsWith("-")) {
+      return Optional.empty();
+    }
+    CheckCommand command = new CheckCommand(terminal);
+    command.job = Path.of(arguments[1]);
+    command.json = json;
+    return Optional.of(command);
   }
 
   @Override

@@ -11,7 +11,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.camwright.internal.core.job.Job;
+import org.camwright.internal.input.text.BadInput;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -50,8 +52,10 @@ public final class Main {
 
   public static void main(String[] arguments) {
     prepare();
-    if (arguments.length > 1 && Runtime.getRuntime().availableProcessors() > 1) {
-      new WarmUp(arguments[0].equals("build")).start();
+    if (arguments.length > 1
+        && arguments[0].equals("build")
+        && Runtime.getRuntime().availableProcessors() > 1) {
+      new WarmUp().start();
     }
     // A Windows console has a code page of its own. Everywhere else, output is UTF-8 whatever the
     // locale.
@@ -83,8 +87,12 @@ public final class Main {
     Terminal terminal = new Terminal(out, err);
     int status;
     try {
-      status = parser(terminal, arguments.length > 0 ? arguments[0] : "").execute(arguments);
-    } catch (RuntimeException | VirtualMachineError | LinkageError e) {
+      Optional<CheckCommand> plain = CheckCommand.plain(arguments, terminal);
+      status =
+          plain.isPresent()
+              ? plain.get().call()
+              : parser(terminal, arguments.length > 0 ? arguments[0] : "").execute(arguments);
+    } catch (BadInput | RuntimeException | VirtualMachineError | LinkageError e) {
       status = Exit.explain(e, err);
     }
     if (out.checkError()) {

@@ -17,7 +17,7 @@ public final class Rehearsal {
 
   public static void main(String[] arguments) throws IOException {
     Main.prepare();
-    new WarmUp(true).run();
+    new WarmUp().run();
     Path folder = Files.createTempDirectory("camwright");
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
     try {

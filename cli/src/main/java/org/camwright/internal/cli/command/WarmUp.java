@@ -10,15 +10,10 @@ import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.TextFile;
 
 /**
- * Loads the TOML parser, and for a build the font and PDFBox, on another core while the first reads
- * the command line. Start-up is most of a run, and these are its largest parts.
+ * Loads the TOML parser, the font and PDFBox on another core, while the first reads a build's
+ * command line. Start-up is most of a run, and these are its largest parts.
  */
 final class WarmUp implements Runnable {
-  private final boolean writesPdf;
-
-  WarmUp(boolean writesPdf) {
-    this.writesPdf = writesPdf;
-  }
 
   void start() {
     Thread thread = new Thread(this, "warm-up");
@@ -36,11 +31,9 @@ final class WarmUp implements Runnable {
                       "format = 1\nunits = \"mm\" # a circle\n[cam]\ntype = \"support\"\nsupport = \"9 + cos(t)\"\nshaft = [0.5, 0]\n"),
                   name -> TextFile.of(name, ""))
               .job();
-      if (writesPdf) {
-        Drawing page = Drawing.page(job.paperwork().paper());
-        page.text("0", 0, 0, Font.BODY);
-        PdfWriter.write(List.of(page), "");
-      }
+      Drawing page = Drawing.page(job.paperwork().paper());
+      page.text("0", 0, 0, Font.BODY);
+      PdfWriter.write(List.of(page), "");
     } catch (BadInput | RuntimeException | LinkageError e) {
       // Whatever is wrong here is met again, and told, by the command itself.
     }

@@ -9,8 +9,7 @@ import org.camwright.internal.core.report.Status;
 
 /** The range of a cam's breadth over all directions. */
 public record Breadth(Extremum least, Extremum most) {
-  public static Breadth of(Cam cam) {
-    Cycle breadth = cam.breadth();
+  static Breadth of(Cycle breadth) {
     return new Breadth(breadth.min(), breadth.max());
   }
 

@@ -11,6 +11,7 @@ import org.camwright.internal.core.math.Extremum;
 import org.camwright.internal.core.math.Jet;
 import org.camwright.internal.core.part.Hole;
 import org.camwright.internal.core.profile.Profile;
+import org.jspecify.annotations.Nullable;
 
 /** A profile on its shaft. Outline and support are seen from the shaft centre, at shaft angle 0. */
 public final class Cam {
@@ -19,6 +20,7 @@ public final class Cam {
   private final Blank blank;
   private final Curve outline;
   private final Cycle ownSupport;
+  private volatile @Nullable Breadth range;
 
   /** Takes the shaft's position in the profile's own coordinates. */
   public Cam(Profile profile, Vec shaft, Blank blank) {
@@ -78,6 +80,15 @@ public final class Cam {
     return new Cycle(
         normal -> ownSupport.at(normal).plus(ownSupport.at(normal + Math.PI)),
         ownSupport.grid().with(ownSupport.grid().mapped(normal -> normal + Math.PI)));
+  }
+
+  public Breadth breadthRange() {
+    Breadth known = range;
+    if (known == null) {
+      known = Breadth.of(breadth().remembering());
+      range = known;
+    }
+    return known;
   }
 
   /** Returns the job's holes and the profile's own, about the shaft. */

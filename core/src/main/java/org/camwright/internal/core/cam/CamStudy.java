@@ -41,7 +41,7 @@ public final class CamStudy {
     this.cam = cam;
     this.setting = setting;
     this.findings = new Findings(name.isEmpty() ? "profile" : name);
-    this.breadth = Breadth.of(cam);
+    this.breadth = cam.breadthRange();
     this.tightest = Curvature.smallestConvexRadius(cam.outline());
     this.hollow = Curvature.smallestHollowRadius(cam.outline());
     measure();

@@ -3,7 +3,6 @@ package org.camwright.internal.core.follower;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.camwright.internal.core.cam.Breadth;
 import org.camwright.internal.core.cam.Cam;
 import org.camwright.internal.core.cam.Driven;
 import org.camwright.internal.core.cam.Rotation;
@@ -97,7 +96,7 @@ public record Follower(
             this,
             cam,
             position.get().remembering(),
-            isYoke ? Return.yoke(Breadth.of(cam).nominal()) : new Return.Spring(),
+            isYoke ? Return.yoke(cam.breadthRange().nominal()) : new Return.Spring(),
             setting);
     return new Outcome(
         study.finish(List.of(), rivals), Optional.of(quietSpot(study.motion(), cam.rotation())));

@@ -19,6 +19,9 @@ public final class Extremes {
   /** Peaks that differ by less than this share of their height count as equal. */
   private static final double EQUAL = 1e-12;
 
+  /** How nearly a peak is located, as a share of its bracket. */
+  private static final double PRECISION = 2e-7;
+
   /**
    * Cells from {@code from} to {@code to} hold a peak near {@code sample}, no higher than the
    * ceiling.
@@ -38,7 +41,8 @@ public final class Extremes {
       highestSample = Math.max(highestSample, bracket.sample.value());
     }
     for (Bracket bracket : brackets) {
-      if (bracket.ceiling >= highestSample - slack(highestSample)) {
+      double toBeat = Math.max(highestSample, best.value());
+      if (bracket.ceiling >= toBeat - slack(toBeat)) {
         Extremum peak = refine(f, bracket);
         if (peak.value() > best.value() + slack(best.value())) {
           best = peak;
@@ -75,7 +79,8 @@ public final class Extremes {
       if (values[i] > Double.NEGATIVE_INFINITY
           && (i == 0 || values[i] > values[left])
           && values[i] >= values[right]) {
-        // A resolved peak stands above its best sample by less than the samples near it differ.
+        // A resolved peak stands above its best sample by half of what the samples near it differ,
+        // at most.
         int first = Math.max(0, Math.min(i - 1, cells - 2));
         double lowest =
             Math.min(
@@ -85,7 +90,7 @@ public final class Extremes {
                 span.node(left),
                 span.node(right),
                 new Extremum(span.node(i), values[i]),
-                values[i] == lowest ? lowest : values[i] + (values[i] - lowest)));
+                values[i] == lowest ? lowest : values[i] + 0.6 * (values[i] - lowest)));
       }
     }
   }
@@ -96,8 +101,13 @@ public final class Extremes {
     if (!(bracket.ceiling - sample.value() > slack(sample.value()) + 1e-13) || !(width > 0)) {
       return sample;
     }
+    // At a span's end, a function that falls from the start has its peak right there.
+    double inwards = sample.at() == bracket.from ? 1 : sample.at() == bracket.to ? -1 : 0;
+    if (inwards != 0 && f.applyAsDouble(sample.at() + inwards * 1e-4 * width) < sample.value()) {
+      return sample;
+    }
     UnivariatePointValuePair peak =
-        new BrentOptimizer(1e-9, 1e-9)
+        new BrentOptimizer(1e-9, PRECISION)
             .optimize(
                 new MaxEval(500),
                 GoalType.MAXIMIZE,

@@ -110,7 +110,7 @@ class ProfileContractTest {
   @ParameterizedTest
   @MethodSource("constantBreadth50")
   void barbiersTheoremHolds(Profile profile) {
-    Breadth breadth = Breadth.of(new Cam(profile, new Vec(3, 4), Examples.BLANK));
+    Breadth breadth = new Cam(profile, new Vec(3, 4), Examples.BLANK).breadthRange();
     assertThat(breadth.nominal()).isCloseTo(50, within(1e-7));
     assertThat(breadth.variation()).isLessThan(1e-7);
     assertThat(Section.of(profile.curve()).perimeter()).isCloseTo(50 * Math.PI, within(1e-6));

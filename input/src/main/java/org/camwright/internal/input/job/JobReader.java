@@ -106,7 +106,9 @@ public final class JobReader {
           path.toString(),
           0,
           fault.replaceFirst("^(\\d+):", "line $1:")
-              + "\n  Keys are set in a job file, which \"camwright new outline\" writes.");
+              + (fault.contains(" = ") || !first.key().equals("cam.file")
+                  ? "\n  Keys are set in a job file, which \"camwright new outline\" writes."
+                  : ""));
     }
     return job.mechanism() instanceof ShapedCam shaped
         ? new Job(job.name(), job.setting(), shaped.centred(), job.machining(), job.paperwork())

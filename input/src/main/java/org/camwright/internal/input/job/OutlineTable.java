@@ -85,7 +85,8 @@ final class OutlineTable {
               cam.text("layer").orElse(""),
               cam.number("max_gap", Range.LENGTH, units.pick(0.05, 0.002)),
               cam.flag("holes", true),
-              cam.flag("smooth", false) ? Optional.of(fit(0)) : Optional.empty(),
+              Optional.of(cam.flag("smooth", false)).filter(any -> cam.has("smooth")),
+              fit(0),
               reading.tolerance(),
               units);
       Optional<Profile> profile =

@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.camwright.internal.core.curve.Curve;
 import org.camwright.internal.core.geometry.Box;
+import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.job.UnsoundDesign;
 import org.camwright.internal.core.math.Decimals;
@@ -31,18 +33,21 @@ import org.camwright.internal.input.text.TextFile;
  * @param contour the candidate's number, counted from the largest
  * @param layer the layer that the outline is on, or empty
  * @param gap the widest gap that is closed
- * @param smooth smooths the corners of a polygon as a table of points, if the job asks
+ * @param smooth whether to take a polygon's vertices as points on a curve; if the job does not say,
+ *     that is done where it changes nothing
  */
 public record DrawnOutline(
     OptionalInt contour,
     String layer,
     double gap,
     boolean withHoles,
-    Optional<PointFit> smooth,
+    Optional<Boolean> smooth,
+    PointFit fit,
     double tolerance,
     Units units) {
   private static final int MOST_LISTED = 12;
   private static final int MOST_RINGS = 2000;
+  private static final int DENSE = 500;
 
   /** Takes strokes in the job's units. */
   public OutlineProfile of(
@@ -118,19 +123,50 @@ public record DrawnOutline(
                 : "in the drawing, "
                     + String.join("; ", doubts)
                     + ": compare the PDF with what you meant"));
-    if (smooth.isPresent() && !outline.isStraight()) {
+    if (smooth.orElse(false) && !outline.isStraight()) {
       throw new UnsoundDesign(
           "smooth = true is for an outline of short straight lines, and this one has curves of its own. Remove the key");
     }
     Curve curve =
-        smooth.isPresent()
-            ? smooth.get().curve(outline.vertices(), findings)
-            : outline.curve(tolerance, units);
+        smooth.orElse(false) ? fit.curve(outline.vertices(), findings) : exact(outline, findings);
     List<Hole> openings = new ArrayList<>();
     for (Ring hole : holes) {
       openings.add(OutlineProfile.hole(hole.curve(tolerance, units), tolerance));
     }
     return new OutlineProfile(curve, openings, description, findings);
+  }
+
+  /**
+   * Returns the ring as drawn; or the curve that it stands for, if it is so many short lines that
+   * the two agree within a quarter of the tolerance.
+   */
+  private Curve exact(Ring outline, Findings findings) throws UnsoundDesign {
+    List<Vec> vertices = outline.vertices();
+    if (smooth.isEmpty() && vertices.size() >= DENSE && outline.isStraight()) {
+      Findings fitted = new Findings("outline");
+      try {
+        Curve curve = fit.curve(vertices, fitted);
+        if (IntStream.range(0, 2 * vertices.size())
+            .allMatch(
+                i ->
+                    Math.abs(
+                            curve
+                                .nearest(
+                                    vertices
+                                        .get(i / 2)
+                                        .towards(
+                                            vertices.get((i / 2 + 1) % vertices.size()),
+                                            i % 2 / 2.0))
+                                .distance())
+                        <= tolerance / 4)) {
+          findings.include(fitted);
+          return curve;
+        }
+      } catch (UnsoundDesign e) {
+        // Then it is no sampled curve, and is judged as the polygon that it is.
+      }
+    }
+    return outline.curve(tolerance, units);
   }
 
   private List<Stroke> onLayer(List<Stroke> strokes) throws UnsoundDesign {

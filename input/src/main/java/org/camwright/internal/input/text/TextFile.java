@@ -66,7 +66,7 @@ public record TextFile(String name, String text, Charset charset, boolean guesse
           tidy(
               name, charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString(), charset, false);
     } catch (CharacterCodingException e) {
-      boolean marked = !charset.equals(StandardCharsets.UTF_8) || starts(bytes, 0xEF, 0xBB, 0xBF);
+      boolean marked = !charset.equals(StandardCharsets.UTF_8) || isMostlyUtf8(bytes);
       Charset used = marked ? charset : codePage(bytes);
       file = tidy(name, new String(bytes, used), used, true);
     }
@@ -119,6 +119,20 @@ public record TextFile(String name, String text, Charset charset, boolean guesse
       return StandardCharsets.UTF_16BE;
     }
     return StandardCharsets.UTF_8;
+  }
+
+  /**
+   * Returns whether a file is UTF-8 but for a stray byte or two, as after a paste from another
+   * program.
+   */
+  private static boolean isMostlyUtf8(byte[] bytes) {
+    return new String(bytes, StandardCharsets.UTF_8)
+                .chars()
+                .filter(code -> code > 127)
+                .map(code -> code == 0xFFFD ? -3 : 1)
+                .sum()
+            >= 0
+        || starts(bytes, 0xEF, 0xBB, 0xBF);
   }
 
   /**

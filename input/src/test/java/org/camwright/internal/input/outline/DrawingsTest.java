@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.camwright.internal.core.Examples;
 import org.camwright.internal.core.curve.Curvature;
 import org.camwright.internal.core.curve.Piece;
 import org.camwright.internal.core.curve.Section;
@@ -26,6 +27,7 @@ import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.job.UnsoundDesign;
 import org.camwright.internal.core.outline.Affine;
 import org.camwright.internal.core.outline.OutlineProfile;
+import org.camwright.internal.core.outline.PointFit;
 import org.camwright.internal.core.part.Hole;
 import org.camwright.internal.core.report.Findings;
 import org.camwright.internal.input.text.BadInput;
@@ -45,7 +47,15 @@ class DrawingsTest {
 
   private OutlineProfile profile(Sketch sketch) throws UnsoundDesign {
     double scale = sketch.millimetres().orElse(1);
-    return new DrawnOutline(contour, layer, 0.05, true, Optional.empty(), 0.002, Units.MM)
+    return new DrawnOutline(
+            contour,
+            layer,
+            0.05,
+            true,
+            Optional.empty(),
+            new PointFit(0, OptionalDouble.empty(), 0.002, Units.MM),
+            0.002,
+            Units.MM)
         .of(
             sketch.strokes().stream()
                 .map(stroke -> stroke.mapped(Affine.scaling(scale, scale)))
@@ -209,6 +219,20 @@ class DrawingsTest {
         dxf("0 LWPOLYLINE 70 1 10 0 20 0 10 10.0005 20 0 10 10 20 0 10 20 20 0 10 0 20 20"), 200);
     assertThatThrownBy(() -> dxf("0 LWPOLYLINE 70 1 10 0 20 0 10 30 20 30 10 30 20 0 10 0 20 15"))
         .hasMessageContaining("crosses itself or doubles back near (10, 10)");
+  }
+
+  @Test
+  void shortLinesAreACurveOnlyIfThatChangesNothing() throws BadInput, UnsoundDesign {
+    java.util.function.IntFunction<String> polygon =
+        count ->
+            "0 LWPOLYLINE 70 1"
+                + IntStream.range(0, count)
+                    .mapToObj(i -> Examples.threeLobeAt(i * 2 * PI / count, 0))
+                    .map(point -> " 10 " + point.x() + " 20 " + point.y())
+                    .collect(Collectors.joining());
+    assertThat(dxf(polygon.apply(500)).curve().corners()).hasSize(500);
+    assertThat(Curvature.smallestConvexRadius(dxf(polygon.apply(2000)).curve()).value())
+        .isCloseTo(9, within(0.05));
   }
 
   @Test
