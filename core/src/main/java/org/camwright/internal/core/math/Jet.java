@@ -1,6 +1,5 @@
 package org.camwright.internal.core.math;
 
-
 /**
  * A value with its first three derivatives against one variable. Arithmetic on jets carries the
  * derivatives exactly, so a formula or a linkage written once gives velocity, acceleration and
