@@ -32,6 +32,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Geometry;
 
 /** Rolls followers over the exported outlines, and expects the motion that was asked for. */
 class ClosedLoopTest {
@@ -239,10 +240,9 @@ class ClosedLoopTest {
     double thickness =
         build(Samples.text("balance")).number("balance." + link + "_counterweight.thickness");
     Exported part = Exported.read(folder.resolve("cam-" + link + "-counterweight.dxf"));
-    Function<List<Segment>, org.locationtech.jts.geom.Geometry> polygon =
+    Function<List<Segment>, Geometry> polygon =
         contour -> Polygons.of(Curve.of(new Contour(contour, true)), 1e-4);
-    org.locationtech.jts.geom.Geometry face =
-        polygon.apply(part.outline()).difference(polygon.apply(part.holes().get(0)));
+    Geometry face = polygon.apply(part.outline()).difference(polygon.apply(part.holes().get(0)));
     double found = face.getArea() * thickness * 7850e-9;
     assertThat(found).isCloseTo(mass, withinPercentage(0.1));
     assertThat(-found * face.getCentroid().getX() / 1000)

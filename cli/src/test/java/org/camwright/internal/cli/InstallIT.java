@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.camwright.internal.cli.build.Samples;
 import org.camwright.internal.core.Tools;
 import org.junit.jupiter.api.BeforeAll;
@@ -227,7 +228,7 @@ class InstallIT {
       assertThat(script)
           .content()
           .contains(
-              java.util.regex.Pattern.compile("--\\w+")
+              Pattern.compile("--\\w+")
                   .matcher(Cli.run(name, "--help").out())
                   .results()
                   .map(found -> found.group())

@@ -3,6 +3,7 @@ package org.camwright.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.camwright.Camwright;
+import org.camwright.JobException;
+import org.camwright.Report;
 import org.camwright.internal.cli.build.Samples;
 import org.camwright.internal.core.Tools;
 import org.camwright.internal.input.job.JobReader;
@@ -146,19 +150,18 @@ class ManualTest {
             folder,
             Path.of(System.getProperty("java.home"), "bin/java"),
             "-cp",
-            classes + java.io.File.pathSeparator + ".",
+            classes + File.pathSeparator + ".",
             "Example");
     assertThat(run.text()).contains("Stroke: 30.021");
     assertThat(folder.resolve("out/feed.nc")).isNotEmptyFile();
   }
 
   @Test
-  void theLibraryTellsWrongInputFromAFailedDesign() throws org.camwright.JobException {
-    assertThatThrownBy(
-            () -> org.camwright.Camwright.check("format = 1\nunits = 'cm'", Path.of("a.toml")))
+  void theLibraryTellsWrongInputFromAFailedDesign() throws JobException {
+    assertThatThrownBy(() -> Camwright.check("format = 1\nunits = 'cm'", Path.of("a.toml")))
         .hasMessageContaining("a.toml:2: units");
-    org.camwright.Report report =
-        org.camwright.Camwright.check(
+    Report report =
+        Camwright.check(
             Samples.text("three-lobe").replace("bore = 8", "bore = 21"), Path.of("a.toml"));
     assertThat(report.passed()).isFalse();
     assertThat(report.failures()).singleElement().asString().startsWith("bore-wall: ");

@@ -3,6 +3,7 @@ package org.camwright.internal.core;
 import static org.junit.jupiter.api.Assertions.fail;
 import static org.junit.jupiter.api.Assumptions.abort;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -25,7 +26,7 @@ public final class Tools {
   }
 
   public static Path find(String program, String debianPackage) {
-    for (String folder : System.getenv("PATH").split(java.io.File.pathSeparator, -1)) {
+    for (String folder : System.getenv("PATH").split(File.pathSeparator, -1)) {
       if (Files.isExecutable(Path.of(folder, program))) {
         return Path.of(folder, program);
       }

@@ -8,8 +8,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.Stream;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.camwright.internal.core.Examples;
 import org.camwright.internal.core.curve.Curve;
@@ -283,11 +285,7 @@ class MachiningTest {
     assertThat(pierces.subList(1, 4)).allMatch(move -> outside(move) > 3);
   }
 
-  @Property(
-      seed = "16",
-      tries = 150,
-      shrinking = net.jqwik.api.ShrinkingMode.OFF,
-      edgeCases = net.jqwik.api.EdgeCasesMode.NONE)
+  @Property(seed = "16", tries = 150, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
   void anyPartFrom2MillimetresTo2MetresVerifiesOrFailsANamedCheck(
       @ForAll @IntRange(max = 1_000_000) int seed) {
     Shop any = RandomShop.of(new Random(seed));

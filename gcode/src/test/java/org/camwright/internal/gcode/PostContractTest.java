@@ -16,6 +16,7 @@ import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.machining.Controller;
 import org.camwright.internal.core.machining.Machining;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -59,8 +60,7 @@ class PostContractTest {
                                       return Arguments.of(
                                           controller,
                                           units,
-                                          org.junit.jupiter.api.Named.of(
-                                              name.substring(0, 3), shop.program()));
+                                          Named.of(name.substring(0, 3), shop.program()));
                                     })));
   }
 

@@ -3,6 +3,7 @@ package org.camwright.internal.cli.build;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -88,7 +89,7 @@ public final class Samples {
   public static boolean writePointsFor(String jobText, Path job) throws IOException {
     boolean needed =
         jobText.contains('"' + POINTS + '"')
-            && !Files.exists(job.resolveSibling(POINTS), java.nio.file.LinkOption.NOFOLLOW_LINKS);
+            && !Files.exists(job.resolveSibling(POINTS), LinkOption.NOFOLLOW_LINKS);
     if (needed) {
       WholeFile.write(job.resolveSibling(POINTS), file(POINTS));
     }

@@ -1,5 +1,6 @@
 package org.camwright.internal.cli.command;
 
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -62,7 +63,7 @@ public final class Main {
     String console =
         System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding", "UTF-8"));
     Charset charset =
-        java.io.File.separatorChar == '\\' && Charset.isSupported(console)
+        File.separatorChar == '\\' && Charset.isSupported(console)
             ? Charset.forName(console)
             : StandardCharsets.UTF_8;
     System.exit(

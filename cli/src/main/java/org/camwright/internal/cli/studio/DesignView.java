@@ -3,6 +3,7 @@ package org.camwright.internal.cli.studio;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Contour;
@@ -204,7 +205,7 @@ final class DesignView {
     json.key("ticks")
         .array(
             () ->
-                java.util.stream.LongStream.rangeClosed(ticks.first(), ticks.last())
+                LongStream.rangeClosed(ticks.first(), ticks.last())
                     .forEach(tick -> json.value(ticks.label(tick))));
     json.key("limits").array(() -> plot.limits().forEach(json::value));
     runs(json.key("dwells"), plot.dwells());

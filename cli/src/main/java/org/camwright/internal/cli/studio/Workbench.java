@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.camwright.internal.cli.build.Format;
@@ -42,8 +43,7 @@ final class Workbench {
   private volatile String progress = "";
 
   /** The search that is wanted. Any other stops, since the user has typed on. */
-  private final java.util.concurrent.atomic.AtomicLong wanted =
-      new java.util.concurrent.atomic.AtomicLong();
+  private final AtomicLong wanted = new AtomicLong();
 
   private final Map<String, String> thumbnails = new ConcurrentHashMap<>();
 

@@ -9,6 +9,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.zip.ZipFile;
 import org.camwright.internal.cli.Cli;
 import org.camwright.internal.cli.build.Samples;
@@ -44,8 +47,7 @@ class StudioBrowserTest {
 
   @BeforeAll
   static void launch() {
-    java.util.logging.Logger.getLogger("org.openqa.selenium")
-        .setLevel(java.util.logging.Level.SEVERE);
+    Logger.getLogger("org.openqa.selenium").setLevel(Level.SEVERE);
     ChromeOptions options =
         new ChromeOptions()
             .setBinary(Tools.find("chromium", "chromium").toFile())
@@ -102,7 +104,7 @@ class StudioBrowserTest {
     return browser.findElement(By.id(id));
   }
 
-  private static void until(String what, java.util.function.BooleanSupplier condition) {
+  private static void until(String what, BooleanSupplier condition) {
     new WebDriverWait(browser, Duration.ofSeconds(90), Duration.ofMillis(25))
         .ignoring(WebDriverException.class)
         .withMessage(() -> what + "; the verdict is " + the("verdict").getText())

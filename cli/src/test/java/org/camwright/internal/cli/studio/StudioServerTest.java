@@ -3,6 +3,7 @@ package org.camwright.internal.cli.studio;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.net.URLEncoder;
@@ -42,8 +43,7 @@ class StudioServerTest {
 
   private String request(String line, String headers, String body) throws IOException {
     try (Socket socket =
-        new Socket(
-            java.net.InetAddress.getLoopbackAddress(), URI.create(studio.address()).getPort())) {
+        new Socket(InetAddress.getLoopbackAddress(), URI.create(studio.address()).getPort())) {
       socket
           .getOutputStream()
           .write(

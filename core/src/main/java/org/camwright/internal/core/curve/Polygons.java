@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.camwright.internal.core.geometry.Contour;
 import org.camwright.internal.core.geometry.Vec;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.valid.IsSimpleOp;
@@ -59,7 +60,7 @@ public final class Polygons {
    * metal.
    */
   public static Curve withoutLoops(Curve curve, double sag) {
-    org.locationtech.jts.geom.Geometry faces = of(curve, sag).buffer(0);
+    Geometry faces = of(curve, sag).buffer(0);
     return IntStream.range(0, faces.getNumGeometries())
         .mapToObj(i -> (Polygon) faces.getGeometryN(i))
         .filter(face -> !face.isEmpty())

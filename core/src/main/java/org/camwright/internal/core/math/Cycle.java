@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
 
 /**
@@ -80,7 +81,7 @@ public record Cycle(DoubleFunction<Jet> law, Grid grid) {
    * peaks all visit the same nodes.
    */
   public Cycle remembering() {
-    Map<Double, Jet> known = new java.util.concurrent.ConcurrentHashMap<>();
+    Map<Double, Jet> known = new ConcurrentHashMap<>();
     return new Cycle(angle -> known.computeIfAbsent(angle, law::apply), grid);
   }
 }

@@ -2,6 +2,7 @@ package org.camwright.internal.core.outline;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
@@ -36,7 +37,7 @@ public final class Joiner {
   private final List<Integer> junctionOf = new ArrayList<>();
   private final List<List<Integer>> endsAt = new ArrayList<>();
   private final List<Ring> rings = new ArrayList<>();
-  private final java.util.BitSet gone = new java.util.BitSet();
+  private final BitSet gone = new BitSet();
   private int loose;
 
   private Joiner() {}

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import org.camwright.internal.core.curve.Curve;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Vec;
@@ -185,7 +186,7 @@ public record PointFit(double step, OptionalDouble stated, double tolerance, Uni
       double[] errors,
       double noise,
       int corners,
-      java.util.function.IntFunction<String> place,
+      IntFunction<String> place,
       Quantity quantity,
       Findings findings) {
     int worst = 0;

@@ -2,6 +2,7 @@ package org.camwright.internal.core.search;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.camwright.internal.core.cam.Blank;
 import org.camwright.internal.core.cam.Cam;
 import org.camwright.internal.core.cam.Driven;
@@ -54,8 +55,7 @@ record Trial(Cam cam, double dwell, double excess, double cost) {
             + (dwell < limits.minDwell().orElse(0)
                 ? 1 - dwell / limits.minDwell().getAsDouble()
                 : 0);
-    java.util.function.IntToDoubleFunction peak =
-        order -> driven.output(cam).orElseThrow().peak(order).value();
+    IntToDoubleFunction peak = order -> driven.output(cam).orElseThrow().peak(order).value();
     excess +=
         limits.velocity().isPresent()
             ? Math.max(

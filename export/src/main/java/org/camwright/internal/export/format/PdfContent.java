@@ -1,6 +1,7 @@
 package org.camwright.internal.export.format;
 
 import java.nio.charset.StandardCharsets;
+import java.util.BitSet;
 import org.camwright.internal.core.geometry.Contour;
 import org.camwright.internal.core.geometry.Segment;
 import org.camwright.internal.core.geometry.Vec;
@@ -18,14 +19,14 @@ final class PdfContent {
   private static final char[] HEX = "0123456789ABCDEF".toCharArray();
 
   private final StringBuilder out = new StringBuilder(1 << 14);
-  private final java.util.BitSet letters;
+  private final BitSet letters;
 
-  private PdfContent(java.util.BitSet letters) {
+  private PdfContent(BitSet letters) {
     this.letters = letters;
   }
 
   /** Returns the page's stream, which calls its font F, and notes the code points that it shows. */
-  static byte[] of(Drawing page, java.util.BitSet letters) {
+  static byte[] of(Drawing page, BitSet letters) {
     PdfContent content = new PdfContent(letters);
     String scale = Decimals.fixed(POINTS, 8);
     content.out.append(scale + " 0 0 " + scale + " 0 0 cm 1 j\n");

@@ -6,6 +6,8 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.BitSet;
 import java.util.List;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
@@ -66,9 +68,9 @@ public final class PdfWriter {
    * Compresses at the fastest level, which PDFBox offers only as a setting for the whole process.
    */
   private static void compress(byte[] content, PDStream stream) throws IOException {
-    java.util.zip.Deflater deflater = new java.util.zip.Deflater(java.util.zip.Deflater.BEST_SPEED);
+    Deflater deflater = new Deflater(Deflater.BEST_SPEED);
     try (OutputStream out =
-        new java.util.zip.DeflaterOutputStream(
+        new DeflaterOutputStream(
             stream.getCOSObject().createRawOutputStream(), deflater, 1 << 13)) {
       out.write(content);
     } finally {

@@ -106,6 +106,7 @@ final class Plots {
     }
     angleAxis(plot.axis());
     List<String> key = new ArrayList<>();
+    String whose = lines.size() > 1 ? "solid line: " : "";
     for (double limit : plot.limits()) {
       if (limit >= ticks.low() && limit <= ticks.high()) {
         page.line(area.minX(), y.applyAsDouble(limit), area.maxX(), y.applyAsDouble(limit), LIMIT);
@@ -130,7 +131,7 @@ final class Plots {
           0.7,
           Style.line(Style.BLUE, 0.3).filled(0xFFFFFF));
       key.add(
-          (key.isEmpty() ? "min " : "max ")
+          (key.isEmpty() ? whose + "min " : "max ")
               + plot.quantity().figure(extreme.value(), units)
               + " at "
               + Decimals.trimmed(Angles.degrees(extreme.at()), 1)

@@ -1,5 +1,6 @@
 package org.camwright.internal.input.job;
 
+import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -119,8 +120,7 @@ public final class JobReader {
   public static String stem(String fileName) {
     String name =
         fileName.substring(
-            Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf(java.io.File.separatorChar))
-                + 1);
+            Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf(File.separatorChar)) + 1);
     return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
   }
 

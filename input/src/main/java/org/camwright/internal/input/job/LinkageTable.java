@@ -1,5 +1,6 @@
 package org.camwright.internal.input.job;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -159,7 +160,7 @@ final class LinkageTable {
   }
 
   private Optional<Dynamics> dynamics(Optional<Bars> bars) {
-    Map<Dynamics.Member, Inertia> stated = new java.util.EnumMap<>(Dynamics.Member.class);
+    Map<Dynamics.Member, Inertia> stated = new EnumMap<>(Dynamics.Member.class);
     for (Dynamics.Member member : Dynamics.Member.values()) {
       Table link = table.table("links").table(member.name().toLowerCase(Locale.ROOT));
       if (link.isPresent()) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.outline.Affine;
@@ -211,7 +212,7 @@ public final class DxfReader {
             .matcher(text)
             .replaceAll(
                 found ->
-                    java.util.regex.Matcher.quoteReplacement(
+                    Matcher.quoteReplacement(
                         Character.toString(Integer.parseInt(found.group(1), 16))));
   }
 }

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -223,7 +224,7 @@ class DrawingsTest {
 
   @Test
   void shortLinesAreACurveOnlyIfThatChangesNothing() throws BadInput, UnsoundDesign {
-    java.util.function.IntFunction<String> polygon =
+    IntFunction<String> polygon =
         count ->
             "0 LWPOLYLINE 70 1"
                 + IntStream.range(0, count)
