@@ -6,14 +6,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.camwright.internal.core.geometry.Segment;
+import org.camwright.internal.core.Rs274;
 import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.machining.Controller;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Angles;
-import org.camwright.internal.core.math.Extremes;
-import org.camwright.internal.core.math.Grid;
 import org.camwright.internal.core.part.Hole;
 import org.camwright.internal.core.profile.Reuleaux;
 import org.junit.jupiter.api.Test;
@@ -27,12 +25,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class Rs274Test {
   @TempDir Path folder;
 
-  /** A point is off a convex support curve by the most that it lies beyond any of its tangents. */
-  private static double beyond(Vec point, DoubleUnaryOperator support) {
-    return Extremes.max(t -> point.dot(Vec.polar(1, t)) - support.applyAsDouble(t), Grid.turn(360))
-        .value();
-  }
-
   private void assertWithin(Shop shop, DoubleUnaryOperator support, double printed)
       throws IOException {
     double register =
@@ -40,36 +32,7 @@ class Rs274Test {
             ? shop.diameter * shop.units.millimetres() / 25.4
             : 0;
     List<Rs274.Feed> feeds = Rs274.read(shop.program(), register, folder);
-    double bottom = feeds.stream().mapToDouble(Rs274.Feed::z).min().orElseThrow();
-    assertThat(bottom).isLessThan(-shop.thickness);
-    DoubleUnaryOperator offset = t -> support.applyAsDouble(t) + shop.diameter / 2;
-    List<Segment> last =
-        feeds.stream()
-            .filter(
-                feed ->
-                    feed.level() && feed.z() == bottom && beyond(feed.path().end(), support) > 0)
-            .map(Rs274.Feed::path)
-            .toList();
-    for (Segment segment : last) {
-      for (double share = 0; share <= 1; share += 0.125) {
-        assertThat(beyond(segment.at(share), offset))
-            .as("gouge")
-            .isGreaterThan(-shop.tolerance - printed);
-      }
-    }
-    for (double t = 0.001; t < Angles.TURN; t += 0.004) {
-      Vec exact =
-          Vec.polar(offset.applyAsDouble(t), t)
-              .plus(
-                  Vec.polar(
-                          (support.applyAsDouble(t + 1e-6) - support.applyAsDouble(t - 1e-6))
-                              / 2e-6,
-                          t)
-                      .left());
-      assertThat(last.stream().mapToDouble(segment -> segment.distance(exact)).min().orElseThrow())
-          .as("stock left")
-          .isLessThan(shop.tolerance + printed);
-    }
+    Rs274.assertCuts(feeds, support, shop.thickness, shop.diameter, shop.tolerance + printed);
   }
 
   @ParameterizedTest

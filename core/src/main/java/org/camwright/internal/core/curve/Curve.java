@@ -105,23 +105,6 @@ public final class Curve {
   }
 
   /**
-   * Returns the parameters at which the curvature jumps, the two sides of each corner among them.
-   */
-  public List<Double> curvatureJumps() {
-    List<Double> jumps = new ArrayList<>();
-    for (int i = 0; i < pieces.size(); i++) {
-      CurvePoint before = pieces.get(Math.floorMod(i - 1, pieces.size())).at(1);
-      CurvePoint after = pieces.get(i).at(0);
-      double a = before.turn() * after.speed();
-      double b = after.turn() * before.speed();
-      if (Math.abs(a - b) > 1e-6 * (Math.abs(a) + Math.abs(b))) {
-        jumps.add((double) i);
-      }
-    }
-    return jumps;
-  }
-
-  /**
    * Returns the parallel curve a distance further out, with the same parameter. It is exact and
    * untrimmed: where it would cross itself, its speed is negative.
    */

@@ -67,7 +67,6 @@ class ProfileTest {
             corner ->
                 assertThat(corner.centre().distance(new Vec(50 / Math.sqrt(3), 0)))
                     .isLessThan(1e-9));
-    assertThat(curve.curvatureJumps()).hasSize(6);
     assertThat(ArcFit.of(curve, 0.001).segments())
         .hasSize(3)
         .allSatisfy(segment -> assertThat(((Segment.Arc) segment).radius()).isEqualTo(50));

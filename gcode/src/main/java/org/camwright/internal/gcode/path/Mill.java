@@ -137,22 +137,22 @@ final class Mill {
   private void round(Lap lap, double level, Passes passes) throws Unplannable {
     double feed = level > passes.bottom() ? passes.feed : passes.lastFeed;
     for (Tabs.Leg leg : (level < passes.tabTop ? passes.tabs : Tabs.NONE).legs(lap.track())) {
-      feedZ(leg.overTab() ? passes.tabTop : level, z);
+      levelAt(leg.overTab() ? passes.tabTop : level);
       for (Segment segment : leg.segments()) {
         feed(segment, z, lap, feed);
       }
     }
-    feedZ(level, z);
+    levelAt(level);
+  }
+
+  private void levelAt(double to) throws Unplannable {
+    if (to != z) {
+      feedZ(to);
+    }
   }
 
   private void feedZ(double to) throws Unplannable {
-    feedZ(to, Double.NaN);
-  }
-
-  private void feedZ(double to, double from) throws Unplannable {
-    if (to != from) {
-      steps.add(new Step.FeedZ(to, machining.feeds().plunge()));
-    }
+    steps.add(new Step.FeedZ(to, machining.feeds().plunge()));
     z = to;
   }
 

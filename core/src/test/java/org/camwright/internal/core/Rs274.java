@@ -1,4 +1,4 @@
-package org.camwright.internal.gcode;
+package org.camwright.internal.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,22 +8,24 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.camwright.internal.core.Tools;
 import org.camwright.internal.core.geometry.Segment;
 import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.math.Angles;
+import org.camwright.internal.core.math.Extremes;
+import org.camwright.internal.core.math.Grid;
 
 /** LinuxCNC's own interpreter, and the path that it reads from a program. */
-final class Rs274 {
+public final class Rs274 {
   /** A feed move, with the height at its end. */
-  record Feed(Segment path, double z, boolean level) {}
+  public record Feed(Segment path, double z, boolean level) {}
 
   private Rs274() {}
 
   /** Takes the diameter of tool 1 in inches, as the interpreter's tool table has it. */
-  static List<Feed> read(String program, double toolInches, Path folder) throws IOException {
+  public static List<Feed> read(String program, double toolInches, Path folder) throws IOException {
     Files.writeString(folder.resolve("part.nc"), program);
     Files.writeString(folder.resolve("tools.tbl"), "T1 P1 Z0 D" + toolInches + "\n");
     ProcessBuilder command =
@@ -63,5 +65,48 @@ final class Rs274 {
       z = toZ;
     }
     return feeds;
+  }
+
+  /** A point is off a convex support curve by the most that it lies beyond any of its tangents. */
+  private static double beyond(Vec point, DoubleUnaryOperator support) {
+    return Extremes.max(t -> point.dot(Vec.polar(1, t)) - support.applyAsDouble(t), Grid.turn(360))
+        .value();
+  }
+
+  /** Holds the lowest lap to the exact offset of a convex outline, in both directions. */
+  public static void assertCuts(
+      List<Feed> feeds,
+      DoubleUnaryOperator support,
+      double thickness,
+      double cutter,
+      double tolerance) {
+    double bottom = feeds.stream().mapToDouble(Feed::z).min().orElseThrow();
+    assertThat(bottom).isLessThan(-thickness);
+    DoubleUnaryOperator offset = t -> support.applyAsDouble(t) + cutter / 2;
+    List<Segment> last =
+        feeds.stream()
+            .filter(
+                feed ->
+                    feed.level() && feed.z() == bottom && beyond(feed.path().end(), support) > 0)
+            .map(Feed::path)
+            .toList();
+    for (Segment segment : last) {
+      for (double share = 0; share <= 1; share += 0.125) {
+        assertThat(beyond(segment.at(share), offset)).as("gouge").isGreaterThan(-tolerance);
+      }
+    }
+    for (double t = 0.001; t < Angles.TURN; t += 0.004) {
+      Vec exact =
+          Vec.polar(offset.applyAsDouble(t), t)
+              .plus(
+                  Vec.polar(
+                          (support.applyAsDouble(t + 1e-6) - support.applyAsDouble(t - 1e-6))
+                              / 2e-6,
+                          t)
+                      .left());
+      assertThat(last.stream().mapToDouble(segment -> segment.distance(exact)).min().orElseThrow())
+          .as("stock left")
+          .isLessThan(tolerance);
+    }
   }
 }
