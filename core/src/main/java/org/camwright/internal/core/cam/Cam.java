@@ -6,7 +6,6 @@ import org.camwright.internal.core.curve.Curve;
 import org.camwright.internal.core.geometry.Pose;
 import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.math.Cycle;
-import org.camwright.internal.core.math.Extremes;
 import org.camwright.internal.core.math.Extremum;
 import org.camwright.internal.core.math.Jet;
 import org.camwright.internal.core.part.Hole;
@@ -102,6 +101,6 @@ public final class Cam {
 
   /** Returns the outline's greatest distance from the shaft, and the parameter there. */
   public Extremum reach() {
-    return Extremes.max(t -> outline.at(t).point().length(), outline.grid());
+    return outline.reach();
   }
 }

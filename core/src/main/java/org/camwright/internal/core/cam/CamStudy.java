@@ -11,8 +11,10 @@ import org.camwright.internal.core.job.Limit;
 import org.camwright.internal.core.job.Material;
 import org.camwright.internal.core.job.Setting;
 import org.camwright.internal.core.job.Units;
+import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.math.Extremum;
 import org.camwright.internal.core.part.Groove;
+import org.camwright.internal.core.part.Hole;
 import org.camwright.internal.core.part.Part;
 import org.camwright.internal.core.part.PartShape;
 import org.camwright.internal.core.part.WallCheck;
@@ -28,6 +30,8 @@ import org.camwright.internal.core.report.Study;
 public final class CamStudy {
   private final String name;
   private final Cam cam;
+  private final Curve outline;
+  private final Optional<Groove> groove;
   private final Setting setting;
   private final Findings findings;
   private final Breadth breadth;
@@ -37,6 +41,20 @@ public final class CamStudy {
 
   /** Takes the name of a further cam, such as "conjugate", or an empty one for the main cam. */
   public CamStudy(String name, Cam cam, Setting setting) {
+    this(name, cam, cam.outline(), Optional.empty(), setting);
+  }
+
+  /**
+   * Returns the study of a cam that is the inner wall of a groove, in a round plate of that radius.
+   */
+  public static CamStudy grooved(Cam cam, Groove groove, double plateRadius, Setting setting) {
+    return new CamStudy(
+        "", cam, Curve.circle(Vec.ORIGIN, plateRadius), Optional.of(groove), setting);
+  }
+
+  private CamStudy(String name, Cam cam, Curve outline, Optional<Groove> groove, Setting setting) {
+    this.outline = outline;
+    this.groove = groove;
     this.name = name;
     this.cam = cam;
     this.setting = setting;
@@ -101,15 +119,60 @@ public final class CamStudy {
     add(ShapeChecks.undercut(cam, tightest, hollow.isPresent(), setting));
     blank.minRadius().ifPresent(least -> add(ShapeChecks.minRadius(cam, tightest, least, units)));
     ShapeChecks.corners(cam, units).ifPresent(this::add);
-    Optional<WallCheck.Wall> wall = WallCheck.thinnest(cam.outline(), cam.holes());
+    Optional<WallCheck.Wall> wall =
+        groove.isPresent()
+            ? WallCheck.thinnest(outline, groove.get(), cam.holes())
+            : WallCheck.thinnest(outline, cam.holes());
     if (wall.isPresent()) {
       findings.figure("min_wall", "Thinnest wall", wall.get().thickness(), Quantity.LENGTH);
       add(
           WallCheck.judge(
-              wall.get(), blank.minWall(), "move the shaft inwards, or enlarge the cam", units));
+              wall.get(),
+              blank.minWall(),
+              wall.get().neighbour().isPresent()
+                  ? "move them apart"
+                      + (cam.profile().holes().isEmpty()
+                          ? ""
+                          : ". If they are one opening, as a bore and its keyway are, trim them into one contour in the drawing")
+                  : groove.isPresent()
+                      ? "move the hole, or enlarge the cam or its rim"
+                      : "move the shaft inwards, or enlarge the cam",
+              units));
     }
+    if (blank.holes().isEmpty()) {
+      checkShaft(units);
+    }
+  }
+
+  /**
+   * Warns of a shaft that the job gives no bore, and that is not where the outline has room for
+   * one.
+   */
+  private void checkShaft(Units units) {
     double outside = cam.outline().nearest(Vec.ORIGIN).distance();
-    if (outside > 0 && blank.holes().isEmpty()) {
+    Optional<Hole.Round> drawn = Hole.widestBore(cam.profile().holes());
+    boolean inBore =
+        cam.holes().stream()
+            .anyMatch(
+                hole ->
+                    hole.bore()
+                        .map(bore -> bore.centre().length() < 10 * setting.tolerance())
+                        .orElseGet(() -> hole.curve().nearest(Vec.ORIGIN).distance() < 0));
+    if (drawn.isPresent() && !inBore) {
+      Vec centre = drawn.get().centre();
+      add(
+          Check.of(
+                  "shaft",
+                  Status.WARN,
+                  "the shaft, about which all motion and every file is worked out, is at "
+                      + units.point(cam.shaft())
+                      + ", the centre of no hole in the drawing: if the widest is the bore, set shaft = ["
+                      + Decimals.trimmed(centre.x(), units.decimals() + 1)
+                      + ", "
+                      + Decimals.trimmed(centre.y(), units.decimals() + 1)
+                      + "]")
+              .marking(Vec.ORIGIN));
+    } else if (outside > 0) {
       add(
           Check.of(
                   "shaft",
@@ -140,20 +203,7 @@ public final class CamStudy {
     return this;
   }
 
-  /** Finishes the study of a cam that works on its edge. */
-  public Study asDisc(Optional<Vec> quietSpot) {
-    return finish(cam.outline(), Optional.empty(), quietSpot);
-  }
-
-  /**
-   * Finishes the study of a cam that is the inner wall of a groove, in a round plate of that
-   * radius.
-   */
-  public Study asGroove(Groove groove, double plateRadius, Optional<Vec> quietSpot) {
-    return finish(Curve.circle(Vec.ORIGIN, plateRadius), Optional.of(groove), quietSpot);
-  }
-
-  private Study finish(Curve outline, Optional<Groove> groove, Optional<Vec> quietSpot) {
+  public Study finish(Optional<Vec> quietSpot) {
     Blank blank = cam.blank();
     List<String> notes =
         new ArrayList<>(
@@ -185,13 +235,13 @@ public final class CamStudy {
   private void weigh(Part part) {
     Section section = part.section();
     double thickness = part.thickness().orElse(1);
-    if (part.groove().isPresent()) {
-      Groove groove = part.groove().get();
+    if (groove.isPresent()) {
+      Groove track = groove.get();
       section =
           section.less(
-              Section.of(groove.outer())
-                  .less(Section.of(groove.inner()))
-                  .times(groove.depth() / thickness));
+              Section.of(track.outer())
+                  .less(Section.of(track.inner()))
+                  .times(track.depth() / thickness));
     }
     if (!(section.area() > 0)) {
       return;

@@ -1,10 +1,8 @@
 package org.camwright.internal.core.cam;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.camwright.internal.core.curve.Curve;
 import org.camwright.internal.core.curve.Section;
 import org.camwright.internal.core.geometry.Vec;
@@ -24,25 +22,19 @@ public record ShapedCam(Cam cam, Optional<Driven> driven, List<Driven.Rival> riv
     studies.add(
         new CamStudy("", cam, setting)
             .inYoke(driven.filter(Driven::isYoke).isPresent())
-            .asDisc(outcome.flatMap(Driven.Outcome::quietSpot)));
+            .finish(outcome.flatMap(Driven.Outcome::quietSpot)));
     outcome.ifPresent(found -> studies.add(found.study()));
     return studies;
   }
 
   /**
-   * Returns the cam on its likeliest shaft: in its largest round hole, else at the origin if that
-   * is inside it, else at its centroid.
+   * Returns the cam on its likeliest shaft: in its widest round or keyed hole, else at the origin
+   * if that is inside it, else at its centroid.
    */
   public ShapedCam centred() {
     Curve curve = cam.profile().curve();
     Vec shaft =
-        cam.profile().holes().stream()
-            .flatMap(
-                hole ->
-                    hole instanceof Hole.Round round
-                        ? Stream.of(round)
-                        : Stream.<Hole.Round>empty())
-            .max(Comparator.comparingDouble(Hole.Round::diameter))
+        Hole.widestBore(cam.profile().holes())
             .map(Hole.Round::centre)
             .orElseGet(
                 () ->

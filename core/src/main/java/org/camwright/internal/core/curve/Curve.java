@@ -10,6 +10,7 @@ import org.camwright.internal.core.geometry.Segment;
 import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.math.Extremes;
+import org.camwright.internal.core.math.Extremum;
 import org.camwright.internal.core.math.Grid;
 import org.camwright.internal.core.math.Span;
 import org.jspecify.annotations.Nullable;
@@ -156,5 +157,10 @@ public final class Curve {
       proximity = known;
     }
     return known;
+  }
+
+  /** Returns the greatest distance from the origin, and the parameter there. */
+  public Extremum reach() {
+    return Extremes.max(t -> at(t).point().length(), grid());
   }
 }

@@ -3,6 +3,7 @@ package org.camwright.internal.core.envelope;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -47,8 +48,13 @@ final class BaseRadiusSearch implements Envelope.Cures {
    * property.
    */
   private OptionalDouble smallest(Predicate<Layout> property, double from) {
+    return smallest(this::layout, property, from);
+  }
+
+  private OptionalDouble smallest(
+      DoubleFunction<Optional<Layout>> layouts, Predicate<Layout> property, double from) {
     Units units = setting.units();
-    DoublePredicate holds = radius -> layout(radius).filter(property).isPresent();
+    DoublePredicate holds = radius -> layouts.apply(radius).filter(property).isPresent();
     double below = from;
     for (double above = from;
         above < units.fromMillimetres(10_000);
@@ -77,10 +83,17 @@ final class BaseRadiusSearch implements Envelope.Cures {
   }
 
   /**
-   * Returns the radius with the lowest pressure angle, to show what stands in the way when none is
-   * good.
+   * Returns a radius that shows what stands in the way when none is good: the smallest that keeps
+   * the pressure angle, or else one where it is low.
    */
   OptionalDouble leastBad() {
+    OptionalDouble gentle =
+        smallest(
+            layout -> keepsPressure(layout) && canBeMade(layout),
+            setting.units().fromMillimetres(0.5));
+    if (gentle.isPresent()) {
+      return gentle;
+    }
     OptionalDouble made = smallest(this::canBeMade, setting.units().fromMillimetres(0.5));
     double from = made.orElse(setting.units().fromMillimetres(5));
     double[] best = {Double.NaN, Double.POSITIVE_INFINITY};
@@ -152,8 +165,34 @@ final class BaseRadiusSearch implements Envelope.Cures {
    */
   String cure(Predicate<Layout> property, String otherwise) {
     OptionalDouble found = smallest(property, current);
-    return found.isPresent()
-        ? design.size().phrase(found.getAsDouble(), design.lift(), setting.units())
-        : otherwise;
+    if (found.isPresent()) {
+      return design.size().phrase(found.getAsDouble(), design.lift(), setting.units());
+    }
+    if (design.closure() instanceof Closure.Conjugate pair && pair.baseRadius().isPresent()) {
+      double own = pair.baseRadius().getAsDouble();
+      OptionalDouble alone = smallest(radius -> pairOf(current, radius, pair), property, own);
+      if (alone.isPresent()) {
+        return "a conjugate_base_radius of " + setting.units().atLeast(alone.getAsDouble());
+      }
+      OptionalDouble both =
+          smallest(radius -> pairOf(radius, radius, pair), property, Math.min(own, current));
+      if (both.isPresent()) {
+        return "a base_radius and a conjugate_base_radius of "
+            + setting.units().atLeast(both.getAsDouble());
+      }
+    }
+    return otherwise;
+  }
+
+  private Optional<Layout> pairOf(double first, double other, Closure.Conjugate pair) {
+    MotionCam changed =
+        new MotionCam(
+            design.lift(),
+            design.size(),
+            new Closure.Conjugate(OptionalDouble.of(other), pair.clearance()),
+            design.follower(),
+            design.blank(),
+            design.rivals());
+    return new BaseRadiusSearch(changed, setting, first, second).layout(first);
   }
 }

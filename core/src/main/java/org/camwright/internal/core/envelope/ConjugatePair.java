@@ -116,8 +116,8 @@ final class ConjugatePair {
     return List.of(
         first
             .noting(TIMING_NOTE)
-            .asDisc(Optional.of(design.follower().quietSpot(motion, rotation))),
-        second.noting(TIMING_NOTE).asDisc(Optional.of(secondSpot)));
+            .finish(Optional.of(design.follower().quietSpot(motion, rotation))),
+        second.noting(TIMING_NOTE).finish(Optional.of(secondSpot)));
   }
 
   /**

@@ -56,12 +56,14 @@ final class Layout {
                   pair.clearance(),
                   "Envelope of the second follower for the motion program",
                   cures.apply(true)));
-      this.back = new Return.Conjugate(mount.mirrored(), opposite.cycle(), rotation);
+      this.back =
+          new Return.Conjugate(
+              mount.mirrored(), opposite.cycle(), rotation, second.orElseThrow().curve());
     } else {
       this.second = Optional.empty();
       this.back =
-          design.closure() instanceof Closure.Grooved
-              ? new Return.OuterWall(2 * mount.rollerRadius() + play)
+          design.closure() instanceof Closure.Grooved groove
+              ? new Return.OuterWall(2 * mount.rollerRadius() + play, groove.depth(), groove.rim())
               : design.follower().isYoke() ? Return.yoke(yokeBreadth()) : new Return.Spring();
     }
   }

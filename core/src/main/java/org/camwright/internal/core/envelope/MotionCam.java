@@ -17,7 +17,6 @@ import org.camwright.internal.core.job.Progress;
 import org.camwright.internal.core.job.Setting;
 import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.math.Decimals;
-import org.camwright.internal.core.math.Extremes;
 import org.camwright.internal.core.motion.MotionProgram;
 import org.camwright.internal.core.part.Groove;
 import org.camwright.internal.core.report.Check;
@@ -80,7 +79,11 @@ public record MotionCam(
     FollowerStudy motion =
         new FollowerStudy(follower, cam, layout.position(), layout.back(), setting);
     Optional<Vec> quietSpot = Optional.of(follower.quietSpot(motion.motion(), blank.rotation()));
-    CamStudy first = new CamStudy("", cam, setting).inYoke(follower.isYoke());
+    CamStudy first =
+        (closure instanceof Closure.Grooved groove
+                ? grooved(cam, layout, groove, setting)
+                : new CamStudy("", cam, setting))
+            .inYoke(follower.isYoke());
     if (size.value().isEmpty()) {
       first
           .findings()
@@ -89,26 +92,25 @@ public record MotionCam(
       first.findings().figure("base_radius", "Base radius", layout.baseRadius(), Quantity.LENGTH);
     }
     List<Study> studies = new ArrayList<>();
-    if (closure instanceof Closure.Grooved groove) {
-      studies.add(grooved(first, layout, groove, quietSpot, setting));
-    } else if (closure instanceof Closure.Conjugate pair) {
+    if (closure instanceof Closure.Conjugate pair) {
       studies.addAll(ConjugatePair.study(this, pair, layout, first, motion.motion(), setting));
     } else {
-      studies.add(first.asDisc(quietSpot));
+      studies.add(first.finish(quietSpot));
     }
     studies.add(motion.finish(lift.moves(), rivals));
     return studies;
   }
 
-  private Study grooved(
-      CamStudy inner,
-      Layout layout,
-      Closure.Grooved groove,
-      Optional<Vec> quietSpot,
-      Setting setting) {
+  private CamStudy grooved(Cam cam, Layout layout, Closure.Grooved groove, Setting setting) {
     Units units = setting.units();
     double width = 2 * follower.mount().rollerRadius() + groove.clearance();
     Curve outer = layout.first().pitch().offset(width / 2);
+    CamStudy inner =
+        CamStudy.grooved(
+            cam,
+            new Groove(layout.first().curve(), outer, width, groove.depth()),
+            Decimals.up(outer.reach().value() + groove.rim(), units.decimals() - 3),
+            setting);
     inner.findings().figure("groove_width", "Groove's width", width, Quantity.LENGTH);
     layout
         .outerWallRadius()
@@ -155,11 +157,6 @@ public record MotionCam(
                           .at(angle)
                           .marking(outer.at(crest.at()).point()));
             });
-    double plate =
-        Extremes.max(t -> outer.at(t).point().length(), outer.grid()).value() + groove.rim();
-    return inner.asGroove(
-        new Groove(layout.first().curve(), outer, width, groove.depth()),
-        Decimals.up(plate, units.decimals() - 3),
-        quietSpot);
+    return inner;
   }
 }

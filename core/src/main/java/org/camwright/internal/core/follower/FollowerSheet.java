@@ -3,6 +3,7 @@ package org.camwright.internal.core.follower;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 import org.camwright.internal.core.cam.Cam;
 import org.camwright.internal.core.cam.Comparison;
 import org.camwright.internal.core.job.Setting;
@@ -43,52 +44,54 @@ final class FollowerSheet {
   }
 
   Sheet draw(List<Exhibit> forces) {
-    Grid grid = motion.cycle().grid();
     List<Exhibit> exhibits = new ArrayList<>(comparison.plots(follower.limits()));
+    boolean pair = back instanceof Return.Conjugate;
+    boolean fork = back instanceof Return.Yoke && follower.isAngular();
     if (!(follower.mount() instanceof Mount.SlidingFace)) {
-      Exhibit.Plot pressure =
-          Exhibit.Plot.of(
-              "pressure_angle",
-              "Pressure angle",
-              Quantity.ANGLE,
-              angle -> Math.toDegrees(contact.apply(angle).pressureAngle()),
-              grid);
-      if (back instanceof Return.Conjugate) {
-        pressure =
-            pressure.with(
-                new Trace(
-                    "conjugate_pressure_angle",
-                    "Conjugate",
-                    angle ->
-                        Math.toDegrees(
-                            back.contact(contact.apply(angle), angle)
-                                .orElseThrow()
-                                .pressureAngle()),
-                    grid));
-      }
       exhibits.add(
-          pressure.limited(List.of(follower.pressureAngle().value())).shaded(motion.dwells()));
+          plot(
+                  "pressure_angle",
+                  "Pressure angle",
+                  Quantity.ANGLE,
+                  here -> Math.toDegrees(here.pressureAngle()),
+                  pair || fork)
+              .limited(List.of(follower.pressureAngle().value())));
     }
     if (follower.mount() instanceof Mount.Face) {
       exhibits.add(
-          Exhibit.Plot.of(
-                  "face_position",
-                  "Contact on the face",
-                  Quantity.LENGTH,
-                  angle -> contact.apply(angle).alongFace(),
-                  grid)
-              .shaded(motion.dwells()));
+          plot("face_position", "Contact on the face", Quantity.LENGTH, Contact::alongFace, pair));
     }
     exhibits.add(
-        Exhibit.Plot.of(
-                "sliding_speed",
-                follower.mount().rollerRadius() > 0 ? "Roller's rim speed" : "Sliding speed",
-                OutputMotion.quantity(1, false, setting),
-                angle -> contact.apply(angle).sliding() * setting.rate(),
-                grid)
-            .shaded(motion.dwells()));
+        plot(
+            "sliding_speed",
+            follower.mount().rollerRadius() > 0 ? "Roller's rim speed" : "Sliding speed",
+            OutputMotion.quantity(1, false, setting),
+            here -> here.sliding() * setting.rate(),
+            pair || fork || back instanceof Return.OuterWall));
     exhibits.addAll(forces);
     exhibits.add(NormalisedPeaks.standardLaws());
     return new Sheet(FollowerFigure.bodies(follower, cam, motion, back), Sheet.evenly(4), exhibits);
+  }
+
+  private Exhibit.Plot plot(
+      String key,
+      String title,
+      Quantity quantity,
+      ToDoubleFunction<Contact> measure,
+      boolean secondDiffers) {
+    Grid grid = motion.cycle().grid();
+    Exhibit.Plot first =
+        Exhibit.Plot.of(
+                key, title, quantity, angle -> measure.applyAsDouble(contact.apply(angle)), grid)
+            .shaded(motion.dwells());
+    return secondDiffers
+        ? first.with(
+            new Trace(
+                "second_" + key,
+                "Second contact",
+                angle ->
+                    measure.applyAsDouble(back.contact(contact.apply(angle), angle).orElseThrow()),
+                grid))
+        : first;
   }
 }

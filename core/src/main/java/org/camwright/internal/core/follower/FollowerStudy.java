@@ -2,10 +2,12 @@ package org.camwright.internal.core.follower;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.camwright.internal.core.cam.Cam;
 import org.camwright.internal.core.cam.Comparison;
 import org.camwright.internal.core.cam.Driven;
+import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.job.Limit;
 import org.camwright.internal.core.job.Setting;
 import org.camwright.internal.core.job.Units;
@@ -109,7 +111,7 @@ public final class FollowerStudy {
     motion.report(findings, follower.limits());
     reportPressure(pressure);
     reportFace();
-    checkPivot();
+    follower.mount().pivot().ifPresent(this::checkPivot);
     follower.guide().ifPresent(this::checkJam);
     Optional<Forces> forces =
         follower
@@ -166,21 +168,27 @@ public final class FollowerStudy {
                     + Quantity.direction(pressure.at())
                     + ", against a limit of "
                     + Quantity.degrees(limit.value())
-                    + (status == Status.PASS
-                        ? ""
-                        : ": " + cam.profile().pressureCure(setting.units()) + " lowers it"))
+                    + (status == Status.PASS ? "" : ": " + pressureCure() + " lowers it"))
             .measured(pressure.value(), limit.value())
             .at(pressure.at()));
   }
 
+  private String pressureCure() {
+    return follower.mount() instanceof Mount.SwingingFace
+        ? "a longer pivot_distance, or a face_offset nearer to "
+            + (follower.isYoke() ? "half the breadth," : "0,")
+        : cam.profile().pressureCure(setting.units());
+  }
+
   private void reportFace() {
     if (follower.mount() instanceof Mount.Face) {
-      double from = Extremes.min(angle -> contact(angle).alongFace(), position.grid()).value();
-      double to = Extremes.max(angle -> contact(angle).alongFace(), position.grid()).value();
-      findings.figure(
-          "face_width", "Face width that the contact sweeps", to - from, Quantity.LENGTH);
-      findings.figure("face_from", "Contact on the face, from", from, Quantity.LENGTH);
-      findings.figure("face_to", "Contact on the face, to", to, Quantity.LENGTH);
+      reportSweep("face", "face", this::contact);
+      if (back instanceof Return.Conjugate) {
+        reportSweep(
+            "conjugate_face",
+            "second face",
+            angle -> back.contact(contact(angle), angle).orElseThrow());
+      }
     }
     if (setting.speed().isPresent()) {
       findings.figure(
@@ -193,28 +201,51 @@ public final class FollowerStudy {
     }
   }
 
-  private void checkPivot() {
-    follower
-        .mount()
-        .pivot()
-        .ifPresent(
-            pivot -> {
-              Units units = setting.units();
-              double reach = cam.reach().value();
-              double room = pivot.length() - reach;
-              findings.check(
-                  Check.of(
-                          "assembly",
-                          Status.failUnless(room > 0),
-                          room > 0
-                              ? "the cam passes " + units.length(room) + " from the pivot's centre"
-                              : "the cam sweeps "
-                                  + units.length(-room)
-                                  + " past the follower's pivot: a pivot_distance of more than "
-                                  + units.atLeast(reach)
-                                  + " clears it")
-                      .measured(room, 0));
-            });
+  private void reportSweep(String key, String face, DoubleFunction<Contact> contact) {
+    double from = Extremes.min(angle -> contact.apply(angle).alongFace(), position.grid()).value();
+    double to = Extremes.max(angle -> contact.apply(angle).alongFace(), position.grid()).value();
+    findings.figure(
+        key + "_width",
+        "Width of the " + face + " that the contact sweeps",
+        to - from,
+        Quantity.LENGTH);
+    findings.figure(key + "_from", "Contact on the " + face + ", from", from, Quantity.LENGTH);
+    findings.figure(key + "_to", "Contact on the " + face + ", to", to, Quantity.LENGTH);
+  }
+
+  private void checkPivot(Vec pivot) {
+    Units units = setting.units();
+    double reach = cam.reach().value();
+    String body = "the cam";
+    if (back instanceof Return.OuterWall wall) {
+      reach += wall.grooveWidth() + wall.rim();
+      body = "the plate";
+    } else if (back instanceof Return.Conjugate second
+        && second.surface().reach().value() > reach) {
+      reach = second.surface().reach().value();
+      body = "the conjugate cam";
+    }
+    double room = pivot.length() - reach;
+    // A groove's arm lies in front of the plate, so its pivot can too.
+    boolean inFront = back instanceof Return.OuterWall;
+    String cure =
+        inFront
+            ? "carry the pivot from the front, or lengthen pivot_distance"
+            : cam.profile().isGivenByShape()
+                ? "a pivot_distance of more than " + units.atLeast(reach) + " clears it"
+                : "lengthen pivot_distance and the arm, or make the cam smaller";
+    findings.check(
+        Check.of(
+                "assembly",
+                inFront ? Status.warnUnless(room > 0) : Status.failUnless(room > 0),
+                room > 0
+                    ? body + " passes " + units.length(room) + " from the pivot's centre"
+                    : body
+                        + " sweeps "
+                        + units.length(-room)
+                        + " past the follower's pivot: "
+                        + cure)
+            .measured(room, 0));
   }
 
   private void checkJam(Guide guide) {

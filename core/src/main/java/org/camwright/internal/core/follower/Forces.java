@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import org.camwright.internal.core.cam.Blank;
 import org.camwright.internal.core.job.Limit;
 import org.camwright.internal.core.job.Material;
@@ -93,11 +94,17 @@ final class Forces {
     return new State(
         force,
         force * lever * position.d1() * toSi,
-        bearing.isPresent() ? stress(Math.abs(force), here) : 0);
+        bearing.isPresent() && force != 0 ? stress(Math.abs(force), here) : 0);
   }
 
+  /**
+   * Returns the length of the line of contact: the follower's width or the cam's, whichever is
+   * less.
+   */
   private OptionalDouble width() {
-    return loading.contactWidth().isPresent() ? loading.contactWidth() : blank.thickness();
+    OptionalDouble cam =
+        back instanceof Return.OuterWall wall ? OptionalDouble.of(wall.depth()) : blank.thickness();
+    return DoubleStream.concat(cam.stream(), loading.contactWidth().stream()).min();
   }
 
   /**
@@ -124,20 +131,28 @@ final class Forces {
   }
 
   void report(Findings findings) {
+    Cycle cycle = motion.cycle();
+    List<Cycle.Jump> blows = loading.mass() > 0 ? cycle.jumps(1, cycle.peak(1).value()) : List.of();
+    String when = blows.isEmpty() ? "" : ", between blows";
     findings.figure(
         "max_contact_force",
-        "Peak contact force",
+        "Peak contact force" + when,
         Extremes.largest(angle -> at(angle).force, grid()).value(),
         Quantity.FORCE);
     findings.figure(
         "max_torque",
-        "Peak shaft torque",
+        "Peak shaft torque" + when,
         Extremes.largest(angle -> at(angle).torque, grid()).value(),
         Quantity.TORQUE);
     if (back instanceof Return.Spring) {
       reportLoss(findings);
     }
-    if (width().isPresent()) {
+    if (!blows.isEmpty()) {
+      unbounded(
+          findings,
+          blows.get(0).at(),
+          "where a jump in velocity strikes the follower's mass with a force of no bound: use a law without a jump");
+    } else if (width().isPresent()) {
       reportStress(findings);
     }
   }
@@ -201,18 +216,23 @@ final class Forces {
     return !(peak.value() < 1e6);
   }
 
+  private void unbounded(Findings findings, double angle, String why) {
+    findings.check(
+        Check.of(
+                "contact-stress",
+                Limit.of(loading.maxStress(), Double.MAX_VALUE).status(false),
+                "the contact stress has no bound at " + Quantity.direction(angle) + ", " + why)
+            .at(angle));
+  }
+
   private void reportStress(Findings findings) {
     Extremum peak = Extremes.max(angle -> at(angle).stress, grid());
     Limit limit = Limit.of(loading.maxStress(), Double.MAX_VALUE);
     if (hasEdge(peak)) {
-      findings.check(
-          Check.of(
-                  "contact-stress",
-                  limit.status(false),
-                  "the contact stress has no bound at "
-                      + Quantity.direction(peak.at())
-                      + ", where a sharp edge bears the load: round the corner, or use a roller")
-              .at(peak.at()));
+      unbounded(
+          findings,
+          peak.at(),
+          "where a sharp edge bears the load: round the corner, or use a roller");
       return;
     }
     findings.figure(
@@ -238,10 +258,12 @@ final class Forces {
                       + Quantity.STRESS.show(limit.value(), units)
                       + (status == Status.PASS
                           ? ""
-                          : ": a contact "
+                          : (back instanceof Return.OuterWall
+                                  ? ": a groove's wall and a roller both "
+                                  : ": a cam and a follower both ")
                               + units.atLeast(
                                   width().orElse(0) * Math.pow(peak.value() / limit.value(), 2))
-                              + " wide keeps within it"))
+                              + " wide keep within it"))
               .measured(peak.value(), limit.value())
               .at(peak.at()));
     }

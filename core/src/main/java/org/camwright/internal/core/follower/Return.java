@@ -2,6 +2,7 @@ package org.camwright.internal.core.follower;
 
 import java.util.Optional;
 import org.camwright.internal.core.cam.Rotation;
+import org.camwright.internal.core.curve.Curve;
 import org.camwright.internal.core.math.Cycle;
 
 /**
@@ -31,20 +32,22 @@ public sealed interface Return {
   record Yoke(double breadth) implements Return {
     @Override
     public Optional<Contact> contact(Contact first, double shaftAngle) {
-      return Optional.of(first.against(breadth - first.camRadius()));
+      return Optional.of(first.across(-breadth, breadth - first.camRadius()));
     }
   }
 
-  /** A groove's outer wall. */
-  record OuterWall(double grooveWidth) implements Return {
+  /** A groove's outer wall, with the plate's rim beyond it. */
+  record OuterWall(double grooveWidth, double depth, double rim) implements Return {
     @Override
     public Optional<Contact> contact(Contact first, double shaftAngle) {
-      return Optional.of(first.against(-first.camRadius() - grooveWidth));
+      return Optional.of(
+          first.across(2 * first.mount().rollerRadius(), -first.camRadius() - grooveWidth));
     }
   }
 
   /** A second roller or face on a conjugate cam. */
-  record Conjugate(Mount mount, Cycle position, Rotation rotation) implements Return {
+  record Conjugate(Mount mount, Cycle position, Rotation rotation, Curve surface)
+      implements Return {
     @Override
     public Optional<Contact> contact(Contact first, double shaftAngle) {
       return Optional.of(Contact.of(mount, position.at(shaftAngle), rotation));

@@ -16,6 +16,7 @@ import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.job.Setting;
 import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.math.Cycle;
+import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.math.Jet;
 import org.camwright.internal.core.math.Retiming;
 import org.camwright.internal.core.part.Part;
@@ -80,7 +81,7 @@ public record CamLinkage(
     YokeMotion yoke = new YokeMotion(loop, cam);
     Optional<Retiming> retiming = yoke.retiming();
     if (retiming.isEmpty()) {
-      findings.check(yoke.lock(cure(yoke, setting.units())));
+      findings.check(yoke.lock(cure(yoke, cam, setting.units())));
       return new Outcome(LinkageStudy.unassembled(findings), Optional.empty());
     }
     findings.check(Assembly.HOLDS);
@@ -93,12 +94,20 @@ public record CamLinkage(
         Optional.of(quietSpot.times(support.value()).plus(quietSpot.left().times(support.d1()))));
   }
 
-  private String cure(YokeMotion yoke, Units units) {
+  private String cure(YokeMotion yoke, Cam cam, Units units) {
     if (loop instanceof YokeLoop.Rocker rocker) {
-      return "a rocker near "
-          + units.atLeast(
-              Math.rint(10 * Math.hypot(rocker.ground(), yoke.side() / 2 + rocker.coupler())) / 10)
-          + ", longer links, or a shaft nearer to the cam's centre gives it room";
+      double length =
+          Decimals.up(
+              Math.hypot(rocker.ground(), yoke.side() / 2 + rocker.coupler()),
+              units.decimals() - 2);
+      boolean cures =
+          new YokeMotion(new YokeLoop.Rocker(rocker.ground(), rocker.coupler(), length), cam)
+              .retiming()
+              .isPresent();
+      return (cures
+              ? "a rocker of " + units.atLeast(length)
+              : "a longer ground with a rocker to match")
+          + ", or a shaft nearer to the cam's centre, gives it room";
     }
     return (loop instanceof YokeLoop.Slider
             ? "a longer coupler, less offset"

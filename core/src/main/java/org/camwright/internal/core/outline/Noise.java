@@ -2,6 +2,7 @@ package org.camwright.internal.core.outline;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.camwright.internal.core.geometry.Vec;
 
@@ -60,5 +61,34 @@ final class Noise {
     }
     return window.get(ORDER / 2 + 1).minus(window.get(ORDER / 2 - 1)).unit().cross(sum)
         / Math.sqrt(norm);
+  }
+
+  /**
+   * Returns a point that stands far off a run that is smooth without it, as a mistyped row does. A
+   * corner is none, since the run stays bent without it.
+   */
+  static OptionalInt stray(List<Vec> points, double noise) {
+    int count = points.size();
+    if (count < 3 * ORDER) {
+      return OptionalInt.empty();
+    }
+    double[] sizes =
+        IntStream.range(0, count)
+            .mapToDouble(i -> Math.abs(difference(points, i + count - ORDER / 2)))
+            .toArray();
+    return IntStream.range(0, count)
+        .filter(i -> sizes[i] > 30 * noise)
+        .filter(i -> sizes[i] >= Math.max(sizes[(i + 1) % count], sizes[(i + count - 1) % count]))
+        .filter(
+            i -> {
+              List<Vec> others =
+                  IntStream.rangeClosed(-ORDER, ORDER)
+                      .filter(step -> step != 0)
+                      .mapToObj(step -> points.get((i + step + count) % count))
+                      .toList();
+              return IntStream.range(0, ORDER)
+                  .allMatch(first -> Math.abs(difference(others, first)) < sizes[i] / 10);
+            })
+        .findFirst();
   }
 }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import org.camwright.internal.core.curve.Curve;
 import org.camwright.internal.core.geometry.Box;
@@ -86,6 +87,7 @@ public record PointFit(double step, OptionalDouble stated, double tolerance, Uni
     report(
         spline.errors(),
         noise,
+        Noise.stray(points, Math.max(noise, tolerance / 10)),
         corners.size(),
         i -> "at " + units.point(points.get(i)),
         Quantity.LENGTH,
@@ -174,6 +176,7 @@ public record PointFit(double step, OptionalDouble stated, double tolerance, Uni
     report(
         spline.errors(),
         noise,
+        Noise.stray(wrapped, Math.max(noise, tolerance / 10)),
         corners.size(),
         i -> "at " + Quantity.direction(rows.get(i).x()),
         angular ? Quantity.ANGLE : Quantity.LENGTH,
@@ -185,6 +188,7 @@ public record PointFit(double step, OptionalDouble stated, double tolerance, Uni
   private void report(
       double[] errors,
       double noise,
+      OptionalInt stray,
       int corners,
       IntFunction<String> place,
       Quantity quantity,
@@ -204,6 +208,15 @@ public record PointFit(double step, OptionalDouble stated, double tolerance, Uni
         "Fit's distance from the points, rms",
         Math.sqrt(squares / errors.length),
         quantity);
+    stray.ifPresent(
+        i ->
+            findings.check(
+                Check.of(
+                    "outline-fit",
+                    Status.WARN,
+                    "the point "
+                        + place.apply(i)
+                        + " stands out of line with its neighbours, and makes a bump there: check it for a slip, or delete it")));
     double allowed = Math.max(5 * noise, tolerance);
     boolean close = errors[worst] <= allowed;
     findings.check(

@@ -1,7 +1,10 @@
 package org.camwright.internal.core.part;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.camwright.internal.core.curve.Curve;
+import org.camwright.internal.core.curve.Piece;
 import org.camwright.internal.core.geometry.Contour;
 import org.camwright.internal.core.geometry.Pose;
 import org.camwright.internal.core.geometry.Segment;
@@ -67,5 +70,42 @@ public sealed interface Hole {
     public Window shifted(Vec shift) {
       return new Window(label, curve.placed(new Pose(shift, 0)));
     }
+  }
+
+  /**
+   * Returns the circle that a shaft would fill: one that the hole follows for more than half a
+   * turn.
+   */
+  default Optional<Round> bore() {
+    if (this instanceof Round round) {
+      return Optional.of(round);
+    }
+    List<Piece.Round> arcs =
+        curve().pieces().stream()
+            .filter(Piece.Round.class::isInstance)
+            .map(Piece.Round.class::cast)
+            .filter(arc -> arc.sweep() > 0.3 && arc.radius() > 0)
+            .toList();
+    return arcs.stream()
+        .filter(
+            arc ->
+                arcs.stream()
+                        .filter(
+                            other ->
+                                other.centre().distance(arc.centre())
+                                        + Math.abs(other.radius() - arc.radius())
+                                    < arc.radius() / 1000)
+                        .mapToDouble(Piece.Round::sweep)
+                        .sum()
+                    > 1.1 * Math.PI)
+        .findFirst()
+        .map(arc -> new Round(label(), arc.centre(), 2 * arc.radius()));
+  }
+
+  /** Returns the widest of the holes that could take a shaft. */
+  static Optional<Round> widestBore(List<Hole> holes) {
+    return holes.stream()
+        .flatMap(hole -> hole.bore().stream())
+        .max(Comparator.comparingDouble(Round::diameter));
   }
 }

@@ -1,6 +1,7 @@
 package org.camwright.internal.core.part;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -39,7 +40,7 @@ public final class WallCheck {
       Curve curve = hole.curve();
       curves.add(curve);
       boxes.add(holes.size() > 1 ? curve.bounds() : Box.around(Vec.ORIGIN));
-      Wall wall = between(hole, curve, outline, Optional.empty());
+      Wall wall = between(hole, curve, outline, -1, Optional.empty());
       thinnest = thinnest == null || wall.thickness < thinnest.thickness ? wall : thinnest;
     }
     for (int i = 0; thinnest != null && i < holes.size(); i++) {
@@ -48,7 +49,7 @@ public final class WallCheck {
         double reach = Math.hypot(near.width(), near.height()) / 2;
         if (boxes.get(i).distance(near.centre()) - reach < thinnest.thickness) {
           Wall wall =
-              between(holes.get(i), curves.get(i), curves.get(j), Optional.of(holes.get(j)));
+              between(holes.get(i), curves.get(i), curves.get(j), 1, Optional.of(holes.get(j)));
           thinnest = wall.thickness < thinnest.thickness ? wall : thinnest;
         }
       }
@@ -56,8 +57,30 @@ public final class WallCheck {
     return Optional.ofNullable(thinnest);
   }
 
-  private static Wall between(Hole hole, Curve edge, Curve other, Optional<Hole> neighbour) {
-    double side = neighbour.isPresent() ? 1 : -1;
+  /**
+   * Returns the thinnest wall of a grooved plate, whose holes may lie within the groove or in the
+   * rim.
+   */
+  public static Optional<Wall> thinnest(Curve plate, Groove groove, List<Hole> holes) {
+    List<Hole> within = new ArrayList<>();
+    List<Hole> inRim = new ArrayList<>();
+    List<Wall> walls = new ArrayList<>();
+    for (Hole hole : holes) {
+      if (groove.inner().nearest(hole.curve().bounds().centre()).distance() < groove.width() / 2) {
+        within.add(hole);
+      } else {
+        inRim.add(hole);
+        walls.add(between(hole, hole.curve(), groove.outer(), 1, Optional.empty()));
+      }
+    }
+    thinnest(groove.inner(), within).ifPresent(walls::add);
+    thinnest(plate, inRim).ifPresent(walls::add);
+    return walls.stream().min(Comparator.comparingDouble(Wall::thickness));
+  }
+
+  /** Takes a side of 1 if the hole belongs outside the other curve, and of -1 if inside. */
+  private static Wall between(
+      Hole hole, Curve edge, Curve other, int side, Optional<Hole> neighbour) {
     if (hole instanceof Hole.Round round) {
       Foot foot = other.nearest(round.centre());
       return new Wall(side * foot.distance() - round.diameter() / 2, foot.point(), hole, neighbour);

@@ -180,4 +180,23 @@ class PointFitTest {
     assertThat(fitted.peak(2).value())
         .isCloseTo(20 * 2 * Math.PI / Math.pow(Math.toRadians(120), 2), withinPercentage(2));
   }
+
+  @Test
+  void oneMistypedPointIsNamedButACornerIsNot() throws UnsoundDesign {
+    List<Vec> points = new ArrayList<>(walk(Examples.threeLobe().curve(), 72, 0));
+    points.set(12, points.get(12).times(1.01));
+    assertThat(strays(points)).isEqualTo(1);
+    for (int count : List.of(36, 72, 100, 360)) {
+      assertThat(strays(walk(Reuleaux.regular(3, 50, 0).curve(), count, 0))).isZero();
+      assertThat(strays(walk(Reuleaux.regular(5, 50, 2).curve(), count, 0.4))).isZero();
+    }
+  }
+
+  private static long strays(List<Vec> points) throws UnsoundDesign {
+    Findings findings = new Findings("outline");
+    new PointFit(0.001, OptionalDouble.empty(), 0.002, Units.MM).curve(points, findings);
+    return findings.checks().stream()
+        .filter(check -> check.message().contains("out of line"))
+        .count();
+  }
 }
