@@ -227,4 +227,51 @@ class VerifierTest {
     assertThatThrownBy(() -> disc.verify("G0 X1\n".repeat(Interpreter.MOST_LINES + 1)))
         .hasMessageContaining("limit of 500000 lines");
   }
+
+  private Status statusOf(String program, String id) throws UnreadableProgram {
+    return Examples.check(disc.verify(program), id).status();
+  }
+
+  @Test
+  void cuttingIntoTheTableIsCaught() throws UnreadableProgram {
+    assertThat(statusOf(program("G2 I-23\nG1 Z-7"), "depth")).isEqualTo(Status.WARN);
+    assertThat(statusOf(program("G2 I-23\nG1 Z-60"), "depth")).isEqualTo(Status.FAIL);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"G53 G0 X0 Y0 Z0", "G91 G28 X0 Y0 Z0", "G28"})
+  void goingHomeInAllAxesFromTheCutIsRefused(String home) {
+    assertThatThrownBy(() -> disc.verify(program("G2 I-23\n" + home)))
+        .hasMessageContaining("Lift it first");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"M3 S0", "M4 S1000", "M3\nG43 H1\nG49", "T1 M6\nM3\nG43 H7"})
+  void aWrongSpindleOrToolLengthWarns(String start) throws UnreadableProgram {
+    assertThat(statusOf(program("G2 I-23").replace("M3 S1000", start), "program"))
+        .isEqualTo(Status.WARN);
+  }
+
+  @Test
+  void compensationWithNoRegisterOffsetsNothing() throws UnreadableProgram {
+    String cut = program("G1 Z5\nG0 X20 Y30\nG41 D0 G1 Y0\nZ-6\nG2 I-20");
+    assertThat(number(disc.verify(cut), "max_gouge")).isCloseTo(3, within(1e-6));
+    disc.controller = Controller.FANUC;
+    assertThatThrownBy(() -> disc.verify("G21\nG0 X20. Y30.\nG41 G1 Y0\n"))
+        .hasMessageContaining("no D word");
+  }
+
+  @Test
+  void aProgramWithoutTheJobsTabsWarns() throws UnreadableProgram {
+    disc.tabs = 3;
+    assertThat(statusOf(program("G2 I-23"), "hold-down")).isEqualTo(Status.WARN);
+  }
+
+  @Test
+  void aRapidIsSafeInAClearedBoreButNotOnItsSlug() throws UnreadableProgram {
+    String cut = program("G2 I-23\nG0 Z5\nX3 A0.\nG187 P3 E0.05\nG1 Z-6\nG3 I-3\nG0 X0");
+    assertThat(statusOf(cut, "rapid-in-stock")).isEqualTo(Status.PASS);
+    assertThat(statusOf(cut.replace("X3", "X3.2").replace("I-3", "I-3.2"), "rapid-in-stock"))
+        .isEqualTo(Status.FAIL);
+  }
 }

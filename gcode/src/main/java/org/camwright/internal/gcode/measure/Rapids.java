@@ -2,9 +2,12 @@ package org.camwright.internal.gcode.measure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.camwright.internal.core.geometry.Box;
+import org.camwright.internal.core.geometry.Segment;
 import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.gcode.read.Move;
 
 /**
@@ -13,6 +16,7 @@ import org.camwright.internal.gcode.read.Move;
  */
 final class Rapids {
   private static final int SAMPLES = 16;
+  private static final int RINGS = 6;
 
   /**
    * Each rapid is compared with this many earlier moves at most, so that time grows in step with
@@ -36,7 +40,8 @@ final class Rapids {
         double z = move.heightAt((double) i / samples);
         if (z < 0
             && (stock.distance(point) < machining.radius() || crosses(move, stock))
-            && (machining.isBeam() || !wasCut(moves, index, point, z, 5 * tolerance))) {
+            && (machining.isBeam()
+                || !wasCut(moves, index, point, z, machining.radius(), 5 * tolerance))) {
           found.add(move);
           break;
         }
@@ -53,14 +58,32 @@ final class Rapids {
     return move.path().distance(stock.centre()) < Math.min(stock.width(), stock.height()) / 2;
   }
 
-  private static boolean wasCut(List<Move> moves, int before, Vec point, double z, double slack) {
+  /**
+   * Returns whether earlier cuts, as deep or deeper, have cleared the whole of the cutter's disc.
+   */
+  private static boolean wasCut(
+      List<Move> moves, int before, Vec point, double z, double radius, double slack) {
+    List<Segment> near = new ArrayList<>();
     for (int index = before - 1; index >= Math.max(0, before - MEMORY); index--) {
-      Move earlier = moves.get(index);
-      if (!earlier.rapid()
-          && earlier.below(z + slack).filter(path -> path.distance(point) <= slack).isPresent()) {
+      Optional<Segment> path =
+          moves.get(index).rapid() ? Optional.empty() : moves.get(index).below(z + slack);
+      double distance = path.isPresent() ? path.get().distance(point) : Double.POSITIVE_INFINITY;
+      if (distance <= slack) {
         return true;
       }
+      if (distance <= 2 * radius + slack) {
+        near.add(path.orElseThrow());
+      }
     }
-    return false;
+    for (int ring = RINGS; ring >= 0; ring--) {
+      int spots = Math.max(1, 12 * ring);
+      for (int i = 0; i < spots; i++) {
+        Vec spot = point.plus(Vec.polar(radius * ring / RINGS, i * Angles.TURN / spots));
+        if (near.stream().noneMatch(path -> path.distance(spot) <= radius + slack)) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 }

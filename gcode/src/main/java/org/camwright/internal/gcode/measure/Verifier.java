@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.camwright.internal.core.curve.Curve;
+import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Segment;
 import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.job.Setting;
@@ -31,6 +32,12 @@ import org.camwright.internal.gcode.read.UnreadableProgram;
  * time.
  */
 public final class Verifier {
+  /**
+   * In millimetres: a cut that goes further than this below its depth is no allowance, but a
+   * mistake.
+   */
+  private static final double SPOIL_BOARD = 3;
+
   private final Part part;
   private final Machining machining;
   private final Setting setting;
@@ -130,6 +137,13 @@ public final class Verifier {
         "leaves",
         "on",
         "check the cutter's diameter and the depth, and that every wall has its finishing pass");
+    if (surveys.get(0).lacksTabs(this::below)) {
+      check(
+          Check.of(
+              "hold-down",
+              Status.WARN,
+              "the job has tabs but the program leaves none, so the part comes loose: post it with tabs, or hold the part down another way"));
+    }
     reportRapids();
     reportDepth(deepestCut);
     reportTime(program);
@@ -308,6 +322,11 @@ public final class Verifier {
     lowest.ifPresent(
         move ->
             findings.figure("depth_line", "Depth reached, on line", move.line(), Quantity.COUNT));
+    Box stock = machining.stock(part, units);
+    cuts.stream()
+        .filter(move -> !move.rapid() || stock.distance(move.path().end()) < machining.radius())
+        .min(Comparator.comparingDouble(Move::lowest))
+        .ifPresent(this::checkDepth);
     double allowed = machining.passes().stepDown();
     if (deepestCut.amount() > 1.02 * allowed + 2 * setting.tolerance()) {
       check(
@@ -325,6 +344,24 @@ public final class Verifier {
                       + ": see that no pass is missing")
               .measured(deepestCut.amount(), allowed)
               .onLine(deepestCut.line()));
+    }
+  }
+
+  private void checkDepth(Move lowest) {
+    double meant = thickness + machining.passes().breakthrough();
+    double beyond = -lowest.lowest() - meant;
+    if (beyond > setting.tolerance()) {
+      check(
+          Check.of(
+                  "depth",
+                  beyond > units.fromMillimetres(SPOIL_BOARD) ? Status.FAIL : Status.WARN,
+                  "line "
+                      + lowest.line()
+                      + " goes "
+                      + units.length(beyond)
+                      + " deeper than the part's thickness and breakthrough, into whatever is under it: check Z, or set breakthrough")
+              .measured(-lowest.lowest(), meant)
+              .onLine(lowest.line()));
     }
   }
 

@@ -82,18 +82,13 @@ public final class Interpreter {
     return new Program(interpreter.moves, count, interpreter.waiting, interpreter.doubts);
   }
 
-  private boolean countsInIncrements() {
-    return machining.dialect().controller() == Controller.FANUC
-        || machining.dialect().controller() == Controller.HAAS;
-  }
-
   private void run(Block block) throws UnreadableProgram {
     boolean wasPowered = isPowered();
     modes.apply(block, cutting);
     compensation.set(modes.offset);
     if (block.codes().contains("G4")) {
       boolean milliseconds =
-          (countsInIncrements() && block.lacksPoint('P'))
+          (modes.isFanucLike() && block.lacksPoint('P'))
               || machining.dialect().controller() == Controller.MARLIN;
       waiting +=
           Math.abs(
@@ -104,7 +99,12 @@ public final class Interpreter {
       return;
     }
     for (char letter : "ABCUVWEL".toCharArray()) {
-      if (block.has(letter)) {
+      // A rotary axis that is only ever sent to zero does not move, and E is G187's tolerance.
+      boolean idle =
+          letter <= 'C'
+              ? block.value(letter) == 0
+              : letter == 'E' && block.codes().contains("G187");
+      if (block.has(letter) && !idle) {
         throw block.fault(
             "the word " + letter + " cannot be interpreted. Only X, Y and Z may move");
       }
@@ -129,8 +129,8 @@ public final class Interpreter {
     if (byWayOfPoint && block.hasAny("XYZ") && joined) {
       move(block, "G0");
     }
-    boolean lifts = block.has('Z') || !block.hasAny("XY");
-    if (!lifts && position[2] < 0 && !machining.isBeam()) {
+    boolean sideways = block.hasAny("XY") || !block.has('Z');
+    if (sideways && position[2] < 0 && !machining.isBeam()) {
       throw block.fault(
           "the cutter leaves sideways for a place in machine coordinates while it is in the stock. Lift it first");
     }
@@ -142,7 +142,7 @@ public final class Interpreter {
   }
 
   private double length(Block block, char letter) throws UnreadableProgram {
-    if (countsInIncrements() && block.lacksPoint(letter) && block.value(letter) != 0) {
+    if (modes.isFanucLike() && block.lacksPoint(letter) && block.value(letter) != 0) {
       throw block.fault(
           letter
               + Decimals.trimmed(block.value(letter), 0)
@@ -218,8 +218,8 @@ public final class Interpreter {
           "it states no units, so " + units.symbol() + " was assumed: add G20 or G21",
           block.line());
     }
-    if (!rapid && !modes.powered) {
-      doubts.putIfAbsent("it cuts with the spindle off: add M3", block.line());
+    if (!rapid) {
+      modes.doubts().forEach(doubt -> doubts.putIfAbsent(doubt, block.line()));
     }
     if (!rapid && modes.feed == 0 && block.hasAny("XYZIJ")) {
       doubts.putIfAbsent("it cuts with no feed, so the time is too short: add F", block.line());

@@ -1,17 +1,20 @@
 package org.camwright.internal.gcode.read;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.camwright.internal.core.job.Units;
+import org.camwright.internal.core.machining.Controller;
 import org.camwright.internal.core.machining.Machining;
 
 /** The modal state of a controller, and the codes that set it. */
 final class Modes {
   private static final Set<String> NO_EFFECT =
       Set.of(
-          "G9", "G15", "G43", "G49", "G50", "G60", "G61", "G61.1", "G64", "G69", "G92.1", "G94",
-          "G98", "G99", "G641", "M0", "M1", "M7", "M8", "M9", "M48", "M49");
+          "G9", "G15", "G50", "G60", "G61", "G61.1", "G64", "G69", "G92.1", "G94", "G98", "G99",
+          "G187", "G641", "M0", "M1", "M7", "M8", "M9", "M48", "M49");
 
   /** Codes that act on their own line, which the interpreter deals with. */
   private static final Set<String> ONCE = Set.of("G4", "G28", "G30", "G53", "M2", "M30");
@@ -39,6 +42,14 @@ final class Modes {
   private double nextTool = -1;
   private double tool = -1;
 
+  /** The last D word, which picks the cutter's radius from the controller's table. */
+  private double register = -1;
+
+  private boolean reversed;
+  private boolean lengthApplied;
+  private boolean lengthCancelled;
+  private double lengthRegister = -1;
+
   Modes(Machining machining, Units job) {
     this.machining = machining;
     this.job = job;
@@ -60,6 +71,7 @@ final class Modes {
   /** Applies a block's codes. Once cutting has begun, the cutter and the work offset must stay. */
   void apply(Block block, boolean cutting) throws UnreadableProgram {
     nextTool = block.has('T') ? block.value('T') : nextTool;
+    register = block.has('D') ? block.value('D') : register;
     for (String code : block.codes()) {
       switch (code) {
         case "G0", "G1", "G2", "G3" -> motion = code;
@@ -70,15 +82,19 @@ final class Modes {
         case "G90", "G91" -> incremental = code.equals("G91");
         case "G90.1", "G91.1" -> absoluteCentres = code.equals("G90.1");
         case "G40" -> offset = 0;
-        case "G41", "G42" ->
-            offset =
-                (code.equals("G41") ? 1 : -1)
-                    * (machining.compensation() == Machining.Compensation.WEAR
-                        ? 0
-                        : machining.radius());
+        case "G41", "G42" -> offset = (code.equals("G41") ? 1 : -1) * radius(block);
+        case "G43" -> {
+          lengthApplied = true;
+          lengthCancelled = false;
+          lengthRegister = block.has('H') ? block.value('H') : -1;
+        }
+        case "G49" -> lengthCancelled = lengthApplied;
         case "G41.1", "G42.1" ->
             offset = (code.equals("G41.1") ? 1 : -1) * block.value('D') * scale / 2;
-        case "M3", "M4", "M5" -> powered = !code.equals("M5");
+        case "M3", "M4", "M5" -> {
+          powered = !code.equals("M5");
+          reversed = code.equals("M4");
+        }
         case "G54", "G55", "G56", "G57", "G58", "G59" -> {
           if (cutting && !code.equals(workOffset.isEmpty() ? "G54" : workOffset)) {
             throw block.fault(
@@ -104,6 +120,46 @@ final class Modes {
       feed = block.has('F') ? Math.abs(block.value('F')) * scale : feed;
       speed = block.has('S') ? block.value('S') : speed;
     }
+  }
+
+  /**
+   * Returns whether the controller is one that reads a number with no point as its smallest steps.
+   */
+  boolean isFanucLike() {
+    return machining.dialect().controller() == Controller.FANUC
+        || machining.dialect().controller() == Controller.HAAS;
+  }
+
+  /** Returns the radius by which G41 or G42 keeps the cutter off the path. */
+  private double radius(Block block) throws UnreadableProgram {
+    if (machining.dialect().controller() == Controller.MACH3 && block.has('P')) {
+      return block.value('P') * scale;
+    }
+    if (register < 0 && isFanucLike()) {
+      throw block.fault(
+          "G41 or G42 has no D word, so the controller would not offset the cutter. Add the tool's D");
+    }
+    return register == 0 || machining.compensation() == Machining.Compensation.WEAR
+        ? 0
+        : machining.radius();
+  }
+
+  /** Returns what is wrong with the spindle or the tool's length for a cut, each as a clause. */
+  List<String> doubts() {
+    List<String> doubts = new ArrayList<>();
+    if (!powered || speed <= 0) {
+      doubts.add("it cuts with the spindle off: add M3 and a speed");
+    } else if (reversed && !machining.isBeam()) {
+      doubts.add("it cuts with the spindle reversed: use M3 for a right-hand cutter");
+    }
+    if (lengthCancelled) {
+      doubts.add(
+          "it cuts after G49 has cancelled the tool's length, so the depth is not as measured: add G43");
+    } else if (tool >= 0 && lengthRegister >= 0 && lengthRegister != tool) {
+      doubts.add(
+          "it cuts with a length offset H that is not the tool's own number: check H against T");
+    }
+    return doubts;
   }
 
   private void setUnits(Units units) {
