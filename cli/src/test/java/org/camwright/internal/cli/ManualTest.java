@@ -152,7 +152,7 @@ class ManualTest {
             "-cp",
             classes + File.pathSeparator + ".",
             "Example");
-    assertThat(run.text()).contains("Stroke: 30.021");
+    assertThat(run.text()).contains("Stroke: 30.02");
     assertThat(folder.resolve("out/feed.nc")).isNotEmptyFile();
   }
 

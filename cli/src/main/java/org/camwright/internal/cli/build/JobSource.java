@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.camwright.internal.core.cam.ShapedCam;
 import org.camwright.internal.core.job.Job;
 import org.camwright.internal.input.job.JobReader;
 import org.camwright.internal.input.text.BadInput;
@@ -21,7 +22,17 @@ public record JobSource(Job job, Path path, List<Path> inputs, List<String> noti
   /** Reads a job file, or an outline by itself. */
   public static JobSource read(Path path) throws BadInput {
     if (JobReader.isOutline(path)) {
-      return new JobSource(JobReader.forOutline(path), path, List.of(path), List.of());
+      Job job = JobReader.forOutline(path);
+      return new JobSource(
+          job,
+          path,
+          List.of(path),
+          job.mechanism() instanceof ShapedCam shaped
+              ? List.of(
+                  path
+                      + ": with no job file, the shaft is taken to be at "
+                      + job.setting().units().point(shaped.cam().shaft()))
+              : List.of());
     }
     return of(TextFile.read(path, JobReader.MOST_MEGABYTES), path);
   }

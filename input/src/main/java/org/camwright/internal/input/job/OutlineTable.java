@@ -177,6 +177,11 @@ final class OutlineTable {
           "file",
           "the table's lifts are lengths, but an oscillating follower's lift is in degrees. Give its swing, or make the follower translate");
     }
+    if (follower.isPresent() && !angular && table.swing()) {
+      cam.problem(
+          "file",
+          "the table's lifts are angles, but a translating follower's lift is a length. Give its travel, or make the follower oscillate");
+    }
     double scale = angular ? 1 : scale(stated, millimetres(table), "");
     PointFit fit = fit(table.step() * scale);
     List<Driven.Rival> rivals = ProfileTable.rivals(reading, Optional.empty(), blank);

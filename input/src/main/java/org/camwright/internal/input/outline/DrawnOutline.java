@@ -89,7 +89,10 @@ public record DrawnOutline(
       widest =
           Math.max(
               widest,
-              closedGap(hole, "a contour inside the cam is open", ", or set holes = false"));
+              closedGap(
+                  hole,
+                  "a contour inside the cam is open",
+                  ", or set holes = false. If it is a keyway, trim the bore's circle and join the two"));
     }
     findings.figure("holes", "Holes read", holes.size(), Quantity.COUNT);
     findings.figure("max_gap", "Widest gap that was closed", widest, Quantity.LENGTH);

@@ -29,7 +29,7 @@ public final class DxfReader {
       Pattern.compile("CENTER|CENTRE|DASH|HIDDEN|PHANTOM|DOT|DIVIDE|BORDER|ACAD_ISO");
 
   /** An entity, with its own edges if it is a curve. */
-  private record Item(DxfRecord entity, List<Edge> edges) {}
+  private record Item(DxfRecord entity, List<Edge> edges, boolean level) {}
 
   private record Block(Vec base, List<Item> items) {}
 
@@ -51,7 +51,7 @@ public final class DxfReader {
     DxfReader reader = new DxfReader(file.name());
     reader.sort(DxfRecord.split(file));
     reader.size(reader.model, 0);
-    reader.place(reader.model, Affine.IDENTITY, "0");
+    reader.place(reader.model, Affine.IDENTITY, "0", false);
     return new Sketch(reader.strokes, reader.millimetres, "", reader.skipped);
   }
 
@@ -93,7 +93,9 @@ public final class DxfReader {
             index++;
           }
           if (next.number(67, 0) == 0 && next.number(60, 0) == 0) {
-            into.add(new Item(next, DxfShapes.of(next, records.subList(first, index + 1))));
+            List<DxfRecord> vertices = records.subList(first, index + 1);
+            List<Edge> edges = DxfShapes.of(next, vertices);
+            into.add(new Item(next, edges, edges.isEmpty() || DxfShapes.isLevel(next, vertices)));
           }
         }
       }
@@ -155,8 +157,12 @@ public final class DxfReader {
     return size;
   }
 
-  /** Takes the layer of the block's insertion, which entities on layer 0 adopt. */
-  private void place(List<Item> items, Affine map, String inherited) throws BadInput {
+  /**
+   * Takes the layer and dashes of the block's insertion, which entities on layer 0 or BYBLOCK
+   * adopt.
+   */
+  private void place(List<Item> items, Affine map, String inherited, boolean dashedBlock)
+      throws BadInput {
     for (Item item : items) {
       DxfRecord entity = item.entity;
       String own = entity.text(8, "0");
@@ -165,22 +171,29 @@ public final class DxfReader {
       if (hiddenLayers.contains(upper(own.equals("0") ? inherited : own))) {
         continue;
       }
+      boolean dashed =
+          switch (linetype) {
+            case "BYLAYER" -> dashedLayers.contains(upper(layer));
+            case "BYBLOCK" -> dashedBlock;
+            default -> CONSTRUCTION.matcher(linetype).find();
+          };
       if (entity.type().equals("INSERT")) {
-        insert(entity, map, layer);
+        insert(entity, map, layer, dashed);
       } else if (UNREAD.contains(entity.type())) {
         skipped.add(entity.type());
-      } else if (!item.edges.isEmpty()
-          && (linetype.equals("BYLAYER")
-              ? dashedLayers.contains(upper(layer))
-              : CONSTRUCTION.matcher(linetype).find())) {
+      } else if (!item.edges.isEmpty() && dashed) {
         skipped.add("dashed or centre lines");
       } else if (!item.edges.isEmpty()) {
         strokes.add(new Stroke(item.edges, layer.intern()).mapped(map));
+        if (!item.level) {
+          skipped.add("Z coordinates, by which some curves are tilted and so look shorter,");
+        }
       }
     }
   }
 
-  private void insert(DxfRecord insert, Affine outer, String layer) throws BadInput {
+  private void insert(DxfRecord insert, Affine outer, String layer, boolean dashed)
+      throws BadInput {
     Block block = block(insert);
     Affine placed =
         outer
@@ -200,7 +213,8 @@ public final class DxfReader {
                     Affine.shifting(
                         new Vec(column * insert.number(44, 0), row * insert.number(45, 0))))
                 .after(scaled),
-            layer);
+            layer,
+            dashed);
       }
     }
   }

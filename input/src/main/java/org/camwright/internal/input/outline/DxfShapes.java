@@ -2,6 +2,7 @@ package org.camwright.internal.input.outline;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -141,5 +142,18 @@ final class DxfShapes {
               + ". Save it again, or convert it to a polyline");
     }
     return new BSpline(degree, knots, controls, weights).edges();
+  }
+
+  /** Returns whether all of a curve's own points are at one height. */
+  static boolean isLevel(DxfRecord entity, List<DxfRecord> vertices) throws BadInput {
+    DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
+    if (entity.type().equals("LINE") || entity.type().equals("SPLINE")) {
+      Arrays.stream(entity.numbers(30)).forEach(heights);
+      Arrays.stream(entity.numbers(31)).forEach(heights);
+    }
+    for (DxfRecord vertex : vertices) {
+      heights.accept(vertex.number(30, 0));
+    }
+    return heights.getMax() - heights.getMin() < 1e-4;
   }
 }

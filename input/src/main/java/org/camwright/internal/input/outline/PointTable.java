@@ -8,7 +8,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.math.Decimals;
@@ -22,10 +25,16 @@ import org.camwright.internal.input.text.TextFile;
  * @param rows x and y; or an angle in radians and a radius or a lift, as the file has them
  * @param step the worth of the last digit of a length
  * @param unit of its lengths, if it names one
+ * @param swing whether its heading says that a lift is an angle
  * @param assumed what was guessed about its columns, or empty
  */
 public record PointTable(
-    Kind kind, List<Vec> rows, double step, Optional<FileUnit> unit, String assumed) {
+    Kind kind,
+    List<Vec> rows,
+    double step,
+    Optional<FileUnit> unit,
+    boolean swing,
+    String assumed) {
   /** What the two columns are. */
   public enum Kind {
     XY,
@@ -40,6 +49,22 @@ public record PointTable(
   private static final Set<String> RADIUS = Set.of("radius", "r", "rho", "ρ", "yarıçap");
   private static final Set<String> LIFT =
       Set.of("lift", "displacement", "s", "h", "rise", "hub", "travel", "stroke");
+  private static final Set<String> NEUTRAL =
+      Set.of(
+          "cam",
+          "shaft",
+          "profile",
+          "surface",
+          "follower",
+          "deg",
+          "degree",
+          "degrees",
+          "rad",
+          "radians");
+
+  /** A unit with a factor, as in "1/100 mm", "0.001 in" or "mm x 1000". */
+  private static final Pattern SCALED =
+      Pattern.compile("1\\s?/\\s?10|0[.,]0*1(?!\\d)|(?:10\\^?|1e)[-−⁻]|(?:[×*/]|\\bx)\\s?10+\\b");
 
   private static List<String> words(String heading) {
     return Arrays.stream(heading.replace("\"", " in ").split("[^\\p{L}]+", -1))
@@ -47,26 +72,101 @@ public record PointTable(
         .toList();
   }
 
-  private static Optional<NumberTable.Column> named(
-      NumberTable table, Set<String> names, Optional<NumberTable.Column> taken) {
-    return table.columns().stream()
-        .filter(
-            column ->
-                !taken.equals(Optional.of(column))
-                    && words(column.heading()).stream().anyMatch(names::contains))
-        .findFirst();
+  /**
+   * Returns the columns that a name heads, plainly as in "cam x (mm)" or among other words as in
+   * "pitch x". A word outranks a letter, so "angle" is not confused with the "a" of an
+   * acceleration.
+   */
+  private static List<NumberTable.Column> named(
+      NumberTable table, Set<String> names, boolean plainly) {
+    List<NumberTable.Column> found =
+        table.columns().stream()
+            .filter(column -> words(column.heading()).stream().anyMatch(names::contains))
+            .filter(
+                column ->
+                    !plainly
+                        || words(column.heading()).stream()
+                            .allMatch(
+                                word ->
+                                    names.contains(word)
+                                        || NEUTRAL.contains(word)
+                                        || FileUnit.named(word).isPresent()))
+            .toList();
+    List<NumberTable.Column> byWord =
+        found.stream()
+            .filter(
+                column ->
+                    words(column.heading()).stream()
+                        .anyMatch(
+                            word ->
+                                word.length() > 3
+                                    && names.contains(word)
+                                    && !NEUTRAL.contains(word)))
+            .toList();
+    return byWord.isEmpty() ? found : byWord;
+  }
+
+  private static String headings(Stream<NumberTable.Column> columns) {
+    return columns
+        .limit(6)
+        .map(column -> TextFile.quoted(column.heading().strip()))
+        .collect(Collectors.joining(" and "));
+  }
+
+  /** Returns the table by its headings, if they name the two columns of that kind. */
+  private static Optional<PointTable> headed(
+      TextFile file, NumberTable table, Kind kind, boolean plainly) throws BadInput {
+    Set<String> firstNames = kind == Kind.XY ? Set.of("x") : ANGLE;
+    Set<String> secondNames = kind == Kind.XY ? Set.of("y") : kind == Kind.POLAR ? RADIUS : LIFT;
+    List<NumberTable.Column> firsts = new ArrayList<>(named(table, firstNames, true));
+    List<NumberTable.Column> seconds = new ArrayList<>(named(table, secondNames, true));
+    if (!plainly && seconds.isEmpty()) {
+      seconds.addAll(named(table, secondNames, false));
+      seconds.removeAll(firsts);
+    }
+    if (!plainly && firsts.isEmpty()) {
+      firsts.addAll(named(table, firstNames, false));
+    }
+    firsts.removeAll(seconds);
+    if (firsts.isEmpty() || seconds.isEmpty()) {
+      return Optional.empty();
+    }
+    if (firsts.size() + seconds.size() > 2) {
+      throw new BadInput(
+          file.name(),
+          table.lineOf(0) - 1,
+          headings((firsts.size() > 1 ? firsts : seconds).stream())
+              + " could each be the cam's. Delete or rename the columns that are not");
+    }
+    String used = headings(Stream.of(firsts.get(0), seconds.get(0)));
+    boolean doubtful =
+        !plainly
+            && (table.columns().size() > 2 || used.contains("pitch") || used.contains("curvature"));
+    return Optional.of(
+        of(
+            file,
+            table,
+            kind,
+            firsts.get(0),
+            seconds.get(0),
+            doubtful
+                ? "the columns "
+                    + used
+                    + " were read as "
+                    + (kind == Kind.LIFT ? "the follower's lift" : "the cam's surface")
+                    + ": if they are, head them plainly, as x and y, or as angle and radius or lift"
+                : ""));
   }
 
   /** Takes the kind of table, if the job says. */
   public static PointTable read(TextFile file, Optional<Kind> stated) throws BadInput {
     NumberTable table = new NumberTable(file);
-    for (Kind kind : stated.map(List::of).orElse(List.of(Kind.values()))) {
-      Optional<NumberTable.Column> first =
-          named(table, kind == Kind.XY ? Set.of("x") : ANGLE, Optional.empty());
-      Optional<NumberTable.Column> second =
-          named(table, kind == Kind.XY ? Set.of("y") : kind == Kind.POLAR ? RADIUS : LIFT, first);
-      if (first.isPresent() && second.isPresent()) {
-        return of(file, table, kind, first.get(), second.get(), "");
+    for (boolean plainly : List.of(true, false)) {
+      for (Kind kind : stated.map(List::of).orElse(List.of(Kind.values()))) {
+        Optional<PointTable> found = headed(file, table, kind, plainly);
+        if (found.isPresent()) {
+          return found.get();
+        }
       }
     }
     List<NumberTable.Column> columns = new ArrayList<>(table.columns());
@@ -129,6 +229,16 @@ public record PointTable(
       throws BadInput {
     table.require(first);
     table.require(second);
+    for (NumberTable.Column column : List.of(first, second)) {
+      if (SCALED.matcher(column.heading()).find()) {
+        throw new BadInput(
+            file.name(),
+            table.lineOf(0) - 1,
+            "the heading "
+                + headings(Stream.of(column))
+                + " scales its unit. Convert the column to plain mm, in or degrees");
+      }
+    }
     Optional<FileUnit> unit = unit(second.heading());
     if (kind == Kind.XY
         && unit(first.heading()).isPresent()
@@ -167,6 +277,10 @@ public record PointTable(
         kind == Kind.XY ? rows : oneTurn(file, rows),
         toDegrees * (kind == Kind.XY ? Math.min(first.step(), second.step()) : second.step()),
         anywhere,
+        kind == Kind.LIFT
+            && (second.heading().contains("°")
+                || words(second.heading()).stream()
+                    .anyMatch(word -> word.startsWith("deg") || word.startsWith("rad"))),
         assumed);
   }
 

@@ -1,11 +1,10 @@
 package org.camwright.internal.input.outline;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
@@ -25,11 +24,12 @@ import org.camwright.internal.input.text.TextFile;
  */
 public final class SvgReader {
   private static final Set<String> GROUPS = Set.of("g", "a", "switch", "svg");
-  private static final Pattern HIDDEN =
-      Pattern.compile("display\\s*:\\s*none|visibility\\s*:\\s*hidden");
+
+  /** What an element takes from those round it. Its depth counts clones. */
+  private record Within(String layer, SvgStyles.Paint paint, int depth) {}
 
   private final Map<String, SvgElement> byId = new HashMap<>();
-  private final Set<String> hiddenClasses = new HashSet<>();
+  private final SvgStyles styles = new SvgStyles();
   private final List<Stroke> strokes = new ArrayList<>();
   private final Set<String> skipped = new TreeSet<>();
   private int count;
@@ -55,7 +55,13 @@ public final class SvgReader {
       size = size.plus(key.equals("width") ? new Vec(value, 0) : new Vec(0, value));
     }
     Affine fit = viewport(root, size);
-    reader.children(root, Affine.scaling(fit.a(), -fit.d()).after(transform(root)), "", 0);
+    reader.children(
+        root,
+        Affine.scaling(fit.a(), -fit.d()).after(transform(root)),
+        new Within(
+            "",
+            reader.styles.of(root, SvgStyles.Paint.DEFAULT).orElse(SvgStyles.Paint.DEFAULT),
+            0));
     if (physical) {
       return new Sketch(reader.strokes, OptionalDouble.of(25.4 / 96), "", reader.skipped);
     }
@@ -77,14 +83,7 @@ public final class SvgReader {
 
   private void index(SvgElement element) {
     byId.putIfAbsent(element.attribute("id"), element);
-    for (String rule : element.text().toString().split("}", -1)) {
-      int brace = rule.indexOf('{');
-      if (brace > 0 && HIDDEN.matcher(rule.substring(brace)).find()) {
-        Arrays.stream(rule.substring(0, brace).split(",", -1))
-            .map(String::strip)
-            .forEach(hiddenClasses::add);
-      }
-    }
+    styles.add(element.text().toString());
     element.children().forEach(this::index);
   }
 
@@ -121,59 +120,55 @@ public final class SvgReader {
         .after(Affine.shifting(corner.times(-1)));
   }
 
-  private void children(SvgElement parent, Affine map, String layer, int depth) throws BadInput {
+  private void children(SvgElement parent, Affine map, Within within) throws BadInput {
     for (SvgElement child : parent.children()) {
-      visit(child, map, layer, depth);
+      visit(child, map, within);
     }
-  }
-
-  private boolean isHidden(SvgElement element) {
-    return element.attribute("display").equals("none")
-        || element.attribute("visibility").equals("hidden")
-        || HIDDEN.matcher(element.attribute("style")).find()
-        || (!hiddenClasses.isEmpty()
-            && Arrays.stream(element.attribute("class").split(" ", -1))
-                .anyMatch(name -> hiddenClasses.contains("." + name)));
   }
 
   /**
    * An element's layer is the label or id of its outermost group that has one, or else its own id.
    */
-  private void visit(SvgElement element, Affine outer, String outerLayer, int depth)
-      throws BadInput {
+  private void visit(SvgElement element, Affine outer, Within around) throws BadInput {
     if (++count > 2 * Sketch.MOST_EDGES) {
       throw Sketch.tooMany(element.file(), element.line());
     }
-    if (isHidden(element)) {
+    Optional<SvgStyles.Paint> paint = styles.of(element, around.paint());
+    if (paint.isEmpty()) {
       return;
     }
     Affine map = outer.after(transform(element));
     String layer =
-        !outerLayer.isEmpty()
-            ? outerLayer
+        !around.layer().isEmpty()
+            ? around.layer()
             : element.attribute(
                 element.attribute("inkscape:label").isEmpty() ? "id" : "inkscape:label");
+    Within within = new Within(layer, paint.get(), around.depth());
     if (element.name().equals("use")) {
       use(
           element,
           map.after(Affine.shifting(new Vec(element.length("x"), element.length("y")))),
-          layer,
-          depth);
+          within);
     } else if (element.name().equals("svg")) {
       children(
           element,
           map.after(Affine.shifting(new Vec(element.length("x"), element.length("y"))))
               .after(viewport(element, size(element))),
-          layer,
-          depth);
+          within);
     } else if (GROUPS.contains(element.name())) {
-      children(element, map, layer, depth);
+      children(element, map, within);
     } else if (element.name().equals("image")) {
       skipped.add("bitmap images");
     } else if (!(element.name().equals("rect") && element.attribute("width").endsWith("%"))) {
       for (List<Edge> edges : SvgShapes.of(element)) {
         count += edges.size();
-        strokes.add(new Stroke(edges, layer).mapped(map));
+        if (paint.get().isInvisible()) {
+          skipped.add("shapes with neither fill nor stroke");
+        } else if (paint.get().isDashedLine()) {
+          skipped.add("dashed or centre lines");
+        } else {
+          strokes.add(new Stroke(edges, layer).mapped(map));
+        }
       }
     }
   }
@@ -182,7 +177,7 @@ public final class SvgReader {
     return new Vec(element.length("width"), element.length("height"));
   }
 
-  private void use(SvgElement use, Affine map, String layer, int depth) throws BadInput {
+  private void use(SvgElement use, Affine map, Within within) throws BadInput {
     String link = use.attribute(use.attribute("href").isEmpty() ? "xlink:href" : "href");
     SvgElement used =
         link.length() > 1 && link.startsWith("#") ? byId.get(link.substring(1)) : null;
@@ -192,16 +187,17 @@ public final class SvgReader {
               + TextFile.quoted(link)
               + ", which is not in this file, and nothing outside it is loaded. Unlink the clone, and save again");
     }
-    if (depth == Sketch.DEEPEST_BLOCKS) {
+    if (within.depth() == Sketch.DEEPEST_BLOCKS) {
       throw use.fault(
           "is nested past the limit of "
               + Sketch.DEEPEST_BLOCKS
               + " clones, or uses itself. Unlink the clones, and save again");
     }
+    Within deeper = new Within(within.layer(), within.paint(), within.depth() + 1);
     if (used.name().equals("symbol")) {
-      children(used, map.after(viewport(used, size(use))), layer, depth + 1);
+      children(used, map.after(viewport(used, size(use))), deeper);
     } else {
-      visit(used, map, layer, depth + 1);
+      visit(used, map, deeper);
     }
   }
 

@@ -37,6 +37,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Small drawings written here, whose areas have closed forms. */
 class DrawingsTest {
@@ -311,5 +312,31 @@ class DrawingsTest {
     assertThatThrownBy(() -> svg("", "<g id='g'><use href='#g'/></g>"))
         .hasMessageContaining("uses itself");
     assertThatThrownBy(() -> svg("", "<g>".repeat(5000))).hasMessageContaining("limit of 100");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<circle r='5' fill='none' stroke='red' stroke-dasharray='4 1'/>",
+        "<g style='fill:none'><circle r='5' stroke='none'/></g>",
+        "<circle r='50' style='opacity:0'/>",
+        "<style>.c{fill:none;stroke-dasharray:2,2}</style><circle class='c' r='5'/>"
+      })
+  void whatIsUnpaintedOrDashedInAnSvgIsNoMetal(String extra) throws BadInput, UnsoundDesign {
+    OutlineProfile profile = svg("width='100mm' viewBox='0 0 100 100'", "<circle r='20'/>" + extra);
+    assertArea(profile, 400 * PI);
+    assertThat(profile.holes()).isEmpty();
+  }
+
+  @Test
+  void aBlockPassesOnItsDashesAndATiltIsNamed() throws BadInput {
+    Sketch sketch =
+        DxfReader.read(
+            file(
+                "",
+                "0 BLOCK 2 b 0 CIRCLE 6 BYBLOCK 10 0 20 0 40 5 0 ENDBLK",
+                "0 INSERT 6 CENTER 2 b 0 LINE 10 0 20 0 30 0 11 4 21 0 31 3"));
+    assertThat(sketch.strokes()).hasSize(1);
+    assertThat(String.join(" ", sketch.skipped())).contains("dashed", "tilted");
   }
 }

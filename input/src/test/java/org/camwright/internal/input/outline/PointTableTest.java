@@ -117,4 +117,41 @@ class PointTableTest {
         .hasMessageContaining("no rows from 50°");
     assertThatThrownBy(() -> read("1,2\n".repeat(300_000))).hasMessageContaining("limit of 200000");
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "angle,pitch x,pitch y,cam x,cam y|A,N,N,X,Y|XY",
+            "angle,pitch radius,cam radius|A,N,R|POLAR",
+        "angle,radius of curvature,lift|A,N,R|LIFT",
+            "pressure angle,angle,v (mm/s),s,a|N,A,N,R,N|LIFT"
+      })
+  void thePlainlyHeadedColumnsAreTheCams(String heading, String row, PointTable.Kind kind)
+      throws BadInput {
+    PointTable table = read(table(heading + "\n", row, false));
+    assertThat(table.kind()).isEqualTo(kind);
+    assertThat(table.rows().get(0))
+        .isEqualTo(kind == PointTable.Kind.XY ? new Vec(20.5, 0) : new Vec(0, 20.5));
+    assertThat(table.assumed()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "angle,inner radius,outer radius|A,R,R|could each be",
+            "angle,radius (1/100 mm)|A,R|scales its unit",
+        "angle,radius (0.001 in)|A,R|scales its unit", "angle,lift (mm x 1000)|A,R|scales its unit"
+      })
+  void aHeadingThatLeavesDoubtIsRefused(String heading, String row, String message) {
+    assertThatThrownBy(() -> read(table(heading + "\n", row, false))).hasMessageContaining(message);
+  }
+
+  @Test
+  void aPitchCurveIsNamedAndASwingIsKnown() throws BadInput {
+    assertThat(read(table("angle,pitch radius\n", "A,R", false)).assumed())
+        .contains("pitch radius");
+    assertThat(read(table("angle (deg),lift (deg)\n", "A,R", false)).swing()).isTrue();
+  }
 }
