@@ -1,22 +1,26 @@
 // Holds the job's text, sends each edit to be analysed, and shows what comes back. One request is
-// under way at a time; edits made meanwhile go together in the next.
+// under way at a time; edits made meanwhile go together in the next. An edit is answered with a
+// draft of what is in sight; the rest, and the G-code, follow when the user pauses.
 
 import { get, post, send } from "./api.js";
-import { $, html, notice, tabs } from "./dom.js";
+import { $, html, notice, say, tabs } from "./dom.js";
 import { showSaved, startFiles } from "./files.js";
 import { resetForm, showForm, showProblems } from "./form.js";
-import { moveCursors, showPlots } from "./plots.js";
+import { moveCursors, onPlotDrag, plotsInSight, showPlots } from "./plots.js";
 import { showChecks, showFigures, showHeadlines, showVerdict } from "./report.js";
 import { onShaftMove, showScale, showStage, turnStage } from "./stage.js";
 import { moveCutter, showSurvey, showToolpath } from "./toolpath.js";
 
 const DEGREES_A_SECOND = 60;
+const PAUSE = 250;
 const state = { editor: "Form", view: "Mechanism", study: "", degrees: 0, design: null, programs: [], movable: false };
 let edits = {};
 let stale = false;
 let running = null;
 let problems = { all: [], loose: [] };
-let machiningTimer = 0;
+let whole = true;
+let drafted = null;
+let pause = 0;
 let animation = 0;
 
 /** Counts the changes to the text that did not come from the server, so that a late answer does not undo one. */
@@ -43,11 +47,13 @@ function play(on) {
     animation = requestAnimationFrame(step);
   };
   animation = on ? requestAnimationFrame(step) : 0;
+  if (on) complete();
 }
 
 function scrub(degrees) {
   play(false);
   turnTo(degrees);
+  if (degrees !== state.design?.draft) complete();
 }
 
 function showEditor(name = state.editor) {
@@ -87,6 +93,7 @@ function showView(wanted = state.view) {
 function showStudy(title) {
   state.study = title;
   state.view = state.view.startsWith("Toolpath") ? "Mechanism" : state.view;
+  whole = true;
   analyse();
 }
 
@@ -95,16 +102,33 @@ function showDesign(design, fields) {
   state.design = design;
   state.programs = waiting ? state.programs : [];
   state.movable = Boolean(design.shaft) && fields.some((field) => field.path === "cam.shaft") && !fields.some((field) => field.path === "cam.support" && field.value === "auto");
-  $("job-name").textContent = design.name;
+  say($("job-name"), design.name);
   document.title = `${design.name} - Camwright`;
   $("other-view").classList.toggle("outdated", waiting && state.view.startsWith("Toolpath"));
   showStage(design, state.movable);
-  showPlots(design, scrub);
+  showPlots(design);
   showHeadlines(design.headlines);
   showChecks(design, !waiting);
   tabs($("study-tabs"), design.studies, design.shown, showStudy);
   showView();
-  if (waiting) machiningTimer = setTimeout(measure, 250);
+}
+
+/** Replaces a draft with the whole of its design, which is the last good one. */
+async function complete() {
+  const [design, asked] = [state.design, drafted];
+  if (!asked || running) return;
+  drafted = null;
+  const answer = await post("analyse", { ...asked, study: design.shown }).catch((error) => notice(error.message));
+  if (design !== state.design || !answer?.design) return;
+  Object.assign(design, answer.design, { draft: undefined, shaft: design.shaft });
+  showStage(design, state.movable);
+  showPlots(design);
+  showView();
+}
+
+async function settle() {
+  await complete();
+  if (!running && problems.all.length === 0 && state.design.machined && state.design.passed) measure();
 }
 
 /** Has the G-code planned and measured, once the user has paused. */
@@ -129,9 +153,10 @@ function show(answer) {
   showEditor();
   showSaved();
   if (answer.design) showDesign(answer.design, answer.fields);
+  if (answer.design) drafted = answer.design.draft === undefined ? null : job();
+  if (state.design) pause = setTimeout(settle, PAUSE);
   const faulty = answer.problems.length > 0;
   if (faulty) showVerdict("fail", state.design ? "The job has a fault; the last good design is shown" : "The job has a fault");
-  if (faulty) clearTimeout(machiningTimer);
   document.body.classList.toggle("faulty", faulty);
   $("download").disabled = faulty;
   document.dispatchEvent(new Event("redrawn"));
@@ -148,10 +173,11 @@ async function exchange() {
   const progress = setInterval(showProgress, 300);
   while (stale) {
     const [sent, asked] = [edits, version];
-    [stale, edits] = [false, {}];
-    clearTimeout(machiningTimer);
+    const draft = whole || animation ? "" : [state.degrees, ...plotsInSight()];
+    [stale, edits, whole] = [false, {}, false];
+    clearTimeout(pause);
     try {
-      const answer = await post("analyse", { ...job(), ...sent, study: state.study });
+      const answer = await post("analyse", { ...job(), ...sent, study: state.study, draft });
       if (asked === version) show(answer);
     } catch (error) {
       // A search that was stopped has not taken its edits, so they go again.
@@ -167,8 +193,8 @@ async function exchange() {
 
 function analyse() {
   stale = true;
-  showVerdict("busy", "Checking");
   running ??= exchange();
+  showVerdict("busy", "Checking");
 }
 
 function edit(path, literal) {
@@ -182,6 +208,7 @@ function load(text, fresh) {
   $("text").value = text;
   if (fresh) {
     Object.assign(state, { view: "Mechanism", study: "", degrees: 0, programs: [] });
+    whole = true;
     resetForm();
   }
   analyse();
@@ -202,6 +229,7 @@ $("text").oninput = () => load($("text").value, false);
 $("play").onclick = () => play(!animation);
 $("angle").oninput = () => scrub(Number($("angle").value));
 $("download").onclick = download;
+onPlotDrag(scrub);
 onShaftMove(
   () => scrub(0),
   (place) => edit("cam.shaft", place),

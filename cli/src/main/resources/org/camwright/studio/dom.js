@@ -16,6 +16,33 @@ export const html = (tag, attributes = {}, ...children) => fill(document.createE
 export const svg = (tag, attributes = {}, ...children) =>
   fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 
+/**
+ * Makes a node's children like the given ones, and keeps those that are alike already, so that the
+ * browser lays out only what has changed. A kept node keeps its listeners.
+ */
+export function update(parent, wanted) {
+  const present = [...parent.childNodes];
+  wanted.forEach((next, index) => {
+    const old = present[index];
+    if (!old) parent.append(next);
+    else if (old.nodeName !== next.nodeName) old.replaceWith(next);
+    else if (old.nodeType === Node.TEXT_NODE) old.data !== next.data && (old.data = next.data);
+    else if (!old.isEqualNode(next)) {
+      for (const name of old.getAttributeNames()) if (!next.hasAttribute(name)) old.removeAttribute(name);
+      for (const name of next.getAttributeNames()) {
+        if (old.getAttribute(name) !== next.getAttribute(name)) old.setAttribute(name, next.getAttribute(name));
+      }
+      update(old, [...next.childNodes]);
+    }
+  });
+  present.slice(wanted.length).forEach((old) => old.remove());
+}
+
+/** Sets a node's text, unless it is that already. */
+export function say(node, text) {
+  if (node.textContent !== text) node.textContent = text;
+}
+
 /** Returns a viewBox with a margin all round. */
 export function padded([x, y, width, height], share = 0.05) {
   const margin = share * Math.max(width, height, 1e-6);

@@ -106,13 +106,14 @@ function refresh(field, problems) {
   const { input, slider, fault } = rows.get(field.path);
   const typing = input === document.activeElement && input.type === "text" && document.hasFocus();
   const choice = field.value.toLowerCase().replace(/[_ ]/g, "-");
-  if (!typing) input.value = input.tagName === "SELECT" ? choice : shown(field);
+  const text = input.tagName === "SELECT" ? choice : shown(field);
+  if (!typing && input.value !== text) input.value = text;
   if (slider) {
     const value = Number(field.value);
     slider.hidden = !NUMBER.test(field.value);
     if (!slider.hidden && (!slider.step || slider !== document.activeElement)) {
       if (!slider.step || value >= Number(slider.max) || value < Number(slider.min)) frame(slider, field);
-      slider.value = value;
+      if (Number(slider.value) !== value) slider.value = value;
     }
   }
   const messages = problems.filter((problem) => problem.key === field.path).map((problem) => problem.message);

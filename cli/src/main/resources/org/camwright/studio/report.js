@@ -1,6 +1,6 @@
 // The verdict, the checks and the figures.
 
-import { $, html } from "./dom.js";
+import { $, html, update } from "./dom.js";
 
 const pairs = (facts) => facts.map(([label, value]) => html("div", {}, html("dt", {}, label), html("dd", {}, value)));
 
@@ -25,7 +25,7 @@ export function showChecks({ passed, checks }, complete) {
   if (!passed) showVerdict("fail", `Fails ${count(having("fail").length, "check")}`);
   else if (!complete) showVerdict("busy", "Measuring the G-code");
   else showVerdict(warnings ? "warn" : "pass", `Passes${warnings}`);
-  $("checks").replaceChildren(html("ul", {}, ["fail", "warn", "pass"].flatMap(having).map(line)));
+  update($("checks"), [html("ul", {}, ["fail", "warn", "pass"].flatMap(having).map(line))]);
 }
 
 export function showFigures(facts, tables) {
@@ -37,9 +37,9 @@ export function showFigures(facts, tables) {
       html("tr", {}, headings.map((heading) => html("th", { scope: "col" }, heading))),
       rows.map((row) => html("tr", {}, row.map((cell) => html("td", {}, cell)))),
     );
-  $("figures").replaceChildren(html("dl", {}, pairs(facts)), ...tables.map(table));
+  update($("figures"), [html("dl", {}, pairs(facts)), ...tables.map(table)]);
 }
 
 export function showHeadlines(facts) {
-  $("headlines").replaceChildren(...pairs(facts));
+  update($("headlines"), pairs(facts));
 }

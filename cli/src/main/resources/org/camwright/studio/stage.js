@@ -1,6 +1,6 @@
 // The moving picture of the mechanism, and the handle by which the shaft is dragged about the cam.
 
-import { $, padded, svg } from "./dom.js";
+import { $, padded, say, svg, update } from "./dom.js";
 
 let design = null;
 let movers = [];
@@ -32,9 +32,9 @@ const handle = svg(
 export function showStage(next, movable) {
   design = next;
   const size = Math.max(design.bounds[2], design.bounds[3]);
-  movers = design.bodies.map((body) => ({ poses: body.poses, node: figure(body, size) }));
   scene ??= $("stage").appendChild(svg("g", {}, svg("g"), handle));
-  scene.firstChild.replaceChildren(...movers.map((mover) => mover.node));
+  update(scene.firstChild, design.bodies.map((body) => figure(body, size)));
+  movers = design.bodies.map((body, index) => ({ poses: body.poses, node: scene.firstChild.children[index] }));
   handle.setAttribute("r", size / 70);
   handle.toggleAttribute("hidden", !movable);
   const [x, y] = anchor && design.shaft ? [design.shaft[0] - anchor[0], design.shaft[1] - anchor[1]] : [0, 0];
@@ -53,7 +53,7 @@ export function showScale(picture, units) {
   const power = 10 ** Math.floor(Math.log10(120 / pixels));
   const length = Number(([5, 2, 1].find((lead) => lead * power * pixels <= 120) * power).toPrecision(1));
   $("scale-bar").style.width = `${length * pixels}px`;
-  $("scale-text").textContent = `${length} ${units}`;
+  say($("scale-text"), `${length} ${units}`);
 }
 
 /** Calls `start` when a drag begins, and `move` with the shaft's new place as TOML. */

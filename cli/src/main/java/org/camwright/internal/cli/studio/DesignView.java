@@ -2,6 +2,7 @@ package org.camwright.internal.cli.studio;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -38,7 +39,7 @@ import org.camwright.internal.export.sheet.TextTable;
  * texts ready to show.
  */
 final class DesignView {
-  private static final int DEGREES = 360;
+  private static final List<Integer> TURN = IntStream.range(0, 360).boxed().toList();
   private static final int DIGITS = 5;
 
   private final Json json;
@@ -60,7 +61,9 @@ final class DesignView {
    * Writes the whole view, with the plots of one study alone: that of the title, or else the one
    * that has the motion.
    */
-  void design(String shownTitle) {
+  void design(String shownTitle, Optional<Draft> draft) {
+    List<Integer> angles = draft.map(sight -> List.of(sight.degrees())).orElse(TURN);
+    draft.ifPresent(sight -> json.key("draft").value(sight.degrees()));
     List<Study> studies = analysis.studies();
     List<Sheet> sheets = studies.stream().map(study -> study.sheet().get()).toList();
     int shown =
@@ -110,7 +113,15 @@ final class DesignView {
                             : Stream.<TextTable>empty())
                 .toList(),
             this::table);
-    json.key("plots").objects(sheets.get(shown).plots(), this::plot);
+    List<Exhibit.Plot> plots = sheets.get(shown).plots();
+    json.key("plots")
+        .objects(
+            IntStream.range(0, plots.size()).boxed().toList(),
+            index -> {
+              if (draft.isEmpty() || draft.get().shows(index)) {
+                plot(plots.get(index), angles);
+              }
+            });
     for (Exhibit exhibit : sheets.stream().flatMap(sheet -> sheet.exhibits().stream()).toList()) {
       if (exhibit instanceof Exhibit.Survey survey) {
         json.key("survey").object(() -> survey(survey));
@@ -125,7 +136,7 @@ final class DesignView {
     }
     List<Body> bodies = Sheet.bodies(sheets);
     box("bounds", Body.bounds(bodies, Sheet.evenly(18)));
-    json.key("bodies").objects(bodies, body -> body(body, DEGREES));
+    json.key("bodies").objects(bodies, body -> body(body, angles));
   }
 
   /** Writes the mechanism at shaft angle 0 alone. */
@@ -133,7 +144,7 @@ final class DesignView {
     List<Body> bodies =
         Sheet.bodies(analysis.studies().stream().map(study -> study.sheet().get()).toList());
     box("bounds", Body.bounds(bodies, List.of(0.0)));
-    json.key("bodies").objects(bodies, body -> body(body, 1));
+    json.key("bodies").objects(bodies, body -> body(body, List.of(0)));
   }
 
   private void facts(List<Result> results) {
@@ -161,7 +172,7 @@ final class DesignView {
     return SvgWriter.path(contours, units.decimals() + 1);
   }
 
-  private void body(Body body, int poses) {
+  private void body(Body body, List<Integer> angles) {
     json.key("role")
         .value(body.role().name().toLowerCase(Locale.ROOT))
         .key("path")
@@ -170,9 +181,7 @@ final class DesignView {
     json.key("poses")
         .array(
             () -> {
-              for (int degrees = 0;
-                  degrees < (body.role() == Body.Role.GROUND ? 1 : poses);
-                  degrees++) {
+              for (int degrees : body.role() == Body.Role.GROUND ? List.of(0) : angles) {
                 Pose pose = body.pose().apply(Math.toRadians(degrees));
                 json.value(pose.shift().x(), DIGITS)
                     .value(pose.shift().y(), DIGITS)
@@ -192,7 +201,7 @@ final class DesignView {
                                 .value(Math.toDegrees(run.to()), DIGITS))));
   }
 
-  private void plot(Exhibit.Plot plot) {
+  private void plot(Exhibit.Plot plot, List<Integer> angles) {
     List<List<Vec>> lines = plot.traces().stream().map(Trace::points).toList();
     Ticks ticks = Ticks.of(plot, lines, 4);
     boolean timed = plot.axis().equals(Exhibit.Plot.SHAFT_ANGLE);
@@ -226,7 +235,7 @@ final class DesignView {
               json.key("readings")
                   .array(
                       () -> {
-                        for (int degrees = 0; timed && degrees < DEGREES; degrees++) {
+                        for (int degrees : timed ? angles : List.<Integer>of()) {
                           double value = MotionTable.atDegree(trace.value(), degrees);
                           json.value(
                               Double.isFinite(value) ? plot.quantity().figure(value, units) : "");

@@ -141,7 +141,13 @@ final class Routes {
             .filter(key -> key.startsWith("set:"))
             .limit(20)
             .forEach(key -> edits.put(key.substring("set:".length()), form.getOrDefault(key, "")));
-        yield Answer.json(bench.analyse(text, edits, name, form.getOrDefault("study", "")));
+        yield Answer.json(
+            bench.analyse(
+                text,
+                edits,
+                name,
+                form.getOrDefault("study", ""),
+                Draft.parse(form.getOrDefault("draft", ""))));
       }
       case "/api/interrupt" -> {
         bench.interrupt();

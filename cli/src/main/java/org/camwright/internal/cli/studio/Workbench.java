@@ -86,7 +86,12 @@ final class Workbench {
   }
 
   /** Applies the edits, and returns the text with its form, and either its faults or its design. */
-  String analyse(String given, Map<String, String> edits, String name, String shownStudy) {
+  String analyse(
+      String given,
+      Map<String, String> edits,
+      String name,
+      String shownStudy,
+      Optional<Draft> draft) {
     Json json = new Json(0);
     return json.object(
             () -> {
@@ -113,7 +118,8 @@ final class Workbench {
                               .value(problem.message()));
               if (job.isPresent()) {
                 Analysis analysis = Pipeline.fitted(design(text, job.get()));
-                json.key("design").object(() -> new DesignView(json, analysis).design(shownStudy));
+                json.key("design")
+                    .object(() -> new DesignView(json, analysis).design(shownStudy, draft));
               }
             })
         .text();

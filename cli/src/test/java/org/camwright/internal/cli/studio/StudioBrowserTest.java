@@ -238,4 +238,21 @@ class StudioBrowserTest {
     the("text").sendKeys(Keys.chord(Keys.CONTROL, Keys.END), "tabz = 1");
     await("problems", "machining.tabz: unknown key");
   }
+
+  @Test
+  void aDraftIsCompletedEvenIfAFaultFollowsAtOnce() {
+    browser.executeScript(
+        """
+   const edit = (id, value) => { const field = document.getElementById(id); field.value = value; field.dispatchEvent(new Event('input')); };
+   document.addEventListener('redrawn', () => edit('field-cam.bore', 'x'), { once: true });
+   edit('field-drive.rpm', '200');
+   """);
+    await("fault-cam.bore", "expected a number");
+    new Actions(browser).click(browser.findElement(By.cssSelector("#plots svg"))).perform();
+    until("the middle of the turn", () -> the("angle-text").getText().matches("(179|180|181)°"));
+    browser.executeScript(
+        "const angle = document.getElementById('angle'); angle.value = 90; angle.dispatchEvent(new Event('input'))");
+    await("plots", "481.71");
+    assertThat(browser.findElements(By.cssSelector("#plots .outdated"))).isEmpty();
+  }
 }

@@ -18,15 +18,18 @@ public final class Cam {
   private final Vec shaft;
   private final Blank blank;
   private final Curve outline;
-  private final Cycle ownSupport;
+
+  /** Worked out when first asked for, which a roller on a trial cam never does. */
+  private volatile @Nullable Cycle ownSupport;
+
   private volatile @Nullable Breadth range;
 
   /** Takes the shaft's position in the profile's own coordinates. */
   public Cam(Profile profile, Vec shaft, Blank blank) {
-    this(profile, shaft, blank, profile.support());
+    this(profile, shaft, blank, null);
   }
 
-  private Cam(Profile profile, Vec shaft, Blank blank, Cycle ownSupport) {
+  private Cam(Profile profile, Vec shaft, Blank blank, @Nullable Cycle ownSupport) {
     this.profile = profile;
     this.shaft = shaft;
     this.blank = blank;
@@ -39,7 +42,16 @@ public final class Cam {
 
   /** Returns the same cam on another shaft. */
   public Cam on(Vec otherShaft) {
-    return new Cam(profile, otherShaft, blank, ownSupport);
+    return new Cam(profile, otherShaft, blank, ownSupport());
+  }
+
+  private Cycle ownSupport() {
+    Cycle known = ownSupport;
+    if (known == null) {
+      known = profile.support();
+      ownSupport = known;
+    }
+    return known;
   }
 
   public Profile profile() {
@@ -64,21 +76,23 @@ public final class Cam {
 
   /** Returns s(θ) = p(θ) - x cos θ - y sin θ, for a shaft at (x, y). */
   public Cycle support() {
+    Cycle own = ownSupport();
     return new Cycle(
         normal -> {
           Vec out = Vec.polar(1, normal);
           double along = shaft.dot(out);
           double across = shaft.dot(out.left());
-          return ownSupport.at(normal).minus(new Jet(along, across, -along, -across));
+          return own.at(normal).minus(new Jet(along, across, -along, -across));
         },
-        ownSupport.grid());
+        own.grid());
   }
 
   /** Returns the distance between parallel tangents, against the direction across them. */
   public Cycle breadth() {
+    Cycle own = ownSupport();
     return new Cycle(
-        normal -> ownSupport.at(normal).plus(ownSupport.at(normal + Math.PI)),
-        ownSupport.grid().with(ownSupport.grid().mapped(normal -> normal + Math.PI)));
+        normal -> own.at(normal).plus(own.at(normal + Math.PI)),
+        own.grid().with(own.grid().mapped(normal -> normal + Math.PI)));
   }
 
   public Breadth breadthRange() {

@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import org.camwright.internal.core.cam.Blank;
 import org.camwright.internal.core.cam.Cam;
 import org.camwright.internal.core.curve.Curvature;
+import org.camwright.internal.core.follower.Follower;
 import org.camwright.internal.core.follower.FollowerStudy;
 import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.job.Setting;
@@ -77,9 +78,17 @@ final class BaseRadiusSearch implements Envelope.Cures {
 
   /** Returns the smallest radius that keeps every limit and rule of thumb, and can be cut. */
   OptionalDouble best() {
+    OptionalDouble gentle = gentle();
+    return gentle.isEmpty() || layout(gentle.getAsDouble()).filter(this::runs).isPresent()
+        ? gentle
+        : smallest(
+            layout -> keepsPressure(layout) && canBeMade(layout) && runs(layout),
+            gentle.getAsDouble());
+  }
+
+  private OptionalDouble gentle() {
     return smallest(
-        layout -> keepsPressure(layout) && canBeMade(layout) && runs(layout),
-        setting.units().fromMillimetres(0.5));
+        layout -> keepsPressure(layout) && canBeMade(layout), setting.units().fromMillimetres(0.5));
   }
 
   /**
@@ -87,10 +96,7 @@ final class BaseRadiusSearch implements Envelope.Cures {
    * the pressure angle, or else one where it is low.
    */
   OptionalDouble leastBad() {
-    OptionalDouble gentle =
-        smallest(
-            layout -> keepsPressure(layout) && canBeMade(layout),
-            setting.units().fromMillimetres(0.5));
+    OptionalDouble gentle = gentle();
     if (gentle.isPresent()) {
       return gentle;
     }
@@ -133,9 +139,10 @@ final class BaseRadiusSearch implements Envelope.Cures {
 
   /** Returns whether the checks that a larger cam could cure all hold. */
   private boolean runs(Layout layout) {
+    Follower follower = design.follower();
     Cam cam = new Cam(layout.first(), Vec.ORIGIN, design.blank());
     Findings findings =
-        new FollowerStudy(design.follower(), cam, layout.position(), layout.back(), setting)
+        new FollowerStudy(follower, cam, layout.position(), layout.back(), setting)
             .finish(design.lift().moves(), List.of())
             .findings();
     return !findings.hasFailed("jam")

@@ -13,34 +13,40 @@ public final class Decimals {
 
   /** Returns the number with exactly that many decimals. It must be finite. */
   public static String fixed(double value, int decimals) {
-    if (!Double.isFinite(value)) {
-      throw new IllegalArgumentException("not a finite number: " + value);
-    }
-    if (decimals >= POWERS.length || Math.abs(value) * POWERS[decimals] >= 1e15) {
-      return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
-    }
-    long scaled = Math.round(Math.abs(value) * POWERS[decimals]);
-    StringBuilder text = new StringBuilder(20).append(scaled);
-    while (text.length() <= decimals) {
-      text.insert(0, '0');
-    }
-    if (decimals > 0) {
-      text.insert(text.length() - decimals, '.');
-    }
-    return (value < 0 && scaled > 0 ? text.insert(0, '-') : text).toString();
+    return written(value, decimals, false);
   }
 
   /** Returns the number with at most that many decimals: "2.5", "3". */
   public static String trimmed(double value, int decimals) {
-    String text = fixed(value, decimals);
-    if (decimals == 0) {
-      return text;
+    return written(value, decimals, true);
+  }
+
+  private static String written(double value, int decimals, boolean trim) {
+    if (!Double.isFinite(value)) {
+      throw new IllegalArgumentException("not a finite number: " + value);
     }
-    int end = text.length();
-    while (text.charAt(end - 1) == '0') {
-      end--;
+    if (decimals >= POWERS.length || Math.abs(value) * POWERS[decimals] >= 1e15) {
+      BigDecimal exact = BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
+      return (trim ? exact.stripTrailingZeros() : exact).toPlainString();
     }
-    return text.substring(0, text.charAt(end - 1) == '.' ? end - 1 : end);
+    long rest = Math.round(Math.abs(value) * POWERS[decimals]);
+    boolean negative = value < 0 && rest > 0;
+    int places = decimals;
+    for (; trim && places > 0 && rest % 10 == 0; places--) {
+      rest /= 10;
+    }
+    char[] text = new char[20];
+    int start = text.length;
+    for (int digit = 0; digit <= places || rest > 0; digit++, rest /= 10) {
+      if (digit == places && places > 0) {
+        text[--start] = '.';
+      }
+      text[--start] = (char) ('0' + rest % 10);
+    }
+    if (negative) {
+      text[--start] = '-';
+    }
+    return new String(text, start, text.length - start);
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.input.text.BadInput;
@@ -11,6 +12,9 @@ import org.camwright.internal.input.text.TextFile;
 
 /** One entity, table entry or header of a DXF file: its type and the groups up to the next. */
 final class DxfRecord {
+  /** These are counted as the file is split, so that too many are refused before any is built. */
+  private static final Set<String> CURVES = Set.of("LINE", "ARC", "CIRCLE", "VERTEX");
+
   private final TextFile file;
   private final String type;
   private final int line;
@@ -34,6 +38,7 @@ final class DxfRecord {
     String text = file.text();
     List<DxfRecord> records = new ArrayList<>(List.of(new DxfRecord(file, "", 1)));
     int line = 1;
+    int curves = 0;
     for (int at = 0; at < text.length(); line += 2) {
       String code = lineAt(text, at);
       int value = after(text, at);
@@ -57,8 +62,12 @@ final class DxfRecord {
       } else if (records.size() > 2 * Sketch.MOST_EDGES) {
         throw Sketch.tooMany(file.name(), line);
       } else {
-        records.add(
-            new DxfRecord(file, lineAt(text, value).toUpperCase(Locale.ROOT).intern(), line));
+        String type = lineAt(text, value).toUpperCase(Locale.ROOT).intern();
+        curves += CURVES.contains(type) ? 1 : 0;
+        if (curves > Sketch.MOST_EDGES) {
+          throw Sketch.tooMany(file.name(), line);
+        }
+        records.add(new DxfRecord(file, type, line));
       }
       at = after(text, value);
     }
