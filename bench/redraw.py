@@ -20,7 +20,9 @@ const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTi
     field.dispatchEvent(new Event("input"));
     await redrawn();
     await painted();
-    times.push(performance.now() - start);
+    const request = performance.getEntriesByType("resource").findLast((entry) => entry.name.endsWith("analyse"));
+    times.push([performance.now() - start, request.duration]);
+    performance.clearResourceTimings();
   }
   done(times.slice(40));
 })();
@@ -28,7 +30,7 @@ const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTi
 
 
 def median(camwright, job, key, value):
-    """Returns milliseconds, after 40 edits that warm the server up."""
+    """Returns the milliseconds of a redraw and of its request, after 40 edits that warm the server up."""
     studio = subprocess.Popen([camwright, "studio", job], stdout=subprocess.PIPE, text=True)
     driver = subprocess.Popen(["chromedriver", "--port=0"], stdout=subprocess.PIPE, text=True)
     try:
@@ -45,7 +47,7 @@ def median(camwright, job, key, value):
         call(session + "/url", {"url": studio.stdout.readline().split()[-1]})
         times = call(session + "/execute/async", {"script": EDITS, "args": [key, value]})
         call(session, {}, "DELETE")
-        return statistics.median(times)
+        return [statistics.median(column) for column in zip(*times)]
     finally:
         studio.terminate()
         driver.terminate()

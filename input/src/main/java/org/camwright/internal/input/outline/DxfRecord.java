@@ -40,14 +40,14 @@ final class DxfRecord {
     int line = 1;
     int curves = 0;
     for (int at = 0; at < text.length(); line += 2) {
-      String code = lineAt(text, at);
       int value = after(text, at);
+      String code = text.substring(at, value).strip();
       if (code.isEmpty()) {
         at = value;
         line--;
         continue;
       }
-      if (code.length() > 4 || !code.chars().allMatch(digit -> digit >= '0' && digit <= '9')) {
+      if (code.length() > 4 || !isDigits(code)) {
         throw new BadInput(
             file.name(),
             line,
@@ -78,6 +78,15 @@ final class DxfRecord {
           "the file ends early, so part of the drawing may be lost. Save or copy it again");
     }
     return records;
+  }
+
+  private static boolean isDigits(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static int after(String text, int at) {

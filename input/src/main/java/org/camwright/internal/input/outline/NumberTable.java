@@ -55,7 +55,7 @@ final class NumberTable {
 
   NumberTable(TextFile file) throws BadInput {
     this.file = file;
-    if (file.text().chars().filter(code -> code == '\n').count() > 2L * MOST_ROWS + 100) {
+    if (file.text().lines().skip(2L * MOST_ROWS + 100).findAny().isPresent()) {
       throw tooLong();
     }
     List<String> all = file.text().lines().toList();

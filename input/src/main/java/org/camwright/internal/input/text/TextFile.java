@@ -62,9 +62,16 @@ public record TextFile(String name, String text, Charset charset, boolean guesse
     Charset charset = unicodeForm(bytes);
     TextFile file;
     try {
+      // The strict decoder is far slower, and is needed only where a letter may have been replaced.
+      String text = new String(bytes, charset);
       file =
           tidy(
-              name, charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString(), charset, false);
+              name,
+              text.indexOf(0xFFFD) < 0
+                  ? text
+                  : charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString(),
+              charset,
+              false);
     } catch (CharacterCodingException e) {
       boolean marked = !charset.equals(StandardCharsets.UTF_8) || isMostlyUtf8(bytes);
       Charset used = marked ? charset : codePage(bytes);
@@ -89,12 +96,12 @@ public record TextFile(String name, String text, Charset charset, boolean guesse
     while (end > start && (text.charAt(end - 1) == 0x1A || text.charAt(end - 1) == 0)) {
       end--;
     }
+    String body = text.substring(start, end);
     return new TextFile(
         name,
-        text.substring(start, end)
-            .replace("\r\r\n", "\n")
-            .replace("\r\n", "\n")
-            .replace('\r', '\n'),
+        body.indexOf('\r') < 0
+            ? body
+            : body.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n'),
         charset,
         guessed);
   }
