@@ -6,10 +6,12 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.camwright.internal.core.cam.Blank;
 import org.camwright.internal.core.cam.Rotation;
+import org.camwright.internal.core.curve.Curve;
 import org.camwright.internal.core.envelope.Closure;
 import org.camwright.internal.core.envelope.MotionCam;
 import org.camwright.internal.core.envelope.Size;
 import org.camwright.internal.core.follower.Follower;
+import org.camwright.internal.core.geometry.Contour;
 import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.job.Progress;
 import org.camwright.internal.core.job.Setting;
@@ -89,5 +91,18 @@ public final class Examples {
         .filter(check -> check.id().equals(id))
         .max(Comparator.comparing(Check::status))
         .orElseThrow(() -> new AssertionError("no check " + id));
+  }
+
+  /** Returns a square of side 40 with a notch 12 deep in its right side. */
+  public static Curve notched() {
+    return Curve.of(
+        Contour.through(
+            List.of(
+                new Vec(-20, -20),
+                new Vec(20, -20),
+                new Vec(8, 0),
+                new Vec(20, 20),
+                new Vec(-20, 20)),
+            true));
   }
 }

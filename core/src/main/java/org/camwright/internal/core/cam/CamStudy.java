@@ -125,19 +125,7 @@ public final class CamStudy {
             : WallCheck.thinnest(outline, cam.holes());
     if (wall.isPresent()) {
       findings.figure("min_wall", "Thinnest wall", wall.get().thickness(), Quantity.LENGTH);
-      add(
-          WallCheck.judge(
-              wall.get(),
-              blank.minWall(),
-              wall.get().neighbour().isPresent()
-                  ? "move them apart"
-                      + (cam.profile().holes().isEmpty()
-                          ? ""
-                          : ". If they are one opening, as a bore and its keyway are, trim them into one contour in the drawing")
-                  : groove.isPresent()
-                      ? "move the hole, or enlarge the cam or its rim"
-                      : "move the shaft inwards, or enlarge the cam",
-              units));
+      add(WallCheck.judge(wall.get(), blank.minWall(), wallCure(wall.get()), units));
     }
     if (blank.holes().isEmpty()) {
       checkShaft(units);
@@ -182,6 +170,17 @@ public final class CamStudy {
                       + " outside the cam: set shaft to a point inside it, unless the cam sits on a crank")
               .measured(-outside, 0));
     }
+  }
+
+  private String wallCure(WallCheck.Wall wall) {
+    if (wall.neighbour().isEmpty()) {
+      return groove.isPresent()
+          ? "move the hole, or enlarge the cam or its rim"
+          : "move the shaft inwards, or enlarge the cam";
+    }
+    return cam.profile().holes().isEmpty()
+        ? "move them apart"
+        : "move them apart. If they are one opening, as a bore and its keyway are, trim them into one contour in the drawing";
   }
 
   private void add(Check check) {

@@ -76,30 +76,30 @@ final class BaseRadiusSearch implements Envelope.Cures {
     return OptionalDouble.empty();
   }
 
-  /** Returns the smallest radius that keeps every limit and rule of thumb, and can be cut. */
-  OptionalDouble best() {
-    OptionalDouble gentle = gentle();
-    return gentle.isEmpty() || layout(gentle.getAsDouble()).filter(this::runs).isPresent()
-        ? gentle
-        : smallest(
-            layout -> keepsPressure(layout) && canBeMade(layout) && runs(layout),
-            gentle.getAsDouble());
-  }
-
-  private OptionalDouble gentle() {
-    return smallest(
-        layout -> keepsPressure(layout) && canBeMade(layout), setting.units().fromMillimetres(0.5));
-  }
+  /**
+   * A base radius, or nothing if none can be laid out, and whether the search was content with it.
+   */
+  record Choice(OptionalDouble radius, boolean found) {}
 
   /**
-   * Returns a radius that shows what stands in the way when none is good: the smallest that keeps
-   * the pressure angle, or else one where it is low.
+   * Returns the smallest radius that keeps every limit and rule of thumb, and can be cut; or else
+   * one that shows what stands in the way.
    */
-  OptionalDouble leastBad() {
-    OptionalDouble gentle = gentle();
-    if (gentle.isPresent()) {
-      return gentle;
+  Choice best() {
+    Predicate<Layout> isGentle = layout -> keepsPressure(layout) && canBeMade(layout);
+    OptionalDouble gentle = smallest(isGentle, setting.units().fromMillimetres(0.5));
+    if (gentle.isEmpty()) {
+      return new Choice(leastSteep(), false);
     }
+    OptionalDouble best =
+        layout(gentle.getAsDouble()).filter(this::runs).isPresent()
+            ? gentle
+            : smallest(isGentle.and(this::runs), gentle.getAsDouble());
+    return new Choice(best.isPresent() ? best : gentle, best.isPresent());
+  }
+
+  /** Returns a small radius with a low pressure angle, for when none keeps the limit. */
+  private OptionalDouble leastSteep() {
     OptionalDouble made = smallest(this::canBeMade, setting.units().fromMillimetres(0.5));
     double from = made.orElse(setting.units().fromMillimetres(5));
     double[] best = {Double.NaN, Double.POSITIVE_INFINITY};

@@ -41,8 +41,9 @@ public record MotionCam(
     Units units = setting.units();
     BaseRadiusSearch search = new BaseRadiusSearch(this, setting, 0, false);
     OptionalDouble stated = size.baseRadius(lift);
-    OptionalDouble best = stated.isPresent() ? stated : search.best();
-    OptionalDouble base = best.isPresent() ? best : search.leastBad();
+    BaseRadiusSearch.Choice choice =
+        stated.isPresent() ? new BaseRadiusSearch.Choice(stated, true) : search.best();
+    OptionalDouble base = choice.radius();
     Optional<Layout> layout =
         base.isPresent() ? search.layout(base.getAsDouble()) : Optional.empty();
     if (layout.isEmpty()) {
@@ -59,7 +60,7 @@ public record MotionCam(
                   + ", or change the cam's size"));
     }
     List<Study> studies = studies(layout.get(), setting);
-    if (best.isEmpty()) {
+    if (!choice.found()) {
       studies
           .get(0)
           .findings()
@@ -78,7 +79,7 @@ public record MotionCam(
     Cam cam = new Cam(layout.first(), Vec.ORIGIN, blank);
     FollowerStudy motion =
         new FollowerStudy(follower, cam, layout.position(), layout.back(), setting);
-    Optional<Vec> quietSpot = Optional.of(follower.quietSpot(motion.motion(), blank.rotation()));
+
     CamStudy first =
         (closure instanceof Closure.Grooved groove
                 ? grooved(cam, layout, groove, setting)
@@ -95,7 +96,7 @@ public record MotionCam(
     if (closure instanceof Closure.Conjugate pair) {
       studies.addAll(ConjugatePair.study(this, pair, layout, first, motion.motion(), setting));
     } else {
-      studies.add(first.finish(quietSpot));
+      studies.add(first.finish(Optional.of(follower.quietSpot(motion.motion(), blank.rotation()))));
     }
     studies.add(motion.finish(lift.moves(), rivals));
     return studies;

@@ -87,8 +87,23 @@ public sealed interface Mount {
     }
   }
 
+  /** A follower that moves along the line y = offset. */
+  sealed interface Sliding extends Mount {
+    double offset();
+
+    @Override
+    default Optional<Vec> pivot() {
+      return Optional.empty();
+    }
+
+    @Override
+    default Pose pose(double position) {
+      return new Pose(new Vec(side() * position, offset()), side() > 0 ? 0 : Math.PI);
+    }
+  }
+
   /** A point that slides on the line y = offset. Its position is x. */
-  record SlidingPoint(double rollerRadius, double offset, int side) implements Point {
+  record SlidingPoint(double rollerRadius, double offset, int side) implements Point, Sliding {
     @Override
     public MovingPoint centre(Jet position) {
       return new MovingPoint(position.times(side), Jet.constant(offset));
@@ -102,16 +117,6 @@ public sealed interface Mount {
     @Override
     public boolean holdsAt(double position) {
       return position > 0;
-    }
-
-    @Override
-    public Optional<Vec> pivot() {
-      return Optional.empty();
-    }
-
-    @Override
-    public Pose pose(double position) {
-      return new Pose(new Vec(side * position, offset), side > 0 ? 0 : Math.PI);
     }
 
     @Override
@@ -162,7 +167,7 @@ public sealed interface Mount {
   }
 
   /** A face square to the x axis, on a stem along y = offset. Its position is x. */
-  record SlidingFace(double offset, int side) implements Face {
+  record SlidingFace(double offset, int side) implements Face, Sliding {
     @Override
     public Jet normal(Jet position) {
       return Jet.constant(side > 0 ? 0 : Math.PI);
@@ -181,16 +186,6 @@ public sealed interface Mount {
     @Override
     public boolean holdsAt(double position) {
       return true;
-    }
-
-    @Override
-    public Optional<Vec> pivot() {
-      return Optional.empty();
-    }
-
-    @Override
-    public Pose pose(double position) {
-      return new Pose(new Vec(side * position, offset), side > 0 ? 0 : Math.PI);
     }
 
     @Override

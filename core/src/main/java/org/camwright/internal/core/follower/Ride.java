@@ -7,7 +7,6 @@ import org.camwright.internal.core.curve.Sweep;
 import org.camwright.internal.core.geometry.MovingPoint;
 import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.math.Cycle;
-import org.camwright.internal.core.math.Extremes;
 import org.camwright.internal.core.math.Jet;
 import org.camwright.internal.core.math.Retiming;
 
@@ -52,7 +51,7 @@ final class Ride {
 
   private static Optional<Cycle> onPitchCurve(Mount.Point mount, Curve outline, int sign) {
     double nearest = -outline.nearest(Vec.ORIGIN).distance();
-    double furthest = Extremes.max(t -> outline.at(t).point().length(), outline.grid()).value();
+    double furthest = outline.reach().value();
     if (nearest + mount.rollerRadius() <= 0
         || !mount.holdsAt(mount.positionOn(nearest))
         || !mount.holdsAt(mount.positionOn(furthest))) {

@@ -51,16 +51,7 @@ public record Bars(double width, OptionalDouble thickness, double pin) {
   /** Checks the walls round each part's holes. */
   public static void checkWalls(List<Part> parts, Findings findings, Units units) {
     for (Part part : parts) {
-      WallCheck.thinnest(part.outline(), part.holes())
-          .ifPresent(
-              wall ->
-                  findings.check(
-                      WallCheck.judge(
-                              wall,
-                              WallCheck.limit(OptionalDouble.empty(), units),
-                              "widen the bar",
-                              units)
-                          .about(part.name())));
+      WallCheck.of(part, "widen the bar", units).ifPresent(findings::check);
     }
   }
 }

@@ -95,6 +95,15 @@ public final class WallCheck {
         : new Wall(fromOther.value(), other.at(fromOther.at()).point(), hole, neighbour);
   }
 
+  /** Judges a plate's thinnest wall by the rule of thumb, if it has a hole. */
+  public static Optional<Check> of(Part part, String otherCure, Units units) {
+    return thinnest(part.outline(), part.holes())
+        .map(
+            wall ->
+                judge(wall, limit(OptionalDouble.empty(), units), otherCure, units)
+                    .about(part.name()));
+  }
+
   /**
    * Judges the thinnest wall.
    *

@@ -52,28 +52,21 @@ public record YokeFrame(double clearance, double wall, double pin, OptionalDoubl
     Curve outline = Curve.of(Contour.rectangle(outer, wall / 2));
     findings.figure(
         "yoke_opening", "Yoke's opening, with clearance", breadth + clearance, Quantity.LENGTH);
-    WallCheck.thinnest(outline, holes)
-        .ifPresent(
-            thinnest ->
-                findings.check(
-                    WallCheck.judge(
-                            thinnest,
-                            WallCheck.limit(OptionalDouble.empty(), units),
-                            "move the pin further from the cam",
-                            units)
-                        .about("yoke")));
-    return Part.plate(
-        "yoke",
-        "Yoke",
-        outline,
-        holes,
-        thickness.isPresent() ? thickness : camThickness,
-        "",
-        List.of(
-            "Working faces "
-                + units.length(breadth + clearance)
-                + " apart: the cam's breadth and "
-                + units.length(clearance)
-                + " of clearance."));
+    Part part =
+        Part.plate(
+            "yoke",
+            "Yoke",
+            outline,
+            holes,
+            thickness.isPresent() ? thickness : camThickness,
+            "",
+            List.of(
+                "Working faces "
+                    + units.length(breadth + clearance)
+                    + " apart: the cam's breadth and "
+                    + units.length(clearance)
+                    + " of clearance."));
+    WallCheck.of(part, "move the pin further from the cam", units).ifPresent(findings::check);
+    return part;
   }
 }

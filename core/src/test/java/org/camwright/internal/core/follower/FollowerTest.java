@@ -15,7 +15,6 @@ import org.camwright.internal.core.cam.Blank;
 import org.camwright.internal.core.cam.Cam;
 import org.camwright.internal.core.cam.Rotation;
 import org.camwright.internal.core.curve.Curve;
-import org.camwright.internal.core.geometry.Contour;
 import org.camwright.internal.core.geometry.MovingPoint;
 import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.job.Limit;
@@ -109,16 +108,7 @@ class FollowerTest {
 
   @Test
   void aFaceBridgesAHollowWithAJumpInVelocity() {
-    Curve notched =
-        Curve.of(
-            Contour.through(
-                List.of(
-                    new Vec(-20, -20),
-                    new Vec(20, -20),
-                    new Vec(8, 0),
-                    new Vec(20, 20),
-                    new Vec(-20, 20)),
-                true));
+    Curve notched = Examples.notched();
     List<Study> studies =
         study(
             Follower.plain(new Mount.SlidingFace(0, 1), false),

@@ -80,16 +80,7 @@ class ProfileContractTest {
             .parts()
             .get(0)
             .outline();
-    Curve notched =
-        Curve.of(
-            Contour.through(
-                List.of(
-                    new Vec(-20, -20),
-                    new Vec(20, -20),
-                    new Vec(8, 0),
-                    new Vec(20, 20),
-                    new Vec(-20, 20)),
-                true));
+    Curve notched = Examples.notched();
     return Stream.concat(
         constantBreadth50(),
         Stream.of(Named.of("envelope", hollow), Named.of("polygon", notched))

@@ -144,8 +144,9 @@ public final class Verifier {
               Status.WARN,
               "the job has tabs but the program leaves none, so the part comes loose: post it with tabs, or hold the part down another way"));
     }
-    reportRapids();
-    reportDepth(deepestCut);
+    Box blank = machining.stock(part, units);
+    reportRapids(blank);
+    reportDepth(deepestCut, blank);
     reportTime(program);
     program
         .doubts()
@@ -279,9 +280,8 @@ public final class Verifier {
             .onLine(worst.line()));
   }
 
-  private void reportRapids() {
-    List<Move> rapids =
-        Rapids.inStock(moves, machining.stock(part, units), machining, setting.tolerance());
+  private void reportRapids(Box stock) {
+    List<Move> rapids = Rapids.inStock(moves, stock, machining, setting.tolerance());
     findings.figure("rapids_in_stock", "Rapids through the stock", rapids.size(), Quantity.COUNT);
     if (rapids.isEmpty()) {
       check(
@@ -312,7 +312,7 @@ public final class Verifier {
             .onLine(first.line()));
   }
 
-  private void reportDepth(Finding deepestCut) {
+  private void reportDepth(Finding deepestCut, Box stock) {
     if (machining.isBeam()) {
       return;
     }
@@ -322,7 +322,6 @@ public final class Verifier {
     lowest.ifPresent(
         move ->
             findings.figure("depth_line", "Depth reached, on line", move.line(), Quantity.COUNT));
-    Box stock = machining.stock(part, units);
     cuts.stream()
         .filter(move -> !move.rapid() || stock.distance(move.path().end()) < machining.radius())
         .min(Comparator.comparingDouble(Move::lowest))

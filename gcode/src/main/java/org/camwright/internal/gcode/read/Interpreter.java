@@ -83,7 +83,7 @@ public final class Interpreter {
   }
 
   private void run(Block block) throws UnreadableProgram {
-    boolean wasPowered = isPowered();
+    boolean wasPowered = modes.isPowered();
     modes.apply(block, cutting);
     compensation.set(modes.offset);
     if (block.codes().contains("G4")) {
@@ -115,13 +115,9 @@ public final class Interpreter {
     } else if (block.hasAny("XYZ")
         || (block.hasAny("IJR") && !modes.motion.equals("G0") && !modes.motion.equals("G1"))) {
       move(block, modes.motion);
-    } else if (machining.isBeam() && isPowered() && !wasPowered) {
+    } else if (machining.isBeam() && modes.isPowered() && !wasPowered) {
       move(block, "G1");
     }
-  }
-
-  private boolean isPowered() {
-    return modes.powered && modes.speed > 0;
   }
 
   /** Goes to a place in machine coordinates, which is taken to be clear of the part. */
@@ -173,7 +169,7 @@ public final class Interpreter {
     // A height that is not known yet is taken to be clear of the stock.
     double endZ = Double.isNaN(position[2]) ? machining.passes().safeHeight() : position[2];
     startZ = Double.isNaN(startZ) ? Math.max(endZ, machining.passes().safeHeight()) : startZ;
-    boolean cuts = machining.isBeam() ? isPowered() && !rapid : Math.min(startZ, endZ) < 0;
+    boolean cuts = machining.isBeam() ? modes.isPowered() && !rapid : Math.min(startZ, endZ) < 0;
     if (Double.isNaN(start.x() + start.y())) {
       if (cuts && (!machining.isBeam() || block.hasAny("XY"))) {
         throw block.fault(
@@ -199,7 +195,7 @@ public final class Interpreter {
               startZ + i * fall,
               i + 1 == path.size() ? endZ : startZ + (i + 1) * fall,
               rapid ? 0 : modes.feed,
-              isPowered()),
+              modes.isPowered()),
           joined);
       joined = true;
     }

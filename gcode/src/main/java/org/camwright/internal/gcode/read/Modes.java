@@ -27,10 +27,10 @@ final class Modes {
   String plane = "G17";
   boolean incremental;
   boolean absoluteCentres;
-  boolean powered;
+  private boolean powered;
   boolean unitsStated;
   double feed;
-  double speed = 1;
+  private double speed = 1;
 
   /** Job units in one of the program's. */
   double scale = 1;
@@ -147,7 +147,7 @@ final class Modes {
   /** Returns what is wrong with the spindle or the tool's length for a cut, each as a clause. */
   List<String> doubts() {
     List<String> doubts = new ArrayList<>();
-    if (!powered || speed <= 0) {
+    if (!isPowered()) {
       doubts.add("it cuts with the spindle off: add M3 and a speed");
     } else if (reversed && !machining.isBeam()) {
       doubts.add("it cuts with the spindle reversed: use M3 for a right-hand cutter");
@@ -160,6 +160,10 @@ final class Modes {
           "it cuts with a length offset H that is not the tool's own number: check H against T");
     }
     return doubts;
+  }
+
+  boolean isPowered() {
+    return powered && speed > 0;
   }
 
   private void setUnits(Units units) {

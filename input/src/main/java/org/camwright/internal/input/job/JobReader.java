@@ -66,11 +66,6 @@ public final class JobReader {
     this.finder = finder;
   }
 
-  public static Job read(Path path) throws BadInput {
-    return new JobReader(TextFile.read(path, MOST_MEGABYTES), Finder.beside(path, opened -> {}))
-        .job();
-  }
-
   /** Returns whether a file is an outline, which can be checked without a job. */
   public static boolean isOutline(Path path) {
     String name = path.toString().toLowerCase(Locale.ROOT);
