@@ -10,7 +10,7 @@ import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.Problem;
 import org.camwright.internal.input.text.TextFile;
 import org.tomlj.TomlParseError;
-import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
 
 /** One TOML file while it is read: its tables, the keys asked of them, and the faults found. */
 public final class Document {
@@ -20,16 +20,17 @@ public final class Document {
   private final List<Problem> problems = new ArrayList<>();
   private final List<Table> tables = new ArrayList<>();
   private final Set<Integer> brokenLines = new HashSet<>();
+  private final Parsed parsed;
   private final Table root;
 
   /** Parses the file. It is refused at once only if its tables cannot be told apart. */
   public Document(TextFile file) throws BadInput {
     this.name = file.name();
-    TomlParseResult parsed = Syntax.parse(file);
-    List<String> lines = parsed.hasErrors() ? file.text().lines().toList() : List.of();
+    this.parsed = Syntax.parse(file);
+    List<String> lines = parsed.values().hasErrors() ? file.text().lines().toList() : List.of();
     boolean lost = false;
-    for (TomlParseError error : parsed.errors()) {
-      int number = Math.max(1, Math.min(lines.size(), error.position().line()));
+    for (TomlParseError error : parsed.values().errors()) {
+      int number = Math.max(1, Math.min(lines.size(), lineOf(error.position())));
       if (problems.size() < MOST_PROBLEMS && brokenLines.add(number)) {
         String line = lines.isEmpty() ? "" : lines.get(number - 1);
         problems.add(
@@ -37,15 +38,14 @@ public final class Document {
                 name,
                 number,
                 Syntax.keyOf(line),
-                Syntax.explain(
-                    line, error.position().column(), String.valueOf(error.getMessage()))));
+                Syntax.explain(line, error.position().column(), parsed.message(error))));
         lost |= Syntax.keyOf(line).isEmpty();
       }
     }
     if (lost) {
       throw new BadInput(problems);
     }
-    this.root = new Table(this, "", parsed, 1);
+    this.root = new Table(this, "", parsed.values(), 1);
   }
 
   public Table root() {
@@ -60,6 +60,10 @@ public final class Document {
   /** Returns whether the file has a syntax error, after which a key may only seem to be missing. */
   boolean isBroken() {
     return !brokenLines.isEmpty();
+  }
+
+  int lineOf(TomlPosition position) {
+    return parsed.line(position);
   }
 
   void register(Table table) {

@@ -2,6 +2,7 @@ package org.camwright.internal.input.toml;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.Problem;
 import org.camwright.internal.input.text.TextFile;
@@ -16,19 +17,24 @@ public final class JobEdit {
   private final String text;
   private final String tablePath;
   private final String key;
+  private final Parsed parsed;
+  private final int[] lineStarts;
   private @Nullable TomlTable table;
   private int headerLine;
 
   private JobEdit(String text, String path) throws BadInput {
-
     this.text = text;
     this.tablePath = path.substring(0, Math.max(0, path.lastIndexOf('.')));
     this.key = Values.fold(path.substring(path.lastIndexOf('.') + 1));
-    TomlParseResult parsed = parsed(text);
-    if (parsed.hasErrors() || !path.matches("(\\w+(\\[\\d{1,3}])?\\.){0,4}[\\w-]+")) {
+    this.parsed = parsed(text);
+    this.lineStarts =
+        IntStream.rangeClosed(0, text.length())
+            .filter(at -> at == 0 || text.charAt(at - 1) == '\n')
+            .toArray();
+    if (parsed.values().hasErrors() || !path.matches("(\\w+(\\[\\d{1,3}])?\\.){0,4}[\\w-]+")) {
       throw refusal(path);
     }
-    table = parsed;
+    table = parsed.values();
     for (String step : tablePath.isEmpty() ? new String[0] : tablePath.split("\\.", -1)) {
       descend(step);
     }
@@ -53,7 +59,7 @@ public final class JobEdit {
   public static String set(String text, String path, String literal) throws BadInput {
     JobEdit edit = new JobEdit(text, path);
     TomlParseResult alone =
-        literal.isEmpty() || literal.contains("\n") ? null : parsed("v = " + literal);
+        literal.isEmpty() || literal.contains("\n") ? null : parsed("v = " + literal).values();
     if (!literal.isEmpty() && (alone == null || alone.hasErrors())) {
       throw new BadInput(
           List.of(
@@ -67,7 +73,7 @@ public final class JobEdit {
     return changed;
   }
 
-  private static TomlParseResult parsed(String toml) throws BadInput {
+  private static Parsed parsed(String toml) throws BadInput {
     return Syntax.parse(TextFile.of("", toml));
   }
 
@@ -90,7 +96,7 @@ public final class JobEdit {
       child = array.get(index);
     }
     table = child instanceof TomlTable found ? found : null;
-    headerLine = position == null ? 0 : position.line();
+    headerLine = position == null ? 0 : parsed.line(position);
   }
 
   private Optional<TomlPosition> position() {
@@ -102,11 +108,7 @@ public final class JobEdit {
   }
 
   private int lineStart(int line) {
-    int at = 0;
-    for (int passed = 1; passed < line; passed++) {
-      at = lineEnd(at);
-    }
-    return at;
+    return lineStarts[Math.max(1, line) - 1];
   }
 
   /** Returns where the line after a place starts. */
@@ -115,7 +117,7 @@ public final class JobEdit {
   }
 
   private int offset(TomlPosition position) {
-    return text.offsetByCodePoints(lineStart(position.line()), position.column() - 1);
+    return text.offsetByCodePoints(lineStart(parsed.line(position)), position.column() - 1);
   }
 
   private int valueStart(TomlPosition position) {
@@ -160,7 +162,7 @@ public final class JobEdit {
         return text.substring(0, start) + literal + text.substring(end);
       }
       String rest = text.substring(end, lineEnd(end)).stripLeading();
-      return text.substring(0, lineStart(position.get().line()))
+      return text.substring(0, lineStart(parsed.line(position.get())))
           + rest
           + text.substring(lineEnd(end));
     }
@@ -176,7 +178,7 @@ public final class JobEdit {
     for (String other : found.keySet()) {
       TomlPosition place = positionOf(other).orElseThrow();
       if (text.charAt(offset(place)) != '['
-          && !text.substring(lineStart(place.line()), offset(place)).contains("[")) {
+          && !text.substring(lineStart(parsed.line(place)), offset(place)).contains("[")) {
         at = Math.max(at, lineEnd(valueEnd(valueStart(place))));
       }
     }

@@ -5,7 +5,6 @@ import java.util.regex.Pattern;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.TextFile;
 import org.tomlj.Toml;
-import org.tomlj.TomlParseResult;
 
 /**
  * Parses TOML, but not nesting that would overflow the parser, and explains a syntax error by its
@@ -16,10 +15,11 @@ final class Syntax {
 
   private Syntax() {}
 
-  static TomlParseResult parse(TextFile file) throws BadInput {
+  static Parsed parse(TextFile file) throws BadInput {
     checkNesting(file);
     try {
-      return Toml.parse(file.text());
+      Condensed source = new Condensed(file.text());
+      return new Parsed(Toml.parse(source.text()), source);
     } catch (AssertionError e) {
       // Where assertions are on, tomlj trips one of its own on some broken table headers.
       throw new BadInput(

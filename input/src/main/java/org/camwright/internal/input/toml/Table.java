@@ -98,7 +98,7 @@ public final class Table {
 
   private int lineOfSpelling(String spelling) {
     TomlPosition position = values == null ? null : values.inputPositionOf(List.of(spelling));
-    return position == null ? line : position.line();
+    return position == null ? line : document.lineOf(position);
   }
 
   private @Nullable Object raw(String key) {
@@ -369,7 +369,7 @@ public final class Table {
                 document,
                 pathOf(key) + "[" + (i + 1) + "]",
                 array.getTable(i),
-                array.inputPositionOf(i).line()));
+                document.lineOf(array.inputPositionOf(i))));
       }
     } else if (value != null) {
       problem(
