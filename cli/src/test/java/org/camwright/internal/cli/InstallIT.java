@@ -20,8 +20,11 @@ import org.camwright.internal.core.Tools;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The release archive and the launcher, as whole processes. */
 @DisabledOnOs(OS.WINDOWS)
@@ -97,6 +100,71 @@ class InstallIT {
     Tools.Output output = Tools.run(build);
     Tools.run(work, "sh", "-c", "rm -rf *");
     assertThat(output.status()).as(output.text()).isZero();
+  }
+
+  /** Runs a script in which $e is an accented letter, which this Java may be unable to pass. */
+  private static Tools.Output inLocale(Path work, String setting, String script) {
+    ProcessBuilder shell =
+        command(
+            work,
+            "sh",
+            "-c",
+            "e=$(printf '\\303\\251'); (export "
+                + setting
+                + "; "
+                + script
+                + "); s=$?; rm -rf ./*; exit $s",
+            home,
+            Path.of(System.getProperty("java.home"), "bin/java"));
+    shell.environment().keySet().removeIf(name -> name.matches("LANG|LC_.*"));
+    return Tools.run(shell);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "LANG=xx_XX.UTF-8",
+        "LC_ALL=xx_XX.UTF-8",
+        "LC_CTYPE=UTF-8",
+        "LANG=C.UTF-8 LC_TIME=xx_XX.UTF-8"
+      })
+  void anAccentWorksInEveryPathThoughTheLocaleIsNotInstalled(String setting, @TempDir Path work) {
+    Tools.Output build =
+        inLocale(
+            work,
+            setting,
+            """
+            mkdir home$e work$e && cp "$0/camwright" "$0/camwright.jar" home$e && cd work$e &&
+            cp "$0/samples/measured-cam.csv" $e.csv &&
+            sed "s/measured-cam/$e/" "$0/samples/outline.toml" >job$e.toml &&
+            XDG_CACHE_HOME=/dev/null ../home$e/camwright build job$e.toml -o out$e &&
+            test -s out$e/job$e.dxf\
+            """);
+    assertThat(build.status()).as(build.text()).isZero();
+    assertThat(build.text()).doesNotContain("locale");
+  }
+
+  @ParameterizedTest
+  @EnabledOnOs(OS.LINUX)
+  @ValueSource(
+      strings = {
+        "cp a.toml $e.toml; run check $e.toml",
+        "run build a.toml -o $e",
+        "mkdir $e; cp a.toml $e; cd $e; run build a.toml",
+        "sed s/measured-cam/$e/ a.toml >b.toml; run check b.toml"
+      })
+  void theJarByItselfNamesTheLocaleAsTheCure(String script, @TempDir Path work) {
+    Tools.Output refusal =
+        inLocale(
+            work,
+            "LANG=xx_XX.UTF-8",
+            """
+            java=$1; run() { "$java" -jar "$0/camwright.jar" "$@"; }
+            cp "$0/samples/outline.toml" a.toml; cp "$0/samples/measured-cam.csv" .
+            """
+                + script);
+    assertThat(refusal.status()).as(refusal.text()).isEqualTo(2);
+    assertThat(refusal.text()).contains("LC_ALL=C.UTF-8").doesNotContain("Exception");
   }
 
   @Test

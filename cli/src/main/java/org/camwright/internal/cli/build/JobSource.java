@@ -39,7 +39,8 @@ public record JobSource(Job job, Path path, List<Path> inputs, List<String> noti
 
   public static JobSource of(TextFile text, Path path) throws BadInput {
     List<Path> inputs = new ArrayList<>(List.of(path));
-    Job job = new JobReader(text, JobReader.Finder.beside(path, inputs::add)).job();
+    Job job =
+        new JobReader(text, SystemNames.checking(JobReader.Finder.beside(path, inputs::add))).job();
     boolean doubtful = text.guessed() && job.name().chars().anyMatch(code -> code > 127);
     return new JobSource(
         job,

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.camwright.internal.cli.build.SystemNames;
 import org.camwright.internal.core.job.Job;
 import org.camwright.internal.input.text.BadInput;
 import picocli.CommandLine;
@@ -88,6 +89,7 @@ public final class Main {
     Terminal terminal = new Terminal(out, err);
     int status;
     try {
+      SystemNames.check(arguments);
       Optional<CheckCommand> plain = CheckCommand.plain(arguments, terminal);
       status =
           plain.isPresent()
