@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.camwright.internal.cli.build.Change;
 import org.camwright.internal.cli.build.Format;
+import org.camwright.internal.cli.build.Inputs;
 import org.camwright.internal.cli.build.JobSource;
 import org.camwright.internal.cli.build.OutputFolder;
 import org.camwright.internal.cli.build.Outputs;
@@ -66,15 +68,22 @@ public final class Report {
 
   /**
    * Writes the files into a folder, as {@code camwright build} does, and returns them. If a check
-   * fails, they are only the PDF and the JSON.
+   * fails, they are only the PDF and the JSON. A file that has to be set aside is named in a
+   * warning to the {@link System.Logger} "org.camwright".
    *
-   * @throws IOException if they cannot be written, in which case none is half written
+   * @throws IOException if they cannot be written, in which case none is half written; or if an
+   *     input, another job's file or a write-protected file is in the way, in which case nothing is
+   *     changed
    */
   public List<Path> write(Path folder) throws IOException {
     try {
-      return new OutputFolder(folder, source)
-          .replace(new Outputs(source.stem(), analysis, false), Format.USUAL)
-          .written();
+      Change change =
+          new OutputFolder(folder, source, Inputs.NONE)
+              .replace(new Outputs(source.stem(), analysis, false), Format.USUAL);
+      for (Change.SetAside kept : change.setAside()) {
+        System.getLogger("org.camwright").log(System.Logger.Level.WARNING, kept.describe());
+      }
+      return change.written();
     } catch (BadInput e) {
       throw new IOException(e.getMessage(), e);
     }

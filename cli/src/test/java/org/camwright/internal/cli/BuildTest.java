@@ -128,7 +128,11 @@ class BuildTest {
   @Test
   void theDraftsOfAKilledBuildGoWithTheNext() throws IOException {
     Files.writeString(Files.createDirectories(out()).resolve(".feed.nc.1f.partial"), "G0");
+    Files.writeString(out().resolve(".camwright-0123456789abcdef.partial"), "G0");
+    Files.writeString(out().resolve(".camwright.lock"), "");
+    Path download = Files.writeString(out().resolve(".feed.nc.mine.partial"), "G0");
     Cli.run("build", feed(), "-o", out());
+    Files.delete(download);
     assertThat(Cli.names(out())).isEqualTo(ALL);
   }
 

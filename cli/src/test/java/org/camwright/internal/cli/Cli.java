@@ -54,7 +54,12 @@ public record Cli(int status, String out, String err) {
         });
   }
 
+  /** Returns the names in a folder, but for the ledgers of builds. */
   public static List<String> names(Path folder) throws IOException {
+    return allNames(folder).stream().filter(name -> !name.endsWith(".camwright")).toList();
+  }
+
+  public static List<String> allNames(Path folder) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
       return files.map(file -> file.getFileName().toString()).sorted().toList();
     }

@@ -3,9 +3,11 @@ package org.camwright.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
@@ -233,10 +235,10 @@ class InstallIT {
     Cli.run("build", job, "-o", work.resolve("new"));
     Path out = Files.createDirectories(work.resolve("out"));
     for (int drafts : new int[] {1, 3, 6}) {
-      for (String name : Cli.names(out)) {
+      for (String name : Cli.allNames(out)) {
         Files.delete(out.resolve(name));
       }
-      for (String name : Cli.names(work.resolve("old"))) {
+      for (String name : Cli.allNames(work.resolve("old"))) {
         Files.copy(work.resolve("old").resolve(name), out.resolve(name));
       }
       Process build = command(work, home.resolve("camwright"), "build", job).start();
@@ -255,7 +257,38 @@ class InstallIT {
                     : "broken");
       }
       assertThat(ages).doesNotContain("broken").hasSizeLessThan(2);
+      assertThat(Cli.run("build", job, "-o", out).status()).isZero();
+      assertThat(Cli.allNames(out)).isEqualTo(Cli.allNames(work.resolve("new")));
     }
+  }
+
+  @Test
+  void aBuildWaitsForAnotherProcessAndLeavesItsDrafts(@TempDir Path work)
+      throws IOException, InterruptedException {
+    Path out = Files.createDirectories(work.resolve("out"));
+    Path draft = Files.writeString(out.resolve(".camwright-0123456789abcdef.partial"), "G0");
+    Path lock = out.resolve(".camwright.lock");
+    Process waiting;
+    try (FileChannel held =
+        FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      held.lock();
+      waiting = command(work, home.resolve("camwright"), "build", job()).start();
+      // This build starts later, so the other has had the time to finish.
+      Tools.run(
+          command(
+              work,
+              home.resolve("camwright"),
+              "build",
+              job(),
+              job().resolveSibling("roller.toml"),
+              "-o",
+              "free"));
+      assertThat(Cli.allNames(out))
+          .containsExactly(draft.getFileName().toString(), ".camwright.lock");
+      Files.delete(lock);
+    }
+    assertThat(waiting.waitFor()).isZero();
+    assertThat(Cli.names(out)).hasSize(6);
   }
 
   @Test

@@ -1,7 +1,5 @@
 package org.camwright.internal.cli.build;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,10 +12,11 @@ import org.camwright.internal.input.text.TextFile;
 /**
  * A job, and where it came from.
  *
+ * @param text the job as it was read, or empty for an outline by itself
  * @param inputs the job file and every file that it names, none of which may be written over
  * @param notices what was assumed in reading it, for the user to see
  */
-public record JobSource(Job job, Path path, List<Path> inputs, List<String> notices) {
+public record JobSource(Job job, Path path, String text, List<Path> inputs, List<String> notices) {
 
   /** Reads a job file, or an outline by itself. */
   public static JobSource read(Path path) throws BadInput {
@@ -26,6 +25,7 @@ public record JobSource(Job job, Path path, List<Path> inputs, List<String> noti
       return new JobSource(
           job,
           path,
+          "",
           List.of(path),
           job.mechanism() instanceof ShapedCam shaped
               ? List.of(
@@ -45,6 +45,7 @@ public record JobSource(Job job, Path path, List<Path> inputs, List<String> noti
     return new JobSource(
         job,
         path,
+        text.text(),
         inputs,
         doubtful
             ? List.of(
@@ -60,24 +61,12 @@ public record JobSource(Job job, Path path, List<Path> inputs, List<String> noti
     return JobReader.stem(path.toString());
   }
 
-  /** Returns whether a file is one that the job reads. */
-  boolean reads(Path file) throws IOException {
-    for (Path input : inputs) {
-      if (Files.exists(input) && Files.exists(file) && Files.isSameFile(input, file)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  public void refuseToOverwrite(Path file) throws IOException, BadInput {
-    if (reads(file)) {
-      throw new BadInput(
-          path.toString(),
-          0,
-          "this would write over "
-              + file
-              + ", which the job reads. Write to another folder, or rename the job");
-    }
+  /** Returns a digest of the job and of the files that it names, which a copy of them shares. */
+  String digest() {
+    StringBuilder all = new StringBuilder(text);
+    inputs.stream()
+        .skip(text.isEmpty() ? 0 : 1)
+        .forEach(input -> Digest.ofFile(input).ifPresent(all::append));
+    return Digest.of(all.toString());
   }
 }

@@ -1,129 +1,130 @@
 package org.camwright.internal.cli.build;
 
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import org.camwright.internal.core.part.Part;
+import java.util.TreeSet;
 import org.camwright.internal.input.text.BadInput;
 
 /**
  * Puts a job's files into a folder, in place of those of an earlier build.
  *
- * <p>All new files are first written as drafts, then all old ones are removed, and only then do the
- * drafts take their names. A fault or a kill at any point leaves old files or new ones, never both
- * and never a part of one.
+ * <p>A file must go if it is in the way of a new one, or if it is the job's and is out of date. It
+ * is removed only if its bytes are known, and is set aside otherwise. If an input, another job's
+ * file or a write-protected file would have to go, nothing is changed.
  */
 public final class OutputFolder {
-  /** What a build did. */
-  public record Change(List<Path> written, List<Path> removed) {}
-
   private final Path folder;
   private final JobSource source;
+  private final String stem;
+  private final Inputs inputs;
+  private final Neighbours neighbours;
 
-  public OutputFolder(Path folder, JobSource source) {
+  /** Takes the inputs of any jobs that are built with this one. */
+  public OutputFolder(Path folder, JobSource source, Inputs batch) {
     this.folder = folder;
     this.source = source;
+    this.stem = source.stem();
+    this.inputs = batch.and(source.inputs(), "the job");
+    this.neighbours = new Neighbours(folder, stem, source.path());
   }
 
   /**
-   * Writes the wanted formats. An earlier file of another format stays only if it is what would be
-   * written now.
+   * Writes the wanted formats. An earlier file of another format stays only if it was built as it
+   * would be now.
    */
   public Change replace(Outputs outputs, Set<Format> wanted) throws IOException, BadInput {
-    List<WholeFile> drafts = new ArrayList<>();
+    Map<String, byte[]> fresh = new LinkedHashMap<>();
+    Map<String, Outputs.Output> unwanted = new HashMap<>();
+    for (Outputs.Output output : outputs.all()) {
+      String ending = output.name().substring(stem.length());
+      if (wanted.contains(output.format())) {
+        output.bytes().get().ifPresent(bytes -> fresh.put(ending, bytes));
+      } else {
+        unwanted.put(ending, output);
+      }
+    }
+    for (String ending : fresh.keySet()) {
+      inputs.refuseToOverwrite(folder.resolve(stem + ending), source);
+    }
     try {
-      Map<Path, byte[]> fresh = new LinkedHashMap<>();
-      List<Path> old = earlierFiles();
-      for (Outputs.Output output : outputs.all()) {
-        Path target = folder.resolve(output.name());
-        if (wanted.contains(output.format())) {
-          source.refuseToOverwrite(target);
-          if (Files.isDirectory(target)) {
-            throw new IOException("a folder has the name " + output.name());
-          }
-          output.bytes().get().ifPresent(bytes -> fresh.put(target, bytes));
-        } else if (old.contains(target)
-            && Arrays.equals(output.bytes().get().orElse(null), Files.readAllBytes(target))) {
-          old.remove(target);
-        }
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
       }
-      Files.createDirectories(Files.isDirectory(folder) ? folder.toRealPath() : folder);
-      for (Map.Entry<Path, byte[]> file : fresh.entrySet()) {
-        drafts.add(WholeFile.draft(file.getKey(), file.getValue()));
+      try (LockedFolder locked = new LockedFolder(folder)) {
+        return plan(new Replacement(locked, stem), fresh, unwanted)
+            .carryOut(Ledger.nameFor(stem), Author.of(source, folder));
       }
-      for (Path file : old) {
-        Files.deleteIfExists(file);
-      }
-      for (WholeFile draft : drafts) {
-        draft.publish();
-      }
-      removeOldDrafts();
-      old.removeAll(fresh.keySet());
-      return new Change(List.copyOf(fresh.keySet()), old);
     } catch (IOException e) {
-      drafts.forEach(WholeFile::discard);
-      throw WholeFile.explained(folder, e);
+      throw WriteFault.at(folder, e);
     }
   }
 
-  /**
-   * Returns the files in the folder that a build of this job could have written, whatever parts it
-   * had then.
-   */
-  private List<Path> earlierFiles() throws IOException {
-    List<Path> files = new ArrayList<>();
-    for (String part : Part.NAMES) {
-      String stem = source.stem() + "-" + part;
-      if (!part.isEmpty()
-          && (exists(stem + ".json")
-              || exists(stem + ".pdf")
-              || source.path().resolveSibling(stem + ".toml").toFile().exists())) {
-        // Those are the files of another job, whose name only looks like that of a part.
+  private Replacement plan(
+      Replacement plan, Map<String, byte[]> fresh, Map<String, Outputs.Output> unwanted)
+      throws IOException, BadInput {
+    Optional<Ledger> ledger = Ledger.read(folder.resolve(Ledger.nameFor(stem)));
+    Map<String, String> records = ledger.map(Ledger::digests).orElse(Map.of());
+    boolean sameJob = ledger.isEmpty() || isSameJob(ledger.get());
+    Set<String> endings = new LinkedHashSet<>(fresh.keySet());
+    endings.addAll(new TreeSet<>(unwanted.keySet()));
+    endings.addAll(records.keySet());
+    endings.addAll(FirstRelease.ENDINGS);
+    for (String ending : endings) {
+      Path file = plan.file(ending);
+      byte[] bytes = fresh.get(ending);
+      Optional<String> recorded = Optional.ofNullable(records.get(ending));
+      Optional<String> current = Optional.ofNullable(bytes).map(Digest::of);
+      if (bytes != null) {
+        plan.write(ending, bytes, current.orElseThrow());
+      }
+      if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS) || Files.isDirectory(file)) {
         continue;
       }
-      for (Format format : Format.values()) {
-        Path file = folder.resolve(Outputs.name(source.stem(), part, format));
-        if ((part.isEmpty() || format.isPerPart())
-            && file.toFile().isFile()
-            && !source.reads(file)) {
-          files.add(file);
+      if (bytes == null) {
+        current =
+            Optional.ofNullable(unwanted.get(ending))
+                .flatMap(output -> output.bytes().get())
+                .map(Digest::of);
+      }
+      Standing standing = Standing.of(stem + ending, recorded, current, neighbours);
+      if (!sameJob
+          && standing instanceof Standing.Unchanged known
+          && !current.equals(Optional.of(known.digest()))) {
+        standing = new Standing.Doubtful(Change.Doubt.ANOTHER_JOB);
+      }
+      if (bytes != null) {
+        plan.makeWay(ending, standing, neighbours);
+      } else if (standing instanceof Standing.Unchanged || standing instanceof Standing.Doubtful) {
+        Optional<String> built =
+            standing instanceof Standing.Unchanged known ? Optional.of(known.digest()) : recorded;
+        if (inputs.has(file) || (built.isPresent() && built.equals(current))) {
+          built.ifPresent(digest -> plan.keep(ending, digest));
+        } else {
+          plan.makeWay(ending, standing, neighbours);
         }
       }
     }
-    return files;
+    return plan;
   }
 
-  private boolean exists(String name) {
-    return folder.resolve(name).toFile().exists();
-  }
-
-  /** Removes what a killed build of this job left behind. */
-  private void removeOldDrafts() throws IOException {
-    try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
-      for (Path entry : entries) {
-        String name = String.valueOf(entry.getFileName());
-        if (name.endsWith(WholeFile.DRAFT)
-            && Part.NAMES.stream().anyMatch(part -> isDraftOf(name, part))
-            && Files.isRegularFile(entry, LinkOption.NOFOLLOW_LINKS)) {
-          Files.deleteIfExists(entry);
+  /** Refuses the build if the ledger is surely another job's, and any of its files is there. */
+  private boolean isSameJob(Ledger ledger) throws IOException, BadInput {
+    Author.Kinship kinship = ledger.author().to(source, folder);
+    if (kinship == Author.Kinship.OTHER) {
+      for (String ending : ledger.digests().keySet()) {
+        if (Files.exists(folder.resolve(stem + ending), LinkOption.NOFOLLOW_LINKS)) {
+          throw neighbours.refusal(stem + ending, ledger.author().shown(folder));
         }
       }
     }
-  }
-
-  private boolean isDraftOf(String name, String part) {
-    String stem = source.stem() + "-" + part;
-    return (part.isEmpty() || !source.path().resolveSibling(stem + ".toml").toFile().exists())
-        && Arrays.stream(Format.values())
-            .anyMatch(
-                format -> name.startsWith("." + Outputs.name(source.stem(), part, format) + "."));
+    return kinship == Author.Kinship.SAME;
   }
 }

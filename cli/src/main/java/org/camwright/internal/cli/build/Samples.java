@@ -2,8 +2,6 @@ package org.camwright.internal.cli.build;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -87,12 +85,7 @@ public final class Samples {
    * whether it did.
    */
   public static boolean writePointsFor(String jobText, Path job) throws IOException {
-    boolean needed =
-        jobText.contains('"' + POINTS + '"')
-            && !Files.exists(job.resolveSibling(POINTS), LinkOption.NOFOLLOW_LINKS);
-    if (needed) {
-      WholeFile.write(job.resolveSibling(POINTS), file(POINTS));
-    }
-    return needed;
+    return jobText.contains('"' + POINTS + '"')
+        && WholeFile.create(job.resolveSibling(POINTS), file(POINTS));
   }
 }

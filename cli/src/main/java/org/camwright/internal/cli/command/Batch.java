@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -118,12 +119,16 @@ final class Batch {
         clashes.add(clash(job, other));
       }
     }
+    Map<Path, List<String>> parts = new HashMap<>();
     byStem.forEach(
         (stem, job) -> {
-          for (String part : Part.NAMES) {
-            Path other = byStem.get(stem + "-" + part);
-            if (other != null && hasPart(job, part)) {
-              clashes.add(clash(other, job));
+          for (int dash = stem.indexOf('-'); dash >= 0; dash = stem.indexOf('-', dash + 1)) {
+            Path other = byStem.get(stem.substring(0, dash));
+            if (other != null
+                && parts
+                    .computeIfAbsent(other, Batch::partNames)
+                    .contains(stem.substring(dash + 1))) {
+              clashes.add(clash(job, other));
             }
           }
         });
@@ -142,13 +147,14 @@ final class Batch {
             + ", so nothing was built. Rename one, or build them into different folders");
   }
 
-  private static boolean hasPart(Path job, String name) {
+  private static List<String> partNames(Path job) {
     try {
       return Pipeline.design(JobSource.read(job).job(), Progress.SILENT).parts().stream()
-          .anyMatch(part -> part.name().equals(name));
-    } catch (BadInput e) {
-      // A job that cannot be read writes nothing, and its faults are told in its turn.
-      return false;
+          .map(Part::name)
+          .toList();
+    } catch (BadInput | RuntimeException e) {
+      // A job that cannot be analysed writes nothing, and its faults are told in its turn.
+      return List.of();
     }
   }
 }

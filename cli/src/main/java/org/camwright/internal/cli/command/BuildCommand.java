@@ -8,7 +8,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.camwright.internal.cli.build.Change;
 import org.camwright.internal.cli.build.Format;
+import org.camwright.internal.cli.build.Inputs;
 import org.camwright.internal.cli.build.JobSource;
 import org.camwright.internal.cli.build.OutputFolder;
 import org.camwright.internal.cli.build.Outputs;
@@ -54,13 +56,19 @@ final class BuildCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws BadInput, IOException, InterruptedException {
-    return jobs.size() == 1
-        ? build(jobs.get(0), terminal, false)
-        : new Batch(jobs, terminal).run((job, own) -> build(job, own, true));
+    if (jobs.size() == 1) {
+      return build(jobs.get(0), Inputs.NONE, terminal, false);
+    }
+    Inputs inputs = Inputs.ofBatch(jobs);
+    return new Batch(jobs, terminal).run((job, own) -> build(job, inputs, own, true));
   }
 
-  /** Builds one job. In a batch, only its verdict and its failures are told. */
-  private int build(Path job, Terminal to, boolean brief) throws BadInput, IOException {
+  /**
+   * Builds one job. In a batch, only its verdict, its failures and what became of old files are
+   * told.
+   */
+  private int build(Path job, Inputs batch, Terminal to, boolean brief)
+      throws BadInput, IOException {
     JobSource source = to.read(job);
     Analysis analysis = Pipeline.analyse(source.job(), force, to.progress());
     PrintWriter out = to.out();
@@ -70,8 +78,8 @@ final class BuildCommand implements Callable<Integer> {
     } else {
       Summary.print(analysis, out);
     }
-    OutputFolder.Change change =
-        new OutputFolder(folder, source)
+    Change change =
+        new OutputFolder(folder, source, batch)
             .replace(
                 new Outputs(source.stem(), analysis, force),
                 only.isEmpty() ? Format.USUAL : EnumSet.copyOf(only));
@@ -87,6 +95,7 @@ final class BuildCommand implements Callable<Integer> {
     if (!change.removed().isEmpty()) {
       Summary.wrapped(out, "Removed, as out of date: " + names(change.removed()));
     }
+    change.setAside().forEach(kept -> out.println("  " + kept.describe()));
     return Exit.of(analysis);
   }
 

@@ -1,8 +1,6 @@
 package org.camwright.internal.cli.command;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Optional;
@@ -68,11 +66,10 @@ final class NewCommand implements Callable<Integer> {
       return Exit.BAD_INPUT;
     }
     Path target = file == null ? Path.of(kind + ".toml") : file;
-    if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+    if (!WholeFile.create(target, Samples.file(sample.get() + ".toml"))) {
       throw new BadInput(
           target.toString(), 0, "the file exists, and is left as it is. Give another name");
     }
-    WholeFile.write(target, Samples.file(sample.get() + ".toml"));
     terminal
         .out()
         .println(

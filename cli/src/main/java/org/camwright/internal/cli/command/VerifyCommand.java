@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.camwright.internal.cli.build.JobSource;
 import org.camwright.internal.cli.build.Pipeline;
-import org.camwright.internal.cli.build.WholeFile;
+import org.camwright.internal.cli.build.PlotFile;
 import org.camwright.internal.core.machining.Machined;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.part.Part;
@@ -151,8 +151,9 @@ final class VerifyCommand implements Callable<Integer> {
       throw new BadInput(
           file.toString(), 0, "--plot takes a file name that ends in .pdf, .svg or .png");
     }
-    source.refuseToOverwrite(file);
-    WholeFile.write(file, new Documents(analysis).measuredCut(machined, format));
+    PlotFile.write(file, new Documents(analysis).measuredCut(machined, format), source, program)
+        .setAside()
+        .forEach(kept -> (json ? terminal.err() : terminal.out()).println(kept.describe()));
   }
 
   private void print(Analysis analysis, Findings cut) {

@@ -6,13 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.camwright.internal.cli.build.Digest;
 import org.camwright.internal.cli.build.Samples;
 import org.camwright.internal.cli.build.WholeFile;
 import org.camwright.internal.input.job.JobReader;
@@ -101,7 +99,7 @@ final class JobFolder implements JobReader.Finder {
       return Optional.empty();
     }
     byte[] bytes = TextFile.bytes(path, JobReader.MOST_MEGABYTES);
-    return Optional.of(new Saved(TextFile.decode(name, bytes).text(), digest(bytes)));
+    return Optional.of(new Saved(TextFile.decode(name, bytes).text(), Digest.of(bytes)));
   }
 
   /**
@@ -112,7 +110,16 @@ final class JobFolder implements JobReader.Finder {
       throws BadInput, IOException, Refusal {
     Path path = job(name);
     byte[] old = Files.exists(path) ? TextFile.bytes(path, JobReader.MOST_MEGABYTES) : null;
-    if (old != null && !digest(old).equals(revision)) {
+    boolean windows =
+        old != null
+            && new String(old, StandardCharsets.ISO_8859_1).replace("\0", "").contains("\r\n");
+    byte[] bytes = (windows ? text.replace("\n", "\r\n") : text).getBytes(StandardCharsets.UTF_8);
+    boolean saved =
+        old == null
+            ? WholeFile.create(path, bytes)
+            : Digest.of(old).equals(revision)
+                && WholeFile.replace(path.toRealPath(), revision, bytes);
+    if (!saved) {
       throw new Refusal(
           409,
           revision.isEmpty()
@@ -120,22 +127,9 @@ final class JobFolder implements JobReader.Finder {
               : name
                   + " was changed in another editor, and is left as it is. Load that version, or save under another name");
     }
-    boolean windows =
-        old != null
-            && new String(old, StandardCharsets.ISO_8859_1).replace("\0", "").contains("\r\n");
-    byte[] bytes = (windows ? text.replace("\n", "\r\n") : text).getBytes(StandardCharsets.UTF_8);
-    WholeFile.write(old == null ? path : path.toRealPath(), bytes);
     if (old == null) {
       Samples.writePointsFor(text, path);
     }
-    return digest(bytes);
-  }
-
-  private static String digest(byte[] bytes) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
+    return Digest.of(bytes);
   }
 }

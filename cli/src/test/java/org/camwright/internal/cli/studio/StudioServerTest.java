@@ -111,6 +111,20 @@ class StudioServerTest {
   }
 
   @Test
+  void doesNotSaveOverAWriteProtectedJob() throws IOException {
+    Path job = folder.resolve("cam.toml");
+    String before = Files.readString(job);
+    String revision =
+        get("/api/file?name=cam.toml").replaceAll("(?s).*\"revision\":\"(\\w+)\".*", "$1");
+    assertThat(job.toFile().setReadOnly()).isTrue();
+    assertThat(post("save", "cam.toml", "# one\n", revision))
+        .startsWith("HTTP/1.1 422")
+        .contains("write-protected");
+    assertThat(Files.readString(job)).isEqualTo(before);
+    assertThat(Cli.allNames(folder)).containsExactly("cam.toml");
+  }
+
+  @Test
   void refusesARequestPastTheLimit() throws IOException {
     assertThat(request("POST /api/analyse", "Host: " + host, "x".repeat(Studio.MOST_BYTES + 1)))
         .startsWith("HTTP/1.1 413");
