@@ -165,20 +165,20 @@ public final class Workshop {
     findings.point("stock_from", "Stock, lower left corner", new Vec(stock.minX(), stock.minY()));
     findings.point("stock_to", "Stock, upper right corner", new Vec(stock.maxX(), stock.maxY()));
     Machining.Holding holding = machining.holding();
-    boolean held = holding.tabs() > 0 || (holding.clamp() && !part.holes().isEmpty());
-    findings.check(
-        Check.of(
-                "hold-down",
-                Status.warnUnless(held),
-                held
-                    ? "the part is held by "
-                        + (holding.tabs() > 0
-                            ? holding.tabs() + " tabs, to be dressed off"
-                            : "a clamp through its holes")
-                    : "the part comes loose as its outline is cut through: set tabs = 3"
-                        + (part.holes().isEmpty() || machining.isBeam() ? "" : " or clamp = true")
-                        + ", or hold it down another way")
-            .about(part.name()));
+    // A job that has tabs is told by the measurement whether they hold.
+    if (holding.tabs() == 0) {
+      boolean clamped = holding.clamp() && !part.holes().isEmpty();
+      findings.check(
+          Check.of(
+                  "hold-down",
+                  Status.warnUnless(clamped),
+                  clamped
+                      ? "the part is held by a clamp through its holes"
+                      : "the part comes loose as its outline is cut through: set tabs = 3"
+                          + (part.holes().isEmpty() || machining.isBeam() ? "" : " or clamp = true")
+                          + ", or hold it down another way")
+              .about(part.name()));
+    }
     if (!machining.isBeam()
         && !machining.passes().clearHoles()
         && part.holes().stream()

@@ -152,8 +152,7 @@ class MachiningTest {
     assertThat(Examples.check(shop.machine().findings(), "hold-down").status())
         .isEqualTo(Status.PASS);
     shop.tabs = 20;
-    assertThat(Examples.check(shop.machine().findings(), "tabs").message())
-        .contains("at most 10 fit");
+    assertThat(Examples.check(shop.machine().findings(), "tabs").failed()).isTrue();
   }
 
   static Stream<Hole> holes() {
@@ -280,9 +279,9 @@ class MachiningTest {
     assertThat(shop.program().lines()).noneMatch(line -> line.matches("G.*Z.*"));
     List<Move> pierces =
         shop.moves().stream().filter(move -> move.powered() && move.path().length() == 0).toList();
-    assertThat(pierces).hasSize(4);
+    assertThat(pierces).as("the bore, and after each tab").hasSize(3);
     assertThat(pierces.get(0).path().start().length()).isLessThan(4 - 1);
-    assertThat(pierces.subList(1, 4)).allMatch(move -> outside(move) > 3);
+    assertThat(pierces.subList(1, 3)).allMatch(move -> outside(move) > 3);
   }
 
   @Property(seed = "16", tries = 150, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)

@@ -1,7 +1,6 @@
 package org.camwright.internal.gcode.measure;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -103,13 +102,6 @@ final class FaceSurvey {
         ? new Finding(
             radius - nearest.value(), place, anyDepth.lineNear(place), "the " + face.label())
         : Finding.NOTHING;
-  }
-
-  /** Returns whether the job has tabs on this wall and the path at full depth leaves none. */
-  boolean lacksTabs(DoubleFunction<Swath> below) {
-    Swath atDepth = below.apply(tolerance - face.depth());
-    return face.tabs() > 0
-        && Arrays.stream(grid.nodes()).noneMatch(node -> error(atDepth, node) > 2 * tolerance);
   }
 
   /** Takes the path at each height that is asked for. */

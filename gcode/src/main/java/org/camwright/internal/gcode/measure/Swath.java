@@ -61,6 +61,12 @@ final class Swath {
     return nearest(point).distance();
   }
 
+  /** Returns the nearest point of a path that is not empty. */
+  Vec nearestPoint(Vec point) {
+    Segment segment = segments.get(nearest(point).index());
+    return segment.at(segment.nearest(point));
+  }
+
   /** Returns the line of the nearest move, or 0. */
   int lineNear(Vec point) {
     int index = nearest(point).index();

@@ -28,8 +28,8 @@ import org.camwright.internal.gcode.read.Program;
 import org.camwright.internal.gcode.read.UnreadableProgram;
 
 /**
- * Measures a program's text against a part: gouge, stock left, rapids through the stock, depth and
- * time.
+ * Measures a program's text against a part: gouge, stock left, tabs, rapids through the stock,
+ * depth and time.
  */
 public final class Verifier {
   /**
@@ -137,14 +137,10 @@ public final class Verifier {
         "leaves",
         "on",
         "check the cutter's diameter and the depth, and that every wall has its finishing pass");
-    if (surveys.get(0).lacksTabs(this::below)) {
-      check(
-          Check.of(
-              "hold-down",
-              Status.WARN,
-              "the job has tabs but the program leaves none, so the part comes loose: post it with tabs, or hold the part down another way"));
-    }
     Box blank = machining.stock(part, units);
+    if (machining.holding().tabs() > 0) {
+      reportTabs(blank);
+    }
     reportRapids(blank);
     reportDepth(deepestCut, blank);
     reportTime(program);
@@ -278,6 +274,17 @@ public final class Verifier {
             .at(worst.place().angle())
             .marking(worst.place())
             .onLine(worst.line()));
+  }
+
+  private void reportTabs(Box stock) {
+    Standing standing = TabSurvey.of(faces.get(0), cuts, stock, machining, setting);
+    TabCheck tabs = new TabCheck(standing, thickness, machining, setting);
+    tabs.addResults(findings);
+    check(tabs.check());
+    // An outline that is not cut through has no tabs, and yet does not come loose.
+    if (standing.count() > 0 || !findings.hasFailed("stock-left")) {
+      check(tabs.holdDown());
+    }
   }
 
   private void reportRapids(Box stock) {

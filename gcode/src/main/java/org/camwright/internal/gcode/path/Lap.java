@@ -2,12 +2,31 @@ package org.camwright.internal.gcode.path;
 
 import java.util.Optional;
 import org.camwright.internal.core.geometry.Segment;
+import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.math.Angles;
 
 /**
  * One way round a wall, ready to be cut at any depth.
  *
+ * @param wasteSide +1 if the waste is on the left of the track, -1 if on the right
  * @param shift how far the controller moves the cutter off the track, towards the waste
  * @param lead the whole circle on the waste side that touches the track at its start, if there is
  *     room for one
  */
-record Lap(Track track, double shift, boolean compensated, Optional<Segment.Arc> lead) {}
+record Lap(
+    Track track, int wasteSide, double shift, boolean compensated, Optional<Segment.Arc> lead) {
+  /** Returns where the cutter's centre is, at a distance along the track. */
+  Vec centre(double distance) {
+    return track.beside(distance, wasteSide * shift);
+  }
+
+  /** Returns how far the cutter's centre goes in a lap of an outline. */
+  double centreLength() {
+    return track.length() + Angles.TURN * shift;
+  }
+
+  /** Returns the lap as one that clears an area, and so has no wall to lead in to. */
+  Lap withoutLead() {
+    return new Lap(track, wasteSide, shift, compensated, Optional.empty());
+  }
+}

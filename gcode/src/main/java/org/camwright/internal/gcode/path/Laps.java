@@ -46,6 +46,14 @@ final class Laps {
     return uncompensated;
   }
 
+  double shortestMove() {
+    return shortestMove;
+  }
+
+  private int wasteSide() {
+    return machining.climb() ? 1 : -1;
+  }
+
   /** Returns the laps that make the wall itself. */
   List<Lap> finishing(Wall wall, Optional<Vec> quietSpot) {
     List<Lap> laps = new ArrayList<>();
@@ -134,10 +142,10 @@ final class Laps {
               ? lead(turned.start(), turned.direction(), wall, standoff, shift)
               : Optional.empty();
       if (lead.isPresent()) {
-        return new Lap(turned, shift, compensated, lead);
+        return new Lap(turned, wasteSide(), shift, compensated, lead);
       }
     }
-    return new Lap(track.startingAt(starts.get(0)), shift, compensated, Optional.empty());
+    return new Lap(track.startingAt(starts.get(0)), wasteSide(), shift, compensated, Optional.empty());
   }
 
   /**
@@ -145,10 +153,10 @@ final class Laps {
    * keeps its standoff.
    */
   Optional<Segment.Arc> lead(Vec point, Vec direction, Wall wall, double standoff, double shift) {
-    Vec waste = direction.left().times(machining.climb() ? 1 : -1);
+    Vec waste = direction.left().times(wasteSide());
     double largest = machining.leadRadius(setting.units());
     for (double radius = largest;
-        radius > Math.max(largest / 10, 20 * setting.tolerance());
+        radius > Math.max(largest / 10, shortestMove);
         radius /= 2) {
       Vec centre = point.plus(waste.times(radius + shift));
       if (wall.room().applyAsDouble(centre) >= radius + standoff - fitTolerance) {

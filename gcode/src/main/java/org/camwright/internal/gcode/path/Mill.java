@@ -1,5 +1,6 @@
 package org.camwright.internal.gcode.path;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import org.camwright.internal.core.geometry.Segment;
@@ -87,13 +88,21 @@ final class Mill {
     }
     feedZ(0);
     boolean along = spiral || lap.lead().isEmpty();
-    List<Segment> ramp = along ? track.segments() : List.of(lap.lead().orElseThrow());
+    List<Tabs.Leg> whole = Tabs.NONE.legs(lap);
+    List<Tabs.Leg> tabbed = passes.tabs.legs(lap);
     for (double level : passes.levels) {
-      if (along && level > passes.bottom() && passes.tabs.places().isEmpty()) {
+      if (along && level > passes.bottom() && passes.tabs.all().isEmpty()) {
         continue;
       }
-      ramp(ramp, level, lap, passes.feed);
-      round(lap, level, passes);
+      List<Tabs.Leg> legs = level < passes.tabTop ? tabbed : whole;
+      ramp(
+          along
+              ? legs
+              : List.of(new Tabs.Leg(List.of(lap.lead().orElseThrow()), Optional.empty())),
+          level,
+          lap,
+          passes);
+      round(legs, level, lap, passes);
     }
     Segment last = track.segments().get(track.segments().size() - 1);
     if (lap.lead().isPresent()) {
@@ -110,12 +119,14 @@ final class Mill {
 
   /**
    * Goes down in whole turns of a closed path, no steeper than the ramp angle unless the path is
-   * very short.
+   * very short. It stays above each tab on the way.
    */
-  private void ramp(List<Segment> path, double level, Lap lap, double feed) throws Unplannable {
+  private void ramp(List<Tabs.Leg> legs, double level, Lap lap, Passes passes) throws Unplannable {
     double length = 0;
-    for (Segment segment : path) {
-      length += centreLength(segment, lap);
+    for (Tabs.Leg leg : legs) {
+      for (Segment segment : leg.segments()) {
+        length += leg.over().isPresent() ? 0 : centreLength(segment, lap);
+      }
     }
     double stepDown = machining.passes().stepDown();
     double pitch =
@@ -126,23 +137,35 @@ final class Mill {
     int turns = (int) Math.ceil((top - level) / pitch - 1e-9);
     double gone = 0;
     for (int turn = 0; turn < turns; turn++) {
-      for (Segment segment : path) {
-        gone += centreLength(segment, lap);
-        feed(segment, top + (level - top) * gone / (turns * length), lap, feed);
+      for (Tabs.Leg leg : legs) {
+        if (leg.over().isPresent()) {
+          hop(leg, lap, passes.tabTop, passes.feed);
+          continue;
+        }
+        for (Segment segment : leg.segments()) {
+          gone += centreLength(segment, lap);
+          feed(segment, top + (level - top) * gone / (turns * length), lap, passes.feed);
+        }
       }
     }
     z = level;
   }
 
-  private void round(Lap lap, double level, Passes passes) throws Unplannable {
+  private void round(List<Tabs.Leg> legs, double level, Lap lap, Passes passes) throws Unplannable {
     double feed = level > passes.bottom() ? passes.feed : passes.lastFeed;
-    for (Tabs.Leg leg : (level < passes.tabTop ? passes.tabs : Tabs.NONE).legs(lap.track())) {
-      levelAt(leg.overTab() ? passes.tabTop : level);
-      for (Segment segment : leg.segments()) {
-        feed(segment, z, lap, feed);
-      }
+    for (Tabs.Leg leg : legs) {
+      hop(leg, lap, leg.over().isPresent() ? passes.tabTop : level, feed);
     }
-    levelAt(level);
+  }
+
+  /** Follows a leg no lower than a height, and goes back down to where it was. */
+  private void hop(Tabs.Leg leg, Lap lap, double lowest, double feed) throws Unplannable {
+    double before = z;
+    levelAt(Math.max(z, lowest));
+    for (Segment segment : leg.segments()) {
+      feed(segment, z, lap, feed);
+    }
+    levelAt(before);
   }
 
   private void levelAt(double to) throws Unplannable {

@@ -32,6 +32,7 @@ public final class Planner {
   private final Steps steps = new Steps();
   private final Laps laps;
   private final Mill mill;
+  private final double lastDecimal;
   private int movesPerLap;
 
   /**
@@ -49,6 +50,7 @@ public final class Planner {
     this.machining = machining;
     this.setting = setting;
     this.laps = new Laps(machining, setting, fitTolerance, lastDecimal);
+    this.lastDecimal = lastDecimal;
     this.mill = new Mill(machining, setting.units(), steps);
   }
 
@@ -96,12 +98,18 @@ public final class Planner {
       steps.add(new Step.Pause());
       steps.add(new Step.Power(true));
     }
-    Optional<Vec> entry = Optional.of(lap.track().start());
-    Tabs tabs = Tabs.on(lap.track(), machining, setting.units());
+    List<Lap> roughing = roughing(outline, Optional.of(lap.track().start()));
+    Tabs tabs = tabs(outline, lap, roughing);
     double tabTop = machining.tabHeight(thickness) - thickness;
-    finish(
-        outline, List.of(lap), rough(outline, entry, through, tabs, tabTop), through, tabs, tabTop);
+    boolean roughed = rough(outline, roughing, through, tabs, tabTop);
+    finish(outline, List.of(lap), roughed, through, tabs, tabTop);
     steps.add(new Step.Power(false));
+  }
+
+  private Tabs tabs(Wall outline, Lap finishing, List<Lap> roughing) throws Unplannable {
+    List<Lap> all = new ArrayList<>(List.of(finishing));
+    all.addAll(roughing);
+    return TabLayout.of(outline, all, machining, lastDecimal, laps.shortestMove());
   }
 
   private void hole(Wall wall, double depth) throws Unplannable {
@@ -131,8 +139,8 @@ public final class Planner {
       }
     }
     clear(wall.label(), clearing, depth);
-    finish(
-        wall, finishing, rough(wall, Optional.empty(), depth, Tabs.NONE, 0), depth, Tabs.NONE, 0);
+    boolean roughed = rough(wall, roughing(wall, Optional.empty()), depth, Tabs.NONE, 0);
+    finish(wall, finishing, roughed, depth, Tabs.NONE, 0);
   }
 
   private void groove(Groove groove) throws Unplannable {
@@ -148,7 +156,7 @@ public final class Planner {
     clear("groove", clearing, groove.depth());
     boolean roughed = false;
     for (Wall wall : walls) {
-      roughed |= between >= 0 && rough(wall, part.quietSpot(), groove.depth(), Tabs.NONE, 0);
+      roughed |= between >= 0 && rough(wall, roughing(wall, part.quietSpot()), groove.depth(), Tabs.NONE, 0);
     }
     for (Wall wall : walls) {
       finish(wall, laps.finishing(wall, part.quietSpot()), roughed, groove.depth(), Tabs.NONE, 0);
@@ -162,17 +170,22 @@ public final class Planner {
     double feed = machining.feeds().cut();
     for (Lap lap : clearing) {
       mill.cut(
-          new Lap(lap.track(), 0, false, Optional.empty()),
+          lap.withoutLead(),
           new Mill.Passes(List.of(-depth), feed, feed, Tabs.NONE, 0),
           true);
     }
   }
 
-  /** Roughs a wall if the job leaves stock and there is room to, and returns whether it did. */
-  private boolean rough(Wall wall, Optional<Vec> entry, double depth, Tabs tabs, double tabTop)
+  /** Returns the laps that rough a wall: none unless the job leaves stock and there is room to. */
+  private List<Lap> roughing(Wall wall, Optional<Vec> entry) {
+    double stock = machining.passes().stockToLeave();
+    return stock > 0 ? laps.roughing(wall, stock, entry) : List.of();
+  }
+
+  /** Cuts the roughing laps, and returns whether one pass can then finish the wall. */
+  private boolean rough(Wall wall, List<Lap> roughing, double depth, Tabs tabs, double tabTop)
       throws Unplannable {
     double stock = machining.passes().stockToLeave();
-    List<Lap> roughing = stock > 0 ? laps.roughing(wall, stock, entry) : List.of();
     double feed = machining.feeds().cut();
     for (Lap lap : roughing) {
       steps.add(new Step.Remark("Rough the " + wall.label()));
@@ -206,49 +219,21 @@ public final class Planner {
   }
 
   private void beam() throws Unplannable {
+    Beam beam = new Beam(machining, laps, steps);
     for (Hole hole : part.holes()) {
       Wall wall = Wall.hole(hole);
       steps.add(new Step.Remark("Cut the " + wall.label()));
       List<Lap> found = laps.finishing(wall, Optional.empty());
       if (found.isEmpty()) {
-        burn(wall.bore().orElseThrow().centre(), List.of());
+        beam.pierce(wall.bore().orElseThrow().centre());
       }
       for (Lap lap : found) {
-        beam(wall, lap, Tabs.NONE);
+        beam.cut(lap);
       }
     }
     Wall outline = Wall.outline(part, machining.roundCorners());
     Lap lap = outlineLap(outline);
     steps.add(new Step.Remark("Cut the outline"));
-    beam(outline, lap, Tabs.on(lap.track(), machining, setting.units()));
-  }
-
-  /**
-   * Cuts each leg from its own pierce, which is on the far side of a lead circle and so off the
-   * part.
-   */
-  private void beam(Wall wall, Lap lap, Tabs tabs) throws Unplannable {
-    List<Tabs.Leg> legs = tabs.legs(lap.track());
-    for (int i = 0; i < legs.size(); i++) {
-      List<Segment> path = new ArrayList<>(legs.get(i).segments());
-      if (legs.get(i).overTab()) {
-        continue;
-      }
-      laps.lead(path.get(0).start(), path.get(0).direction(0), wall, machining.radius(), 0)
-          .ifPresent(circle -> path.add(0, circle.part(0.5, 1)));
-      if (i == legs.size() - 1) {
-        lap.lead().ifPresent(circle -> path.add(circle.part(0, 0.25)));
-      }
-      burn(path.get(0).start(), path);
-    }
-  }
-
-  private void burn(Vec pierce, List<Segment> path) throws Unplannable {
-    steps.add(new Step.Rapid(pierce));
-    steps.add(new Step.Power(true));
-    for (Segment segment : path) {
-      steps.add(new Step.Feed(segment, 0, machining.feeds().cut()));
-    }
-    steps.add(new Step.Power(false));
+    beam.cut(outline, lap, tabs(outline, lap, List.of()));
   }
 }

@@ -2,55 +2,41 @@ package org.camwright.internal.gcode.path;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.camwright.internal.core.geometry.Segment;
-import org.camwright.internal.core.geometry.Vec;
-import org.camwright.internal.core.job.Units;
-import org.camwright.internal.core.machining.Machining;
 
 /**
- * Bridges of material that are left round the outline, spread evenly with the entry midway between
- * two.
+ * The tabs of an outline, in the order of cutting, and how they divide a lap.
+ *
+ * @param shortestMove no move is split so near its end that less than this is left of it
  */
-record Tabs(List<Vec> places, double span) {
+record Tabs(List<Tab> all, double shortestMove) {
   static final Tabs NONE = new Tabs(List.of(), 0);
 
-  /** The tabs may take this share of the outline at most. */
-  private static final double MOST = 0.6;
-
   /** A part of a lap, which is over a tab or between two. */
-  record Leg(List<Segment> segments, boolean overTab) {}
+  record Leg(List<Segment> segments, Optional<Tab> over) {}
 
-  static Tabs on(Track track, Machining machining, Units units) throws Unplannable {
-    int count = machining.holding().tabs();
-    double span = machining.holding().tabWidth() + machining.diameter();
-    if (count * span > MOST * track.length()) {
-      throw new Unplannable(
-          "tabs",
-          count
-              + " tabs of "
-              + units.length(machining.holding().tabWidth())
-              + " leave too little of the outline to cut: at most "
-              + (int) (MOST * track.length() / span)
-              + " fit, or use a smaller tab_width");
-    }
-    List<Vec> places = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      places.add(track.startingAt((i + 0.5) * track.length() / count).start());
-    }
-    return new Tabs(places, span);
-  }
-
-  List<Leg> legs(Track track) {
+  /** Returns the legs of one of the laps that the tabs were laid out for, from its start. */
+  List<Leg> legs(Lap lap) {
+    Track track = lap.track();
+    List<Tab> inOrder = new ArrayList<>(all);
+    inOrder.sort((a, b) -> Double.compare(entry(a, lap), entry(b, lap)));
     List<Leg> legs = new ArrayList<>();
     double reached = 0;
-    for (double middle : places.stream().mapToDouble(track::distanceTo).sorted().toArray()) {
-      double from = Math.max(reached, middle - span / 2);
-      legs.add(new Leg(track.between(reached, from), false));
-      reached = Math.min(track.length(), middle + span / 2);
-      legs.add(new Leg(track.between(from, reached), true));
+    for (Tab tab : inOrder) {
+      Tab.Crossing crossing = tab.crossing(lap).orElseThrow();
+      // A tab only ever grows to spare a move.
+      double from = Math.max(reached, track.offJoints(crossing.from(), -shortestMove));
+      legs.add(new Leg(track.exactly(reached, from), Optional.empty()));
+      reached = track.offJoints(crossing.to(), shortestMove);
+      legs.add(new Leg(track.exactly(from, reached), Optional.of(tab)));
     }
-    legs.add(new Leg(track.between(reached, track.length()), false));
+    legs.add(new Leg(track.exactly(reached, track.length()), Optional.empty()));
     legs.removeIf(leg -> leg.segments.isEmpty());
     return legs;
+  }
+
+  private static double entry(Tab tab, Lap lap) {
+    return lap.track().distanceTo(tab.middle());
   }
 }

@@ -16,7 +16,7 @@ final class Track {
   private final List<Segment> segments;
   private final double[] ends;
 
-  /** A cut nearer than this to a segment's end is moved there, so that no sliver is made. */
+  /** A start nearer than this to a segment's end is moved there, so that no sliver is made. */
   private final double sliver;
 
   Track(List<Segment> segments, double sliver) {
@@ -68,18 +68,45 @@ final class Track {
     return middles;
   }
 
-  private double snapped(double distance) {
+  private int indexAt(double distance) {
     int found = Arrays.binarySearch(ends, distance);
-    int index = Math.min(ends.length - 1, found < 0 ? -found - 1 : found);
+    return Math.min(ends.length - 1, found < 0 ? -found - 1 : found);
+  }
+
+  /** Returns the point at a distance along the track, moved square to its left. */
+  Vec beside(double distance, double left) {
+    int index = indexAt(distance);
+    Segment segment = segments.get(index);
+    double share = (distance - startOf(index)) / segment.length();
+    return segment.at(share).plus(segment.direction(share).left().times(left));
+  }
+
+  /**
+   * Moves a distance on, the way that the margin's sign says, until it is that far from both ends
+   * of its segment, or in the middle of a short one. A controller that offsets the path adds an arc
+   * at a corner, and nothing says on which side of a change in Z.
+   */
+  double offJoints(double distance, double margin) {
+    int way = margin > 0 ? 1 : -1;
+    for (int index = indexAt(distance); index >= 0 && index < ends.length; index += way) {
+      double keep = Math.min(Math.abs(margin), segments.get(index).length() / 2);
+      double nearest = Math.max(startOf(index) + keep, Math.min(ends[index] - keep, distance));
+      if (way * (nearest - distance) >= 0) {
+        return nearest;
+      }
+    }
+    return way > 0 ? length() : 0;
+  }
+
+  private double snapped(double distance) {
+    int index = indexAt(distance);
     double nearer =
         distance - startOf(index) < ends[index] - distance ? startOf(index) : ends[index];
     return Math.abs(nearer - distance) < sliver ? nearer : distance;
   }
 
   /** Returns the segments between two distances, which may be none. */
-  List<Segment> between(double from, double to) {
-    double first = snapped(from);
-    double last = snapped(to);
+  List<Segment> exactly(double first, double last) {
     List<Segment> parts = new ArrayList<>();
     for (int i = 0; i < ends.length; i++) {
       if (ends[i] > first && startOf(i) < last && first < last) {
@@ -99,8 +126,9 @@ final class Track {
   }
 
   Track startingAt(double distance) {
-    List<Segment> turned = new ArrayList<>(between(distance, length()));
-    turned.addAll(between(0, distance));
+    double start = snapped(distance);
+    List<Segment> turned = new ArrayList<>(exactly(start, length()));
+    turned.addAll(exactly(0, start));
     return new Track(turned, sliver);
   }
 

@@ -3,8 +3,11 @@ package org.camwright.internal.gcode.path;
 import org.camwright.internal.core.report.Check;
 import org.camwright.internal.core.report.Status;
 
-/** Says why no program can be planned, as the id and the message of a failed check. */
-public final class Unplannable extends Exception {
+/**
+ * Says why no program can be planned, as the id and the message of a failed check. The kinds below
+ * leave their cure to the caller, since it must suit every part of the job.
+ */
+public sealed class Unplannable extends Exception {
   private static final long serialVersionUID = 1;
 
   private final String id;
@@ -18,5 +21,31 @@ public final class Unplannable extends Exception {
 
   public Check check() {
     return Check.of(id, Status.FAIL, reason);
+  }
+
+  /** The job's tabs cannot all stand on the outline. */
+  public static final class NoRoomForTabs extends Unplannable {
+    private static final long serialVersionUID = 1;
+
+    private final int atMost;
+
+    NoRoomForTabs(int atMost) {
+      super("tabs", "the tabs leave too little of the outline to cut");
+      this.atMost = atMost;
+    }
+
+    /** Returns a count that no count which fits exceeds. */
+    public int atMost() {
+      return atMost;
+    }
+  }
+
+  /** The program would have too many moves. */
+  public static final class TooLong extends Unplannable {
+    private static final long serialVersionUID = 1;
+
+    TooLong(String reason) {
+      super("program-size", reason);
+    }
   }
 }
