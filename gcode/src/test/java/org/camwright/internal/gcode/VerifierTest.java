@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.camwright.internal.core.Examples;
@@ -262,9 +263,57 @@ class VerifierTest {
   }
 
   @Test
-  void aProgramWithoutTheJobsTabsWarns() throws UnreadableProgram {
+  void aProgramWithoutTheJobsTabsFailsAndIsNotSaidToBeHeld() throws UnreadableProgram {
     disc.tabs = 3;
     assertThat(statusOf(program("G2 I-23"), "hold-down")).isEqualTo(Status.WARN);
+    assertThat(statusOf(program("G2 I-23"), "tabs")).isEqualTo(Status.FAIL);
+  }
+
+  private static String arc(double radius, double from, double to) {
+    Vec start = Vec.polar(radius, from);
+    Vec end = Vec.polar(radius, to);
+    return String.format(
+        Locale.ROOT, "G3 X%.9f Y%.9f I%.9f J%.9f", end.x(), end.y(), -start.x(), -start.y());
+  }
+
+  /** A lap with a tab of that angle at the top, over which the cutter rises to a height. */
+  private static String lapWithATab(double radius, double angle, double z) {
+    double from = (Math.PI - angle) / 2;
+    return String.join(
+        "\n",
+        "G1 X" + radius,
+        arc(radius, 0, from),
+        "G1 Z" + z,
+        arc(radius, from, from + angle),
+        "G1 Z-6",
+        arc(radius, from + angle, Angles.TURN));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.44, -5, PASS", "0.4, -5, FAIL", "0.44, -5.5, FAIL"})
+  void aTabIsAsWideAsItsChordLessTheCutter(double angle, double z, Status status)
+      throws UnreadableProgram {
+    disc.tabs = 1;
+    Findings findings = disc.verify(program(lapWithATab(23, angle, z)));
+    assertThat(number(findings, "tabs")).isEqualTo(1);
+    assertThat(number(findings, "tab_width")).isCloseTo(46 * Math.sin(angle / 2) - 6, within(1e-6));
+    assertThat(number(findings, "tab_height")).isCloseTo(6 + z, within(1e-6));
+    assertThat(Examples.check(findings, "tabs").status()).isEqualTo(status);
+  }
+
+  @Test
+  void aTabCountsOnlyAsFarAsItReachesTheStock() throws UnreadableProgram {
+    disc.tabs = 1;
+    String lap = lapWithATab(23, 0.44, -5);
+    assertThat(number(disc.verify(program(lap + "\nG1 X27\nG2 I-27")), "tabs")).isZero();
+    assertThat(number(disc.verify(program(lap + "\nG1 Z5\nX32\nZ-6\nG2 I-32")), "tabs")).isZero();
+    assertThat(
+            number(disc.verify(program(lap + "\n" + lapWithATab(27, 0.44, -5.75))), "tab_height"))
+        .isCloseTo(0.25, within(0.001));
+    // A plunge behind the tab leaves a neck on each side of itself.
+    double neck = Vec.polar(23, Math.PI / 2 - 0.22).distance(new Vec(0, 27)) - 6;
+    assertThat(number(disc.verify(program(lap + "\nG1 Z5\nX0 Y27\nZ-6")), "tab_width"))
+        .isCloseTo(2 * neck, within(1e-6));
   }
 
   @Test

@@ -1,19 +1,21 @@
 package org.camwright.internal.gcode.measure;
 
-import org.locationtech.jts.geom.GeometryFactory;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Segment;
 import org.camwright.internal.core.geometry.Vec;
-import org.camwright.internal.core.math.Angles;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
@@ -31,8 +33,35 @@ final class Bridges {
   private static final int MOST_TURNS = 2;
 
   private record Chord(Vec start, Vec end) {
-    LineSegment line() {
-      return new LineSegment(start.x(), start.y(), end.x(), end.y());
+    Vec nearest(Vec point) {
+      Segment line = new Segment.Line(start, end);
+      return line.at(line.nearest(point));
+    }
+
+    private double side(Vec point) {
+      return end.minus(start).cross(point.minus(start));
+    }
+
+    /** Returns the shortest line from this chord to another. */
+    Chord linkTo(Chord other) {
+      double from = other.side(start);
+      double to = other.side(end);
+      if (from * to < 0 && side(other.start) * side(other.end) < 0) {
+        Vec crossing = start.towards(end, from / (from - to));
+        return new Chord(crossing, crossing);
+      }
+      return new Chord(start, other.nearest(start))
+          .orShorter(end, other.nearest(end))
+          .orShorter(nearest(other.start), other.start)
+          .orShorter(nearest(other.end), other.end);
+    }
+
+    private Chord orShorter(Vec from, Vec to) {
+      return from.distance(to) < length() ? new Chord(from, to) : this;
+    }
+
+    double length() {
+      return start.distance(end);
     }
 
     Envelope envelope(double margin) {
@@ -43,15 +72,16 @@ final class Bridges {
   }
 
   /** A chord, reached after a number of whole turns round the part. */
-  private record Place(int chord, long turns) {}
+  private record Place(int chord, int turns) {}
 
-  private record Reached(Place place, double sheared) {}
+  private record Reached(Place place, double sheared, Chord link) {}
 
   private final List<Chord> chords = new ArrayList<>();
   private final STRtree tree = new STRtree();
   private final Face outline;
   private final Vec hub;
   private final double diameter;
+  private final double tolerance;
 
   /**
    * Takes the path of the cutter's centre in the slice.
@@ -60,7 +90,9 @@ final class Bridges {
    * @param sag how far a chord may be from the path, and so how far a width may be out where its
    *     neck is not at the end of a cut
    */
-  Bridges(List<Segment> path, Face outline, Vec hub, double diameter, double sag) {
+  Bridges(
+      List<Segment> path, Face outline, Vec hub, double diameter, double tolerance, double sag) {
+    this.tolerance = tolerance;
     this.outline = outline;
     this.hub = hub;
     this.diameter = diameter;
@@ -93,13 +125,12 @@ final class Bridges {
     }
     Coordinate[] kept =
         DouglasPeuckerSimplifier.simplify(
-                new GeometryFactory()
-                    .createLineString(stroke.toArray(Coordinate[]::new)),
-                sag)
+                new GeometryFactory().createLineString(stroke.toArray(Coordinate[]::new)), sag)
             .getCoordinates();
     for (int i = 1; i < kept.length; i++) {
       Chord chord = new Chord(vec(kept[i - 1]), vec(kept[i]));
-      if (outline.room(chord.start) > 0) {
+      // A thin beam may stray over the wall and still be within the tolerance.
+      if (outline.room(chord.start) > -tolerance) {
         tree.insert(chord.envelope(0), chords.size());
         chords.add(chord);
       }
@@ -112,16 +143,29 @@ final class Bridges {
    * @param way points along the wall, from the end of the cut on one side to that on the other
    */
   double width(List<Vec> way) {
-    Vec first = way.get(0);
-    Vec last = way.get(way.size() - 1);
-    double atTheWall = first.distance(last) - diameter;
-    if (atTheWall <= 0 || chords.isEmpty()) {
-      return Math.max(0, atTheWall);
+    double atTheWall = way.get(0).distance(way.get(way.size() - 1)) - diameter;
+    return atTheWall <= 0 ? 0 : across(way, atTheWall).orElse(atTheWall);
+  }
+
+  /** Returns whether a bridge has any width, which is quicker to tell than how much. */
+  boolean stands(List<Vec> way) {
+    return way.get(0).distance(way.get(way.size() - 1)) > diameter && across(way, 0).isEmpty();
+  }
+
+  /** Returns the least that is sheared from one end of a way to the other, up to a width. */
+  private Optional<Double> across(List<Vec> way, double most) {
+    if (chords.isEmpty()) {
+      return Optional.empty();
     }
-    Place from = new Place(nearest(first), 0);
-    List<Vec> whole = new ArrayList<>(List.of(chords.get(from.chord).start));
-    whole.addAll(way);
-    return spread(from, atTheWall).getOrDefault(arrival(from, whole, nearest(last)), atTheWall);
+    int first = nearest(way.get(0));
+    int last = nearest(way.get(way.size() - 1));
+    int turns =
+        turns(chords.get(first).start, way.get(0))
+            + turns(way.get(way.size() - 1), chords.get(last).start);
+    for (int i = 1; i < way.size(); i++) {
+      turns += turns(way.get(i - 1), way.get(i));
+    }
+    return Optional.ofNullable(spread(new Place(first, 0), most).get(new Place(last, turns)));
   }
 
   /** Returns whether cuts within a box close a ring round the part, however far from its wall. */
@@ -142,37 +186,46 @@ final class Bridges {
   }
 
   private int nearest(Vec point) {
-    Coordinate at = new Coordinate(point.x(), point.y());
-    int best = 0;
-    for (int i = 1; i < chords.size(); i++) {
-      if (chords.get(i).line().distance(at) < chords.get(best).line().distance(at)) {
-        best = i;
-      }
-    }
-    return best;
+    return IntStream.range(0, chords.size())
+        .boxed()
+        .min(Comparator.comparingDouble(i -> chords.get(i).nearest(point).distance(point)))
+        .orElseThrow();
   }
 
   /** Returns every place that is reached by shearing no more than a width, with the least. */
   private Map<Place, Double> spread(Place from, double most) {
     Map<Place, Double> least = new HashMap<>();
-    PriorityQueue<Reached> queue = new PriorityQueue<>(Comparator.comparingDouble(Reached::sheared));
-    queue.add(new Reached(from, 0));
+    Set<Place> settled = new HashSet<>();
+    PriorityQueue<Reached> queue =
+        new PriorityQueue<>(Comparator.comparingDouble(Reached::sheared));
+    queue.add(new Reached(from, 0, new Chord(hub, hub)));
     while (!queue.isEmpty()) {
       Reached here = queue.remove();
-      if (least.putIfAbsent(here.place, here.sheared) != null) {
+      if (settled.contains(here.place) || crossesThePart(here.link)) {
         continue;
       }
+      settled.add(here.place);
+      least.put(here.place, here.sheared);
       Chord chord = chords.get(here.place.chord);
       for (Object found : tree.query(chord.envelope(diameter + most - here.sheared))) {
         int next = (Integer) found;
-        Coordinate[] link = chord.line().closestPoints(chords.get(next).line());
-        double gap = Math.max(0, link[0].distance(link[1]) - diameter);
-        if (here.sheared + gap <= most) {
-          Place place = arrival(here.place, List.of(chord.start, vec(link[0]), vec(link[1])), next);
-          if (Math.abs(place.turns) <= MOST_TURNS
-              && !least.containsKey(place)
-              && (gap == 0 || outline.room(vec(link[0]).towards(vec(link[1]), 0.5)) > 0)) {
-            queue.add(new Reached(place, here.sheared + gap));
+        Chord link = chord.linkTo(chords.get(next));
+        double gap = Math.max(0, link.length() - diameter);
+        if (here.sheared + gap > most) {
+          continue;
+        }
+        int turns =
+            here.place.turns
+                + turns(chord.start, link.start)
+                + turns(link.start, link.end)
+                + turns(link.end, chords.get(next).start);
+        Place place = new Place(next, turns);
+        double sheared = here.sheared + gap;
+        if (Math.abs(turns) <= MOST_TURNS
+            && sheared < least.getOrDefault(place, Double.POSITIVE_INFINITY)) {
+          queue.add(new Reached(place, sheared, link));
+          if (gap == 0) {
+            least.put(place, sheared);
           }
         }
       }
@@ -180,13 +233,20 @@ final class Bridges {
     return least;
   }
 
-  /** Returns where a way leads that runs from one chord's start to a point of another chord. */
-  private Place arrival(Place from, List<Vec> way, int chord) {
-    double goal = chords.get(chord).start.minus(hub).angle();
-    double angle = way.get(0).minus(hub).angle();
-    for (Vec point : way) {
-      angle += Angles.signed(point.minus(hub).angle() - angle);
+  /** A way through the part is no way across a tab. */
+  private boolean crossesThePart(Chord link) {
+    return link.length() > diameter && outline.room(link.start.towards(link.end, 0.5)) < -tolerance;
+  }
+
+  /**
+   * Returns +1 or -1 if a line crosses the ray from the hub along +x, anticlockwise or clockwise.
+   */
+  private int turns(Vec from, Vec to) {
+    boolean wasAbove = from.y() > hub.y();
+    if (wasAbove == (to.y() > hub.y())) {
+      return 0;
     }
-    return new Place(chord, from.turns + Math.round((angle - goal) / Angles.TURN));
+    boolean anticlockwise = from.minus(hub).cross(to.minus(hub)) > 0;
+    return anticlockwise == wasAbove ? 0 : anticlockwise ? 1 : -1;
   }
 }

@@ -98,6 +98,7 @@ final class TabSurvey {
         outline,
         hub,
         machining.diameter(),
+        tolerance,
         Math.min(sag, machining.radius() / 4));
   }
 
@@ -201,6 +202,6 @@ final class TabSurvey {
 
   private boolean allStand(List<Gap> tabs, List<Move> near, double height) {
     Bridges bridges = bridges(new Swath(near, height));
-    return tabs.stream().allMatch(tab -> bridges.width(tab.way) > 0);
+    return tabs.stream().allMatch(tab -> bridges.stands(tab.way));
   }
 }
