@@ -18,9 +18,14 @@ import org.camwright.internal.core.report.Check;
 import org.camwright.internal.core.report.Findings;
 import org.camwright.internal.core.report.Quantity;
 import org.camwright.internal.core.report.Status;
+import org.camwright.internal.gcode.judge.CutterFit;
+import org.camwright.internal.gcode.judge.CuttingValues;
+import org.camwright.internal.gcode.judge.HoldDown;
+import org.camwright.internal.gcode.judge.ProgramSize;
+import org.camwright.internal.gcode.judge.Trials;
 import org.camwright.internal.gcode.measure.Verifier;
-import org.camwright.internal.gcode.offset.CutterFit;
-import org.camwright.internal.gcode.offset.Wall;
+import org.camwright.internal.gcode.offset.Reach;
+import org.camwright.internal.gcode.offset.Walls;
 import org.camwright.internal.gcode.path.Planner;
 import org.camwright.internal.gcode.path.Unplannable;
 import org.camwright.internal.gcode.post.Precision;
@@ -39,25 +44,64 @@ public final class Workshop {
   private final Part part;
   private final Machining machining;
   private final Setting setting;
+  private final Judges judges;
 
+  /** What the parts of a job share, so that a cure suits them all. */
+  private record Judges(CutterFit fit, HoldDown holdDown, ProgramSize size, CuttingValues values) {
+    static Judges of(Machining machining, Setting setting, List<Part> parts) {
+      Trials trials = new Trials(parts);
+      return new Judges(
+          new CutterFit(machining, setting, trials),
+          new HoldDown(machining, setting, trials),
+          new ProgramSize(machining, setting, trials),
+          new CuttingValues(machining, setting.units()));
+    }
+  }
+
+  /** Takes a part by itself: cures are tried on no other. */
   public Workshop(Job job, Machining machining, Part part) {
+    this(job, machining, part, Judges.of(machining, job.setting(), List.of(part)));
+  }
+
+  private Workshop(Job job, Machining machining, Part part, Judges judges) {
     this.job = job;
     this.part = part;
     this.machining = machining;
     this.setting = job.setting();
+    this.judges = judges;
+  }
+
+  /** Returns a workshop for each of a job's parts, in their order. */
+  public static List<Workshop> of(Job job, Machining machining, List<Part> parts) {
+    Judges judges = Judges.of(machining, job.setting(), parts);
+    return parts.stream().map(part -> new Workshop(job, machining, part, judges)).toList();
   }
 
   private Findings findings() {
     return new Findings(part.name().isEmpty() ? "cut" : "cut." + part.name().replace('-', '_'));
   }
 
+  private Reach.Outcome reach() {
+    return Trials.reach(machining, setting).of(Walls.of(part, machining.roundCorners()));
+  }
+
+  /** A groove's walls are not tried before its design has passed, since they may be undercut. */
+  private boolean canBeTried() {
+    return ShapeChecks.isFreeOfUndercut(part.outline()) && part.groove().isEmpty();
+  }
+
   /** Returns only whether the cutter fits, for a design that has already failed. */
   public Machined fitOnly() {
     Findings findings = findings();
-    if (ShapeChecks.isFreeOfUndercut(part.outline()) && part.groove().isEmpty()) {
-      CutterFit.check(part, machining, setting, findings);
+    if (canBeTried()) {
+      judges.fit.check(part, reach(), findings);
     }
     return new Machined(part, findings, Optional.empty());
+  }
+
+  /** Returns whether {@link #fitOnly} finds no fault, without the search for a cure. */
+  public boolean fits() {
+    return !canBeTried() || reach().miss().isEmpty();
   }
 
   /**
@@ -70,7 +114,8 @@ public final class Workshop {
       return new Workshop(
               job,
               machining,
-              part.withOutline(Polygons.withoutLoops(part.outline(), setting.tolerance())))
+              part.withOutline(Polygons.withoutLoops(part.outline(), setting.tolerance())),
+              judges)
           .planned(true);
     }
     return planned(forced);
@@ -78,19 +123,25 @@ public final class Workshop {
 
   private Machined planned(boolean forced) {
     Findings findings = findings();
-    if (!CutterFit.check(part, machining, setting, findings) && !forced) {
+    Reach.Outcome reach = reach();
+    judges.fit.check(part, reach, findings);
+    judges.values.breakthrough(part).ifPresent(check -> add(check, findings));
+    judges.values.check(part).ifPresent(check -> add(check, findings));
+    if (findings.failed() && !forced) {
       return new Machined(part, findings, Optional.empty());
     }
     try {
       Precision precision = Precision.of(machining.dialect(), setting);
       for (int attempt = 0; ; attempt++) {
         Planner.Toolpath path =
-            Planner.plan(
-                part,
-                machining,
-                setting,
-                FIT_SHARES[attempt] * precision.fitTolerance(),
-                precision.unit());
+            new Planner(
+                    part,
+                    reach.walls(),
+                    machining,
+                    setting,
+                    FIT_SHARES[attempt] * precision.fitTolerance(),
+                    precision.unit())
+                .plan();
         String text =
             ProgramWriter.write(
                 path.steps(), remarks(forced), machining, precision, setting.units());
@@ -102,8 +153,12 @@ public final class Workshop {
           return new Machined(part, findings, Optional.of(new Machined.Program(text, cut)));
         }
       }
+    } catch (Unplannable.BadTabs e) {
+      add(judges.holdDown.tabs(e), findings);
+    } catch (Unplannable.TooLong e) {
+      add(judges.size.check(e), findings);
     } catch (Unplannable e) {
-      findings.check(e.check().about(part.name()));
+      add(e.check(), findings);
     } catch (UnreadableProgram e) {
       findings.check(
           Check.of(
@@ -123,8 +178,15 @@ public final class Workshop {
   public Machined verify(String text) throws UnreadableProgram {
     Findings findings = new Findings("cut");
     Cut cut = Verifier.verify(text, part, machining, setting, findings);
-    CutterFit.check(part, machining, setting, findings);
+    // The program has its own numbers, so our rounding takes nothing from the tolerance.
+    Reach reach = new Reach(machining.radius(), setting.tolerance(), setting.tolerance());
+    judges.fit.check(part, reach.of(Walls.of(part, machining.roundCorners())), findings);
+    judges.values.breakthrough(part).ifPresent(check -> add(check, findings));
     return new Machined(part, findings, Optional.of(new Machined.Program(text, cut)));
+  }
+
+  private void add(Check check, Findings findings) {
+    findings.check(check.about(part.name()));
   }
 
   private List<String> remarks(boolean marked) {
@@ -164,34 +226,11 @@ public final class Workshop {
     Box stock = machining.stock(part, setting.units());
     findings.point("stock_from", "Stock, lower left corner", new Vec(stock.minX(), stock.minY()));
     findings.point("stock_to", "Stock, upper right corner", new Vec(stock.maxX(), stock.maxY()));
-    Machining.Holding holding = machining.holding();
     // A job that has tabs is told by the measurement whether they hold.
-    if (holding.tabs() == 0) {
-      boolean clamped = holding.clamp() && !part.holes().isEmpty();
-      findings.check(
-          Check.of(
-                  "hold-down",
-                  Status.warnUnless(clamped),
-                  clamped
-                      ? "the part is held by a clamp through its holes"
-                      : "the part comes loose as its outline is cut through: set tabs = 3"
-                          + (part.holes().isEmpty() || machining.isBeam() ? "" : " or clamp = true")
-                          + ", or hold it down another way")
-              .about(part.name()));
+    if (machining.holding().tabs() == 0) {
+      add(judges.holdDown.withoutTabs(part, path), findings);
     }
-    if (!machining.isBeam()
-        && !machining.passes().clearHoles()
-        && part.holes().stream()
-            .anyMatch(
-                hole ->
-                    !Wall.hole(hole).loops(machining.diameter(), setting.tolerance()).isEmpty())) {
-      findings.check(
-          Check.of(
-                  "slug",
-                  Status.WARN,
-                  "a slug comes loose in a hole, and can break the cutter: hold it down, or set clear_holes = true")
-              .about(part.name()));
-    }
+    judges.holdDown.slug(part).ifPresent(check -> add(check, findings));
     if (!path.uncompensated().isEmpty()) {
       findings.check(
           Check.of(

@@ -152,7 +152,8 @@ class MachiningTest {
     assertThat(Examples.check(shop.machine().findings(), "hold-down").status())
         .isEqualTo(Status.PASS);
     shop.tabs = 20;
-    assertThat(Examples.check(shop.machine().findings(), "tabs").failed()).isTrue();
+    assertThat(Examples.check(shop.machine().findings(), "tabs").message())
+        .contains("set tabs = 10");
   }
 
   static Stream<Hole> holes() {
@@ -203,7 +204,7 @@ class MachiningTest {
             .parts()
             .get(0)
             .outline();
-    shop.diameter = 32;
+    shop.diameter = 50;
     // The reference case puts this hollow's radius at 15.679.
     assertThat(Examples.check(shop.machine().findings(), "cutter-fit").limit().orElseThrow())
         .isCloseTo(2 * 15.679, within(0.02));

@@ -46,9 +46,8 @@ public final class Pipeline {
     job.machining()
         .ifPresent(
             machining ->
-                design
-                    .parts()
-                    .forEach(part -> machined.add(work.apply(new Workshop(job, machining, part)))));
+                Workshop.of(job, machining, design.parts())
+                    .forEach(shop -> machined.add(work.apply(shop))));
     return new Analysis(job, design.studies(), machined);
   }
 }

@@ -87,7 +87,10 @@ final class VerifyCommand implements Callable<Integer> {
     Part part = part(design);
     Machined machined;
     try {
-      machined = new Workshop(source.job(), machining, part).verify(text);
+      machined =
+          Workshop.of(source.job(), machining, design.parts())
+              .get(design.parts().indexOf(part))
+              .verify(text);
     } catch (UnreadableProgram e) {
       throw new BadInput(program.toString(), e.line(), e.reason());
     }

@@ -76,7 +76,21 @@ public record Machining(
       boolean spring,
       double rampAngle,
       double safeHeight,
-      boolean clearHoles) {}
+      boolean clearHoles) {
+    public Passes withStepDown(double depth) {
+      return new Passes(
+          depth, breakthrough, stockToLeave, spring, rampAngle, safeHeight, clearHoles);
+    }
+
+    public Passes withRampAngle(double angle) {
+      return new Passes(
+          stepDown, breakthrough, stockToLeave, spring, angle, safeHeight, clearHoles);
+    }
+
+    public Passes withClearHoles(boolean clear) {
+      return new Passes(stepDown, breakthrough, stockToLeave, spring, rampAngle, safeHeight, clear);
+    }
+  }
 
   /**
    * How the part is held while its outline is cut.
@@ -98,6 +112,45 @@ public record Machining(
       OptionalInt workOffset,
       List<String> header,
       List<String> footer) {}
+
+  /** Returns the smallest cutter or kerf that a job may have. */
+  public static double leastDiameter(Units units) {
+    return units.pick(0.01, 0.0004);
+  }
+
+  /** Returns how far below a part a cut is still an allowance, and not a mistake. */
+  public static double spoilBoard(Units units) {
+    return units.pick(3, 0.125);
+  }
+
+  public Machining withDiameter(double other) {
+    return with(other, passes, holding);
+  }
+
+  public Machining with(Passes other) {
+    return with(diameter, other, holding);
+  }
+
+  public Machining with(Holding other) {
+    return with(diameter, passes, other);
+  }
+
+  private Machining with(double newDiameter, Passes newPasses, Holding newHolding) {
+    return new Machining(
+        dialect,
+        process,
+        newDiameter,
+        toolNumber,
+        speed,
+        runUp,
+        feeds,
+        newPasses,
+        newHolding,
+        climb,
+        compensation,
+        coolant,
+        roundCorners);
+  }
 
   public double radius() {
     return diameter / 2;

@@ -16,6 +16,7 @@ import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.machining.Controller;
 import org.camwright.internal.core.machining.Cut;
 import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.part.Groove;
 import org.camwright.internal.core.part.Part;
 import org.camwright.internal.core.report.Check;
@@ -32,12 +33,6 @@ import org.camwright.internal.gcode.read.UnreadableProgram;
  * depth and time.
  */
 public final class Verifier {
-  /**
-   * In millimetres: a cut that goes further than this below its depth is no allowance, but a
-   * mistake.
-   */
-  private static final double SPOIL_BOARD = 3;
-
   private final Part part;
   private final Machining machining;
   private final Setting setting;
@@ -357,15 +352,20 @@ public final class Verifier {
     double meant = thickness + machining.passes().breakthrough();
     double beyond = -lowest.lowest() - meant;
     if (beyond > setting.tolerance()) {
+      double needed = Decimals.up(-lowest.lowest() - thickness, units.decimals() + 2);
       check(
           Check.of(
                   "depth",
-                  beyond > units.fromMillimetres(SPOIL_BOARD) ? Status.FAIL : Status.WARN,
+                  beyond > Machining.spoilBoard(units) ? Status.FAIL : Status.WARN,
                   "line "
                       + lowest.line()
                       + " goes "
                       + units.length(beyond)
-                      + " deeper than the part's thickness and breakthrough, into whatever is under it: check Z, or set breakthrough")
+                      + " deeper than the part's thickness and breakthrough, into whatever is under it: check Z"
+                      + (needed <= Machining.spoilBoard(units)
+                          ? ", or set breakthrough = "
+                              + Decimals.trimmed(needed, units.decimals() + 2)
+                          : ""))
               .measured(-lowest.lowest(), meant)
               .onLine(lowest.line()));
     }

@@ -17,13 +17,17 @@ import org.camwright.internal.core.part.Part;
  *     hole
  * @param room the distance from a point to the nearest material on the cutter's side
  * @param cornersMayRound whether an inside corner may be left with the cutter's radius
+ * @param width of the groove or the round hole that it bounds, and otherwise infinite
+ * @param pinch how much nearer than its radius the cutter runs, to pass where it is a hair too wide
  */
 public record Wall(
     String label,
     Curve curve,
     boolean outside,
     ToDoubleFunction<Vec> room,
-    boolean cornersMayRound) {
+    boolean cornersMayRound,
+    double width,
+    double pinch) {
 
   public static Wall outline(Part part, boolean cornersMayRound) {
     return new Wall(
@@ -31,12 +35,21 @@ public record Wall(
         part.outline(),
         true,
         point -> part.outline().nearest(point).distance(),
-        cornersMayRound);
+        cornersMayRound,
+        Double.POSITIVE_INFINITY,
+        0);
   }
 
   public static Wall hole(Hole hole) {
     Curve curve = hole.curve();
-    return new Wall(hole.label(), curve, false, point -> -curve.nearest(point).distance(), true);
+    return new Wall(
+        hole.label(),
+        curve,
+        false,
+        point -> -curve.nearest(point).distance(),
+        true,
+        circle(curve).map(round -> 2 * round.radius()).orElse(Double.POSITIVE_INFINITY),
+        0);
   }
 
   /** Returns a groove's inner wall, then its outer. */
@@ -47,8 +60,12 @@ public record Wall(
                 groove.inner().nearest(point).distance(),
                 -groove.outer().nearest(point).distance());
     return List.of(
-        new Wall("groove's inner wall", groove.inner(), true, room, false),
-        new Wall("groove's outer wall", groove.outer(), false, room, false));
+        new Wall("groove's inner wall", groove.inner(), true, room, false, groove.width(), 0),
+        new Wall("groove's outer wall", groove.outer(), false, room, false, groove.width(), 0));
+  }
+
+  Wall pinched(double by) {
+    return new Wall(label, curve, outside, room, cornersMayRound, width, by);
   }
 
   /** Returns the loops at a distance from the wall, on the cutter's side. */
@@ -64,9 +81,11 @@ public record Wall(
 
   /** Returns the circle, if the wall is a round hole. */
   public Optional<Piece.Round> bore() {
-    return !outside
-            && curve.pieces().size() == 1
-            && curve.pieces().get(0) instanceof Piece.Round round
+    return outside ? Optional.empty() : circle(curve);
+  }
+
+  private static Optional<Piece.Round> circle(Curve curve) {
+    return curve.pieces().size() == 1 && curve.pieces().get(0) instanceof Piece.Round round
         ? Optional.of(round)
         : Optional.empty();
   }

@@ -57,13 +57,21 @@ final class Laps {
   /** Returns the laps that make the wall itself. */
   List<Lap> finishing(Wall wall, Optional<Vec> quietSpot) {
     List<Lap> laps = new ArrayList<>();
-    for (Loop loop : wall.loops(machining.radius(), setting.tolerance())) {
+    double standoff = machining.radius() - wall.pinch();
+    // A pinch has used some of what the arcs may stray by.
+    double fit = Math.max(fitTolerance - wall.pinch(), fitTolerance / 10);
+    // A round hole is drilled, and has no lap, only if that leaves no more than arcs may.
+    double tolerance =
+        wall.bore().isPresent()
+            ? Math.min(setting.tolerance(), 2 * fitTolerance)
+            : setting.tolerance();
+    for (Loop loop : wall.loops(standoff, tolerance)) {
       boolean wanted = machining.compensation() != Machining.Compensation.COMPUTER;
       // Controllers look only a block or two ahead, and gouge or stop at an inside corner between
       // short moves.
       boolean onWall = machining.compensation() == Machining.Compensation.CONTROLLER;
       Optional<Track> trusted =
-          wanted && loop.skips().isEmpty() && !isSnug(wall)
+          wanted && loop.skips().isEmpty() && wall.pinch() == 0 && !isSnug(wall)
               ? Optional.of(
                       track(onWall ? wall.curve().pieces() : loop.pieces(), wall, fitTolerance))
                   .filter(
@@ -74,7 +82,7 @@ final class Laps {
       if (wanted && trusted.isEmpty()) {
         uncompensated.add(wall.label());
       }
-      Track track = trusted.orElseGet(() -> track(loop.pieces(), wall, fitTolerance));
+      Track track = trusted.orElseGet(() -> track(loop.pieces(), wall, fit));
       laps.add(
           entered(
               track,
@@ -145,7 +153,8 @@ final class Laps {
         return new Lap(turned, wasteSide(), shift, compensated, lead);
       }
     }
-    return new Lap(track.startingAt(starts.get(0)), wasteSide(), shift, compensated, Optional.empty());
+    return new Lap(
+        track.startingAt(starts.get(0)), wasteSide(), shift, compensated, Optional.empty());
   }
 
   /**
@@ -155,9 +164,7 @@ final class Laps {
   Optional<Segment.Arc> lead(Vec point, Vec direction, Wall wall, double standoff, double shift) {
     Vec waste = direction.left().times(wasteSide());
     double largest = machining.leadRadius(setting.units());
-    for (double radius = largest;
-        radius > Math.max(largest / 10, shortestMove);
-        radius /= 2) {
+    for (double radius = largest; radius > Math.max(largest / 10, shortestMove); radius /= 2) {
       Vec centre = point.plus(waste.times(radius + shift));
       if (wall.room().applyAsDouble(centre) >= radius + standoff - fitTolerance) {
         return Optional.of(

@@ -1,8 +1,8 @@
 package org.camwright.internal.gcode.path;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.camwright.internal.core.geometry.Segment;
 import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.job.Units;
@@ -44,8 +44,9 @@ final class Mill {
   }
 
   /** Returns equal passes down to a depth, none deeper than the job allows. */
-  List<Double> levels(double depth) {
-    int count = (int) Math.ceil(depth / machining.passes().stepDown() - 1e-9);
+  List<Double> levels(double depth) throws Unplannable {
+    int count = (int) Math.max(1, Math.ceil(depth / machining.passes().stepDown() - 1e-9));
+    steps.expect(count);
     List<Double> levels = new ArrayList<>();
     for (int i = 1; i <= count; i++) {
       levels.add(-depth * i / count);
@@ -96,9 +97,7 @@ final class Mill {
       }
       List<Tabs.Leg> legs = level < passes.tabTop ? tabbed : whole;
       ramp(
-          along
-              ? legs
-              : List.of(new Tabs.Leg(List.of(lap.lead().orElseThrow()), Optional.empty())),
+          along ? legs : List.of(new Tabs.Leg(List.of(lap.lead().orElseThrow()), Optional.empty())),
           level,
           lap,
           passes);

@@ -9,31 +9,41 @@ import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.job.Setting;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.part.Groove;
-import org.camwright.internal.core.part.Hole;
 import org.camwright.internal.core.part.Part;
 import org.camwright.internal.gcode.offset.Wall;
+import org.camwright.internal.gcode.offset.Walls;
 
 /**
  * Plans a part: holes first, then a groove, and the outline last, while the stock still holds it.
  */
 public final class Planner {
-  /**
-   * Between laps that clear an area, as a share of the cutter's radius. Below 1, no corner of any
-   * shape is missed.
-   */
-  private static final double STEP_OVER = 0.9;
+  /** An area of more rings than this is estimated before it is traced. */
+  private static final int FEW_RINGS = 16;
 
-  /** The same between laps that are everywhere parallel, as in a round hole or a groove. */
-  private static final double PARALLEL_STEP_OVER = 1.4;
+  /** Rings traced for an estimate. More are slower, and rings differ little. */
+  private static final int SAMPLES = 4;
+
+  /** An estimate is counted at this share, so that it refuses no program that would fit. */
+  private static final double SURELY = 0.8;
+
+  /** Rings traced in one area at most. Each takes some hundredths of a second. */
+  private static final int MOST_RINGS = 1000;
 
   private final Part part;
+  private final Walls walls;
   private final Machining machining;
   private final Setting setting;
+  private final double fitTolerance;
+  private final double lastDecimal;
   private final Steps steps = new Steps();
   private final Laps laps;
   private final Mill mill;
-  private final double lastDecimal;
   private int movesPerLap;
+
+  /** Whether wide areas are only estimated, and whether there was one. */
+  private boolean estimating = true;
+
+  private boolean estimated;
 
   /**
    * A toolpath.
@@ -42,29 +52,63 @@ public final class Planner {
    * @param uncompensated the walls that are offset in the program though the job asks the
    *     controller to
    */
-  public record Toolpath(List<Step> steps, int movesPerLap, Set<String> uncompensated) {}
+  public record Toolpath(List<Step> steps, int movesPerLap, Set<String> uncompensated) {
+    /** Returns its length, as a share of the longest that is planned. */
+    public double shareOfLimit() {
+      return (double) steps.size() / Steps.MOST;
+    }
+  }
 
-  private Planner(
-      Part part, Machining machining, Setting setting, double fitTolerance, double lastDecimal) {
+  /**
+   * Takes a part that the cutter fits, to be planned with arcs within {@code fitTolerance} of the
+   * exact path. A planner answers one question.
+   */
+  public Planner(
+      Part part,
+      Walls walls,
+      Machining machining,
+      Setting setting,
+      double fitTolerance,
+      double lastDecimal) {
     this.part = part;
+    this.walls = walls;
     this.machining = machining;
     this.setting = setting;
-    this.laps = new Laps(machining, setting, fitTolerance, lastDecimal);
+    this.fitTolerance = fitTolerance;
     this.lastDecimal = lastDecimal;
+    this.laps = new Laps(machining, setting, fitTolerance, lastDecimal);
     this.mill = new Mill(machining, setting.units(), steps);
   }
 
-  /** Plans a part that the cutter fits, with arcs within {@code fitTolerance} of the exact path. */
-  public static Toolpath plan(
-      Part part, Machining machining, Setting setting, double fitTolerance, double lastDecimal)
-      throws Unplannable {
-    Planner planner = new Planner(part, machining, setting, fitTolerance, lastDecimal);
-    if (machining.isBeam()) {
-      planner.beam();
-    } else {
-      planner.mill();
+  /** Returns the toolpath. One that would be too long is refused before most of it is traced. */
+  public Toolpath plan() throws Unplannable {
+    run();
+    if (estimated) {
+      Planner whole = new Planner(part, walls, machining, setting, fitTolerance, lastDecimal);
+      whole.estimating = false;
+      return whole.plan();
     }
-    return new Toolpath(planner.steps.all(), planner.movesPerLap, planner.laps.uncompensated());
+    return new Toolpath(steps.all(), movesPerLap, laps.uncompensated());
+  }
+
+  /** Estimates the toolpath's length, as a share of the longest that is planned. */
+  public double shareOfLimit() throws Unplannable {
+    run();
+    return steps.count() / Steps.MOST;
+  }
+
+  /** Refuses as {@link #plan} would if the job's tabs cannot be laid out. */
+  public void tryTabs() throws Unplannable {
+    Lap lap = outlineLap(walls.outline());
+    tabs(lap, roughing(walls.outline(), Optional.of(lap.track().start())));
+  }
+
+  private void run() throws Unplannable {
+    if (machining.isBeam()) {
+      beam();
+    } else {
+      mill();
+    }
   }
 
   private Lap outlineLap(Wall outline) throws Unplannable {
@@ -82,13 +126,13 @@ public final class Planner {
     double thickness = part.thickness().orElseThrow();
     double through = thickness + machining.passes().breakthrough();
     steps.add(new Step.Power(true));
-    for (Hole hole : part.holes()) {
-      hole(Wall.hole(hole), through);
+    for (Wall hole : walls.holes()) {
+      hole(hole, through);
     }
     if (part.groove().isPresent()) {
       groove(part.groove().get());
     }
-    Wall outline = Wall.outline(part, machining.roundCorners());
+    Wall outline = walls.outline();
     Lap lap = outlineLap(outline);
     if (machining.holding().clamp()) {
       // The cutter leaves the part first, so that no later rapid crosses the clamp.
@@ -99,17 +143,22 @@ public final class Planner {
       steps.add(new Step.Power(true));
     }
     List<Lap> roughing = roughing(outline, Optional.of(lap.track().start()));
-    Tabs tabs = tabs(outline, lap, roughing);
+    Tabs tabs = tabs(lap, roughing);
     double tabTop = machining.tabHeight(thickness) - thickness;
     boolean roughed = rough(outline, roughing, through, tabs, tabTop);
     finish(outline, List.of(lap), roughed, through, tabs, tabTop);
     steps.add(new Step.Power(false));
   }
 
-  private Tabs tabs(Wall outline, Lap finishing, List<Lap> roughing) throws Unplannable {
+  private Tabs tabs(Lap finishing, List<Lap> roughing) throws Unplannable {
+    if (machining.holding().tabs() == 0) {
+      return Tabs.NONE;
+    }
+    TabLayout.checkSize(part, machining, setting, lastDecimal);
     List<Lap> all = new ArrayList<>(List.of(finishing));
     all.addAll(roughing);
-    return TabLayout.of(outline, all, machining, lastDecimal, laps.shortestMove());
+    return TabLayout.of(
+        walls.outline(), all, machining, setting.units(), lastDecimal, laps.shortestMove());
   }
 
   private void hole(Wall wall, double depth) throws Unplannable {
@@ -119,60 +168,63 @@ public final class Planner {
       mill.drill(wall.bore().orElseThrow().centre(), depth);
       return;
     }
-    double radius = machining.radius();
-    double stock = machining.passes().stockToLeave();
-    List<Lap> clearing = new ArrayList<>();
-    if (machining.passes().clearHoles() && wall.bore().isPresent()) {
-      double room = wall.bore().get().radius() - radius - stock - STEP_OVER * radius;
-      int rings = (int) Math.min(Steps.MOST, Math.ceil(room / (PARALLEL_STEP_OVER * radius)));
-      for (int ring = rings; ring > 0; ring--) {
-        clearing.addAll(
-            laps.roughing(
-                wall, stock + Math.max(room * ring / rings, 0.2 * radius), Optional.empty()));
-      }
-    } else if (machining.passes().clearHoles()) {
-      List<Lap> ring = finishing;
-      for (int inward = 1; !ring.isEmpty(); inward++) {
-        steps.expect(clearing.size() * ring.get(0).track().segments().size());
-        ring = laps.roughing(wall, stock + inward * STEP_OVER * radius, Optional.empty());
-        clearing.addAll(0, ring);
-      }
+    if (machining.passes().clearHoles()) {
+      clear(Area.ofHole(wall, machining, laps), depth);
     }
-    clear(wall.label(), clearing, depth);
     boolean roughed = rough(wall, roughing(wall, Optional.empty()), depth, Tabs.NONE, 0);
     finish(wall, finishing, roughed, depth, Tabs.NONE, 0);
   }
 
   private void groove(Groove groove) throws Unplannable {
-    List<Wall> walls = Wall.groove(groove);
-    double stock = machining.passes().stockToLeave();
-    double between = groove.width() - machining.diameter() - 2 * stock;
-    int gaps =
-        (int) Math.min(Steps.MOST, Math.ceil(between / (PARALLEL_STEP_OVER * machining.radius())));
-    List<Lap> clearing = new ArrayList<>();
-    for (int i = 1; i < gaps; i++) {
-      clearing.addAll(laps.roughing(walls.get(0), stock + between * i / gaps, part.quietSpot()));
-    }
-    clear("groove", clearing, groove.depth());
+    clear(Area.ofGroove(walls.groove().get(0), part.quietSpot(), machining, laps), groove.depth());
+    double between = groove.width() - machining.diameter() - 2 * machining.passes().stockToLeave();
     boolean roughed = false;
-    for (Wall wall : walls) {
-      roughed |= between >= 0 && rough(wall, roughing(wall, part.quietSpot()), groove.depth(), Tabs.NONE, 0);
+    for (Wall wall : walls.groove()) {
+      roughed |=
+          between >= 0
+              && rough(wall, roughing(wall, part.quietSpot()), groove.depth(), Tabs.NONE, 0);
     }
-    for (Wall wall : walls) {
+    for (Wall wall : walls.groove()) {
       finish(wall, laps.finishing(wall, part.quietSpot()), roughed, groove.depth(), Tabs.NONE, 0);
     }
   }
 
-  private void clear(String label, List<Lap> clearing, double depth) throws Unplannable {
-    if (!clearing.isEmpty()) {
-      steps.add(new Step.Remark("Clear the " + label));
+  private void clear(Area area, double depth) throws Unplannable {
+    if (estimating && area.rings() > FEW_RINGS) {
+      estimate(area, depth);
+      return;
     }
+    List<Lap> clearing = new ArrayList<>();
+    for (int i = 0; i < area.rings(); i++) {
+      clearing.addAll(area.ring().apply(i));
+    }
+    if (!clearing.isEmpty()) {
+      steps.add(new Step.Remark("Clear the " + area.label()));
+    }
+    clear(clearing, depth, mill);
+  }
+
+  private void clear(List<Lap> clearing, double depth, Mill by) throws Unplannable {
     double feed = machining.feeds().cut();
     for (Lap lap : clearing) {
-      mill.cut(
-          lap.withoutLead(),
-          new Mill.Passes(List.of(-depth), feed, feed, Tabs.NONE, 0),
-          true);
+      by.cut(lap.withoutLead(), new Mill.Passes(List.of(-depth), feed, feed, Tabs.NONE, 0), true);
+    }
+  }
+
+  private void estimate(Area area, double depth) throws Unplannable {
+    estimated = true;
+    double weight = (double) area.rings() / SAMPLES;
+    double traced = 0;
+    for (int i = 0; i < SAMPLES; i++) {
+      List<Lap> ring = area.ring().apply((int) ((i + 0.5) * weight));
+      Steps sample = new Steps();
+      clear(ring, depth, new Mill(machining, setting.units(), sample));
+      steps.leaveOut(SURELY * weight * sample.count());
+      traced += area.traced() && !ring.isEmpty() ? weight : 0;
+    }
+    if (traced > MOST_RINGS) {
+      throw new Unplannable.TooLong(
+          "clearing the " + area.label() + " would take more than " + MOST_RINGS + " laps");
     }
   }
 
@@ -220,8 +272,7 @@ public final class Planner {
 
   private void beam() throws Unplannable {
     Beam beam = new Beam(machining, laps, steps);
-    for (Hole hole : part.holes()) {
-      Wall wall = Wall.hole(hole);
+    for (Wall wall : walls.holes()) {
       steps.add(new Step.Remark("Cut the " + wall.label()));
       List<Lap> found = laps.finishing(wall, Optional.empty());
       if (found.isEmpty()) {
@@ -231,9 +282,9 @@ public final class Planner {
         beam.cut(lap);
       }
     }
-    Wall outline = Wall.outline(part, machining.roundCorners());
+    Wall outline = walls.outline();
     Lap lap = outlineLap(outline);
     steps.add(new Step.Remark("Cut the outline"));
-    beam.cut(outline, lap, tabs(outline, lap, List.of()));
+    beam.cut(outline, lap, tabs(lap, List.of()));
   }
 }

@@ -11,21 +11,28 @@ final class Steps {
   static final int MOST = 100_000;
 
   private final List<Step> steps = new ArrayList<>();
+  private double leftOut;
 
   void add(Step step) throws Unplannable {
     expect(1);
     steps.add(step);
   }
 
+  /** Counts steps that an estimate does not make. */
+  void leaveOut(double count) throws Unplannable {
+    expect(count);
+    leftOut += count;
+  }
+
   /** Refuses at once if that many more steps would be too many. */
-  void expect(int more) throws Unplannable {
-    if (steps.size() + more > MOST) {
-      throw new Unplannable(
-          "program-size",
-          "the program would have more than "
-              + MOST
-              + " moves: use a larger step_down, cutter or tolerance, or set clear_holes = false");
+  void expect(double more) throws Unplannable {
+    if (count() + more > MOST) {
+      throw new Unplannable.TooLong("the program would have more than " + MOST + " moves");
     }
+  }
+
+  double count() {
+    return steps.size() + leftOut;
   }
 
   List<Step> all() {

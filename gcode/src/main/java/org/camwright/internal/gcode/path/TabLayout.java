@@ -7,7 +7,9 @@ import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Segment;
 import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.job.Setting;
+import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.part.Part;
 import org.camwright.internal.gcode.offset.Wall;
 
 /**
@@ -15,9 +17,9 @@ import org.camwright.internal.gcode.offset.Wall;
  * even place to the nearest at which it stands whole: not on a tip that is narrower than itself,
  * not in a slot whose other side would cut it off, and clear of each lead circle.
  */
-final class TabLayout {
+public final class TabLayout {
   /** The tabs may take this share of the outline at most. */
-  static final double MOST = 0.6;
+  private static final double MOST = 0.6;
 
   /** Places tried between one tab's even place and the next. More only find rare gaps. */
   private static final int PLACES = 24;
@@ -37,6 +39,9 @@ final class TabLayout {
   /** Rounding moves each end of a tab by 0.71 of the last decimal at most. */
   private static final double ROUNDING = 1.5;
 
+  /** Sizes that differ by this share are the same, one typed and the other calculated. */
+  private static final double SAME = 1e-6;
+
   private final Wall outline;
   private final List<Lap> laps;
   private final Machining machining;
@@ -53,8 +58,37 @@ final class TabLayout {
   }
 
   /** Returns the narrowest tab that can be shown to stand. It is negative if any can. */
-  static double leastWidth(Machining machining, Setting setting) {
+  public static double leastWidth(Machining machining, Setting setting) {
     return LEAST_SPAN * setting.tolerance() - machining.diameter();
+  }
+
+  /** Returns the lowest tab of which rounding takes no more than a quarter. */
+  public static double leastHeight(double lastDecimal) {
+    return 2 * lastDecimal;
+  }
+
+  /** Returns how many tabs, each with the cutter's width added, a path has the length for. */
+  public static int mostTabs(double length, double span) {
+    return (int) (MOST * length / span);
+  }
+
+  /** Refuses tabs that are lost in the tolerance or in the rounding. */
+  static void checkSize(Part part, Machining machining, Setting setting, double lastDecimal)
+      throws Unplannable {
+    Units units = setting.units();
+    double width = machining.holding().tabWidth();
+    if (width < leastWidth(machining, setting) * (1 - SAME)) {
+      throw new Unplannable.BadTabs(
+          "a tab of "
+              + units.length(width)
+              + " is lost in the tolerance of "
+              + units.length(setting.tolerance()));
+    }
+    double height = machining.tabHeight(part.thickness().orElse(0));
+    if (!machining.isBeam() && height < leastHeight(lastDecimal) * (1 - SAME)) {
+      throw new Unplannable.BadTabs(
+          "a tab that is " + units.length(height) + " high is lost in the rounding of Z");
+    }
   }
 
   /**
@@ -63,19 +97,27 @@ final class TabLayout {
    * @param laps every lap of the outline, the finishing one first
    */
   static Tabs of(
-      Wall outline, List<Lap> laps, Machining machining, double lastDecimal, double shortestMove)
+      Wall outline,
+      List<Lap> laps,
+      Machining machining,
+      Units units,
+      double lastDecimal,
+      double shortestMove)
       throws Unplannable {
     TabLayout layout = new TabLayout(outline, laps, machining, lastDecimal);
     int count = machining.holding().tabs();
-    double length = laps.get(0).centreLength();
-    if (count * layout.span > MOST * length) {
-      throw new Unplannable.NoRoomForTabs((int) (MOST * length / layout.span));
+    String named =
+        count
+            + (count == 1 ? " tab of " : " tabs of ")
+            + units.length(machining.holding().tabWidth());
+    if (count > mostTabs(laps.get(0).centreLength(), layout.span)) {
+      throw new Unplannable.BadTabs(named + " would leave too little of the outline to cut");
     }
     List<Tab> tabs = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       Optional<Tab> tab = layout.near(i + 0.5, tabs);
       if (tab.isEmpty()) {
-        throw new Unplannable.NoRoomForTabs(count - 1);
+        throw new Unplannable.BadTabs("the outline has no place for " + named + " to stand whole");
       }
       tabs.add(tab.get());
     }
@@ -108,8 +150,7 @@ final class TabLayout {
     }
     for (Tab other : others) {
       Tab.Crossing theirs = other.crossing(lap).orElseThrow();
-      double between =
-          Math.max(found.get().from() - theirs.to(), theirs.from() - found.get().to());
+      double between = Math.max(found.get().from() - theirs.to(), theirs.from() - found.get().to());
       if (between < SHORTEST_LEG * span) {
         return false;
       }

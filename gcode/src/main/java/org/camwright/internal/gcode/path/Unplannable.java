@@ -23,20 +23,12 @@ public sealed class Unplannable extends Exception {
     return Check.of(id, Status.FAIL, reason);
   }
 
-  /** The job's tabs cannot all stand on the outline. */
-  public static final class NoRoomForTabs extends Unplannable {
+  /** The job's tabs cannot all stand on the outline, or are too small to be made. */
+  public static final class BadTabs extends Unplannable {
     private static final long serialVersionUID = 1;
 
-    private final int atMost;
-
-    NoRoomForTabs(int atMost) {
-      super("tabs", "the tabs leave too little of the outline to cut");
-      this.atMost = atMost;
-    }
-
-    /** Returns a count that no count which fits exceeds. */
-    public int atMost() {
-      return atMost;
+    BadTabs(String reason) {
+      super("tabs", reason);
     }
   }
 

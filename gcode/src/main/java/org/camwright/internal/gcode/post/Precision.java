@@ -3,6 +3,7 @@ package org.camwright.internal.gcode.post;
 import org.camwright.internal.core.job.Setting;
 import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.gcode.path.Unplannable;
 
 /**
@@ -14,11 +15,14 @@ import org.camwright.internal.gcode.path.Unplannable;
 public record Precision(int decimals, double scale, double tolerance) {
   private static final double ROUNDING = 0.8;
 
+  /** Decimals of a tolerance that is given as a cure: one more than the finest has. */
+  private static final int SHOWN = 6;
+
   /**
    * Returns the job's own decimals, or else the post's usual number, or more if it has them and the
    * tolerance needs them.
    */
-  public static Precision of(Machining.Dialect dialect, Setting setting) throws Unplannable {
+  private static Precision chosen(Machining.Dialect dialect, Setting setting) {
     Post post = Post.of(dialect.controller());
     Units written = post.units(setting.units());
     int extra = written == Units.INCH ? 1 : 0;
@@ -26,21 +30,51 @@ public record Precision(int decimals, double scale, double tolerance) {
     Precision usual =
         new Precision(
             dialect.decimals().orElse(post.digits().usual() + extra), scale, setting.tolerance());
-    Precision precision =
-        dialect.decimals().isEmpty() && usual.unit() > setting.tolerance() / 4
-            ? new Precision(post.digits().most() + extra, scale, setting.tolerance())
-            : usual;
-    if (precision.unit() > setting.tolerance() * (1 + 1e-9)) {
+    return dialect.decimals().isEmpty() && usual.unit() > setting.tolerance() / 4
+        ? new Precision(post.digits().most() + extra, scale, setting.tolerance())
+        : usual;
+  }
+
+  /** Returns the precision of a job's programs, which must be able to hold its tolerance. */
+  public static Precision of(Machining.Dialect dialect, Setting setting) throws Unplannable {
+    Precision precision = chosen(dialect, setting);
+    if (!precision.holds()) {
+      Precision finer = precision;
+      while (!finer.holds()) {
+        finer = new Precision(finer.decimals + 1, finer.scale, finer.tolerance);
+      }
       throw new Unplannable(
           "tolerance",
           precision.decimals
               + " decimals cannot hold a tolerance of "
               + setting.units().length(setting.tolerance())
               + ": set a tolerance of "
-              + setting.units().length(precision.unit())
-              + " or more, or more decimals if the controller honours them");
+              + Decimals.trimmed(Decimals.up(precision.unit(), SHOWN), SHOWN)
+              + " "
+              + setting.units().symbol()
+              + " or more, or decimals = "
+              + finer.decimals
+              + " if the controller honours them");
     }
     return precision;
+  }
+
+  /**
+   * Returns what rounding leaves of the tolerance. If the decimals cannot hold the tolerance it is
+   * the whole, since another check says so.
+   */
+  public static double allowance(Machining.Dialect dialect, Setting setting) {
+    Precision precision = chosen(dialect, setting);
+    return setting.tolerance() - (precision.holds() ? ROUNDING * precision.unit() : 0);
+  }
+
+  /** Returns the last decimal of a job's programs, whether or not it holds the tolerance. */
+  public static double lastDecimal(Machining.Dialect dialect, Setting setting) {
+    return chosen(dialect, setting).unit();
+  }
+
+  private boolean holds() {
+    return unit() <= tolerance * (1 + 1e-9);
   }
 
   /** Returns the last decimal, in the job's units. */

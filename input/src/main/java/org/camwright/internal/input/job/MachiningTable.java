@@ -34,7 +34,7 @@ final class MachiningTable {
     double diameter =
         table.number(
             mill ? "tool_diameter" : "kerf",
-            new Range(Quantity.LENGTH, units.pick(0.01, 0.0004), units.pick(500, 20)));
+            new Range(Quantity.LENGTH, Machining.leastDiameter(units), units.pick(500, 20)));
     double feed = table.number("feed", FEED);
     Machining.Feeds feeds =
         new Machining.Feeds(

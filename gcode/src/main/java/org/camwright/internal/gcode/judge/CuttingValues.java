@@ -1,0 +1,142 @@
+package org.camwright.internal.gcode.judge;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.camwright.internal.core.job.Units;
+import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.math.Decimals;
+import org.camwright.internal.core.part.Part;
+import org.camwright.internal.core.report.Check;
+import org.camwright.internal.core.report.Quantity;
+import org.camwright.internal.core.report.Status;
+
+/**
+ * Checks for values that no shop means, such as a slipped decimal point or an inch feed in a metric
+ * job. The bounds are rules of thumb, and wide: a value within them is not thereby right for the
+ * material or the machine.
+ */
+public final class CuttingValues {
+  /** In diameters: the depth that the longest ordinary end mills reach. */
+  static final double LONGEST_CUTTER = 15;
+
+  /** In diameters: a full-width pass that is deeper breaks the cutter in anything but foam. */
+  private static final double DEEPEST_PASS = 4;
+
+  /** Feeds for one turn of the spindle, in diameters. Above the first, the flutes clog or break. */
+  private static final double HEAVIEST_FEED = 1 / 8.0;
+
+  /** Below this, the cutter rubs and does not cut. */
+  private static final double LIGHTEST_FEED = 1 / 2000.0;
+
+  /** A light feed in most materials, which a cure offers. */
+  private static final double USUAL_FEED = 1 / 100.0;
+
+  private final Machining machining;
+  private final Units units;
+
+  public CuttingValues(Machining machining, Units units) {
+    this.machining = machining;
+    this.units = units;
+  }
+
+  /**
+   * Returns the {@code depth} check, if the job itself asks to cut far below the part. It fails
+   * past both a thick spoil board and the part's own thickness.
+   */
+  public Optional<Check> breakthrough(Part part) {
+    double depth = machining.passes().breakthrough();
+    double most = Machining.spoilBoard(units);
+    if (depth <= most) {
+      return Optional.empty();
+    }
+    boolean absurd = depth > Math.max(units.pick(25, 1), part.thickness().orElse(0));
+    return Optional.of(
+        Check.of(
+                "depth",
+                absurd ? Status.FAIL : Status.WARN,
+                "the breakthrough takes the cutter "
+                    + units.length(depth)
+                    + " below the part, into whatever is under it: a breakthrough of "
+                    + units.atMost(most)
+                    + " or less stays within a spoil board")
+            .measured(depth, most));
+  }
+
+  /**
+   * Returns the {@code cutting-values} check, which names every doubtful value, if there is one.
+   */
+  public Optional<Check> check(Part part) {
+    List<String> doubts = machining.isBeam() ? beam() : mill(part.thickness().orElse(0));
+    return doubts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Check.of("cutting-values", Status.WARN, String.join("; ", doubts)));
+  }
+
+  private List<String> beam() {
+    return machining.diameter() > units.pick(10, 0.4)
+        ? List.of(
+            "a kerf of "
+                + units.length(machining.diameter())
+                + " is wider than beams cut: measure it on a test cut")
+        : List.of();
+  }
+
+  private List<String> mill(double thickness) {
+    List<String> doubts = new ArrayList<>();
+    double diameter = machining.diameter();
+    Machining.Passes passes = machining.passes();
+    if (thickness > LONGEST_CUTTER * diameter) {
+      doubts.add(
+          "the part is "
+              + Decimals.trimmed(thickness / diameter, 0)
+              + " times as thick as the cutter is wide: see that the cutter reaches through it");
+    }
+    double pass = Math.min(passes.stepDown(), thickness);
+    if (pass > DEEPEST_PASS * diameter) {
+      doubts.add(
+          "a pass takes "
+              + units.length(pass)
+              + " of depth with a cutter of "
+              + units.length(diameter)
+              + ": set step_down = "
+              + Decimals.significant(diameter / 2, 2));
+    }
+    Machining.Feeds feeds = machining.feeds();
+    feed("feed", feeds.cut(), LIGHTEST_FEED, USUAL_FEED).ifPresent(doubts::add);
+    if (feeds.finish() != feeds.cut()) {
+      feed("finish_feed", feeds.finish(), LIGHTEST_FEED, USUAL_FEED).ifPresent(doubts::add);
+    }
+    feed("plunge", feeds.plunge(), 0, USUAL_FEED / 4).ifPresent(doubts::add);
+    if (passes.safeHeight() > units.pick(300, 12)) {
+      doubts.add(
+          "rapids at "
+              + units.length(passes.safeHeight())
+              + " above the stock are past most machines' travel: set safe_height = "
+              + Decimals.trimmed(units.pick(25, 1), 0));
+    }
+    return doubts;
+  }
+
+  private Optional<String> feed(String key, double feed, double lightest, double usual) {
+    double aTurn = feed / machining.speed();
+    boolean heavy = aTurn > HEAVIEST_FEED * machining.diameter();
+    if (!heavy && aTurn >= lightest * machining.diameter()) {
+      return Optional.empty();
+    }
+    double cure = usual * machining.diameter() * machining.speed();
+    // Outside these, in millimetres a minute, it is the spindle's speed that is wrong.
+    boolean plausible = cure >= units.fromMillimetres(2) && cure <= units.fromMillimetres(10_000);
+    return Optional.of(
+        "the "
+            + key
+            + " of "
+            + Quantity.FEED.show(feed, units)
+            + " is "
+            + units.length(aTurn)
+            + " for each turn of the spindle, "
+            + (heavy ? "which would break the cutter" : "at which the cutter only rubs")
+            + ": check its units and the spindle's speed"
+            + (plausible ? ", or set " + key + " = " + Decimals.significant(cure, 2) : ""));
+  }
+}

@@ -1,0 +1,91 @@
+package org.camwright.internal.gcode.judge;
+
+import java.util.List;
+import org.camwright.internal.core.cam.ShapeChecks;
+import org.camwright.internal.core.job.Setting;
+import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.part.Part;
+import org.camwright.internal.gcode.offset.Reach;
+import org.camwright.internal.gcode.offset.Walls;
+import org.camwright.internal.gcode.path.Planner;
+import org.camwright.internal.gcode.path.Unplannable;
+import org.camwright.internal.gcode.post.Precision;
+import org.jspecify.annotations.Nullable;
+
+/** Tries a changed machining table on all the parts of a job, by the planner's own rules. */
+public final class Trials {
+  /**
+   * A program is taken to be short enough at this share of the limit, since its size is estimated,
+   * and its arcs may have to be fitted again more tightly.
+   */
+  private static final double ROOMY = 0.6;
+
+  private final List<Part> all;
+  private @Nullable List<Part> sound;
+
+  public Trials(List<Part> parts) {
+    this.all = parts;
+  }
+
+  /** Returns the parts that have no undercut. No cutter cures the others. */
+  List<Part> parts() {
+    if (sound == null) {
+      sound = all.stream().filter(part -> ShapeChecks.isFreeOfUndercut(part.outline())).toList();
+    }
+    return sound;
+  }
+
+  /** Returns the rule by which a cutter fits, in a program that is still to be written. */
+  public static Reach reach(Machining machining, Setting setting) {
+    return new Reach(
+        machining.radius(), setting.tolerance(), Precision.allowance(machining.dialect(), setting));
+  }
+
+  boolean fits(Machining machining, Setting setting) {
+    Reach reach = reach(machining, setting);
+    return parts().stream()
+        .allMatch(part -> reach.of(Walls.of(part, machining.roundCorners())).miss().isEmpty());
+  }
+
+  boolean takesTabs(Machining machining, Setting setting) {
+    try {
+      Precision precision = Precision.of(machining.dialect(), setting);
+      for (Part part : parts()) {
+        Walls walls = Walls.of(part, machining.roundCorners());
+        new Planner(part, walls, machining, setting, precision.fitTolerance(), precision.unit())
+            .tryTabs();
+      }
+      return true;
+    } catch (Unplannable e) {
+      return false;
+    }
+  }
+
+  /** Returns whether the cutter fits every part, and each has a program of a size to spare. */
+  boolean plans(Machining machining, Setting setting) {
+    try {
+      Precision precision = Precision.of(machining.dialect(), setting);
+      for (Part part : parts()) {
+        Reach.Outcome outcome =
+            reach(machining, setting).of(Walls.of(part, machining.roundCorners()));
+        if (outcome.miss().isPresent()) {
+          return false;
+        }
+        Planner planner =
+            new Planner(
+                part,
+                outcome.walls(),
+                machining,
+                setting,
+                precision.fitTolerance(),
+                precision.unit());
+        if (planner.shareOfLimit() > ROOMY) {
+          return false;
+        }
+      }
+      return true;
+    } catch (Unplannable e) {
+      return false;
+    }
+  }
+}
