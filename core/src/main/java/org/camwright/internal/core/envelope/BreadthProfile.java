@@ -6,24 +6,32 @@ import org.camwright.internal.core.cam.Rotation;
 import org.camwright.internal.core.curve.Curve;
 import org.camwright.internal.core.curve.Piece;
 import org.camwright.internal.core.follower.Mount;
+import org.camwright.internal.core.job.Setting;
 import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.job.UnsoundDesign;
 import org.camwright.internal.core.math.Jet;
 import org.camwright.internal.core.motion.MotionProgram;
+import org.camwright.internal.core.motion.ProgramChecks;
 import org.camwright.internal.core.motion.Stretch;
 import org.camwright.internal.core.profile.Profile;
+import org.camwright.internal.core.report.Findings;
 import org.camwright.internal.core.report.Quantity;
 
 /** A constant-breadth cam from half a turn of motion, as a shape that may then drive anything. */
-public record BreadthProfile(Curve curve) implements Profile {
+public record BreadthProfile(Curve curve, MotionProgram half, boolean swings) implements Profile {
 
   /** Returns the cam that gives a sliding yoke the program. */
   public static BreadthProfile forYoke(MotionProgram half, double breadth, Rotation rotation) {
     double start = (breadth - half.endPosition()) / 2;
-    return completed(
-        Envelope.pieces(
-            new Mount.SlidingFace(0, 1), half.then(lift -> lift.plus(start)).stretches(), rotation),
-        breadth);
+    return new BreadthProfile(
+        completed(
+            Envelope.pieces(
+                new Mount.SlidingFace(0, 1),
+                half.then(lift -> lift.plus(start)).stretches(),
+                rotation),
+            breadth),
+        half,
+        false);
   }
 
   /**
@@ -56,11 +64,12 @@ public record BreadthProfile(Curve curve) implements Profile {
               + ", which takes up the fork's own swing. Add or lengthen it");
     }
     stretches.add(new Stretch(last.from(), end, last.law(), true));
-    return completed(Envelope.pieces(fork, stretches, rotation), breadth);
+    return new BreadthProfile(
+        completed(Envelope.pieces(fork, stretches, rotation), breadth), half, true);
   }
 
   /** Adds the opposite half, which lies one breadth back along each normal. */
-  private static BreadthProfile completed(List<Piece> half, double breadth) {
+  private static Curve completed(List<Piece> half, double breadth) {
     List<Piece> pieces = new ArrayList<>(half);
     for (Piece piece : half) {
       if (piece instanceof Piece.Round round) {
@@ -74,7 +83,7 @@ public record BreadthProfile(Curve curve) implements Profile {
         pieces.add(smooth.offset(-breadth).flipped());
       }
     }
-    return new BreadthProfile(Curve.of(Envelope.bridged(pieces)));
+    return Curve.of(Envelope.bridged(pieces));
   }
 
   @Override
@@ -85,5 +94,10 @@ public record BreadthProfile(Curve curve) implements Profile {
   @Override
   public String radiusCure(double lacking, Units units) {
     return "a larger breadth, or a longer angle for the move,";
+  }
+
+  @Override
+  public void report(Findings findings, Setting setting) {
+    findings.check(ProgramChecks.overshoot(half, swings, setting.units()));
   }
 }

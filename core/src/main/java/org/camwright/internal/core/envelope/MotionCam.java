@@ -18,6 +18,7 @@ import org.camwright.internal.core.job.Setting;
 import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.motion.MotionProgram;
+import org.camwright.internal.core.motion.ProgramChecks;
 import org.camwright.internal.core.part.Groove;
 import org.camwright.internal.core.report.Check;
 import org.camwright.internal.core.report.Quantity;
@@ -97,6 +98,9 @@ public record MotionCam(
       studies.addAll(ConjugatePair.study(this, pair, layout, first, motion.motion(), setting));
     } else {
       studies.add(first.finish(Optional.of(follower.quietSpot(motion.motion(), blank.rotation()))));
+    }
+    if (!lift.moves().isEmpty()) {
+      motion.findings().check(ProgramChecks.overshoot(lift, follower.isAngular(), setting.units()));
     }
     studies.add(motion.finish(lift.moves(), rivals));
     return studies;

@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.camwright.internal.core.math.Decimals;
+import org.camwright.internal.core.motion.Joints;
 import org.camwright.internal.core.motion.Law;
 import org.camwright.internal.core.motion.MotionProgram;
-import org.camwright.internal.core.motion.Polynomial;
-import org.camwright.internal.core.motion.Stretch;
 import org.camwright.internal.core.report.Quantity;
 import org.camwright.internal.input.toml.Range;
 import org.camwright.internal.input.toml.Table;
@@ -38,12 +37,12 @@ final class ProgramTable {
     Table root = reading.root();
     root.need("motion", "Add a [[motion]] table for each rise, dwell and fall");
     List<Table> entries = root.tables("motion");
-    List<MotionProgram.Segment> segments = new ArrayList<>();
+    List<Joints.Typed> segments = new ArrayList<>();
     double angle = 0;
     double rises = 0;
     double falls = 0;
     for (Table entry : entries) {
-      MotionProgram.Segment segment = segment(entry, angular);
+      Joints.Typed segment = segment(entry, angular);
       segments.add(segment);
       angle += segment.angle();
       rises += Math.max(0, segment.lift());
@@ -90,37 +89,40 @@ final class ProgramTable {
       return Optional.empty();
     }
     double toRadians = Math.toRadians(turn / angle);
-    segments.replaceAll(
-        given ->
-            new MotionProgram.Segment(
-                given.angle() * toRadians,
-                angular ? Math.toRadians(given.lift()) : given.lift(),
-                given.law()));
-    return Optional.of(MotionProgram.of(segments));
+    return Optional.of(
+        MotionProgram.of(
+            Joints.mended(segments, half).stream()
+                .map(
+                    given ->
+                        new MotionProgram.Segment(
+                            given.angle() * toRadians,
+                            angular ? Math.toRadians(given.lift()) : given.lift(),
+                            given.unitRise()))
+                .toList()));
   }
 
   /** Returns a segment in the job's own units, with NaN for what is wrong. */
-  private static MotionProgram.Segment segment(Table entry, boolean angular) {
+  private static Joints.Typed segment(Table entry, boolean angular) {
     Optional<Type> type = entry.choice("type", Type.class);
     double angle = entry.number("angle", Range.angle(0.01, 360));
     if (type.isEmpty()) {
       entry.abandon();
-      return new MotionProgram.Segment(angle, Double.NaN, List.of());
+      return new Joints.Named(angle, Double.NaN, Law.CYCLOIDAL);
     }
     if (type.get() == Type.DWELL) {
-      return MotionProgram.Segment.dwell(angle);
+      return new Joints.Rest(angle);
     }
     double lift =
         entry.number("lift", angular ? Range.angle(0.0001, 179) : Range.LENGTH)
             * (type.get() == Type.RISE ? 1 : -1);
-    return new MotionProgram.Segment(angle, lift, law(entry, angle, lift));
+    return move(entry, angle, lift);
   }
 
   /**
    * Reads a law for a lift over an angle. The end conditions of a polynomial are in lift for each
    * degree.
    */
-  static List<Stretch> law(Table entry, double angle, double lift) {
+  private static Joints.Typed move(Table entry, double angle, double lift) {
     List<String> names = new ArrayList<>();
     for (Law law : Law.values()) {
       names.add(law.label());
@@ -129,23 +131,20 @@ final class ProgramTable {
     String chosen = entry.choice("law", names, name -> name).orElse(names.get(0));
     for (Law law : Law.values()) {
       if (law.label().equals(chosen)) {
-        return law.rise();
+        return new Joints.Named(angle, lift, law);
       }
     }
-    return Polynomial.meeting(
-        conditions(entry, "start", angle, lift), conditions(entry, "end", angle, lift));
+    return new Joints.Blend(angle, lift, conditions(entry, "start"), conditions(entry, "end"));
   }
 
-  private static List<Double> conditions(Table entry, String end, double angle, double lift) {
+  private static List<Double> conditions(Table entry, String end) {
     Range any = new Range(Quantity.NUMBER, -1000, 1000);
     List<Double> rates =
         new ArrayList<>(
             List.of(
-                entry.number(end + "_velocity", any, 0) * angle / lift,
-                entry.number(end + "_acceleration", any, 0) * angle * angle / lift));
-    entry
-        .optional(end + "_jerk", any)
-        .ifPresent(jerk -> rates.add(jerk * angle * angle * angle / lift));
+                entry.number(end + "_velocity", any, 0),
+                entry.number(end + "_acceleration", any, 0)));
+    entry.optional(end + "_jerk", any).ifPresent(rates::add);
     return rates;
   }
 }
