@@ -3,8 +3,12 @@ package org.camwright.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -90,5 +94,43 @@ class ProgramsTest {
         """)
                 .doubts())
         .contains("overshoot");
+  }
+
+  /** A cycloidal rise has covered 1 % of its lift at z = 0.11601, from z - sin(2πz) / 2π = 0.01. */
+  @Test
+  void aDwellBetweenTwoRisesCountsAndIsHeadlinedAsTyped(@TempDir Path folder) throws IOException {
+    String job =
+        ROLLER
+            + """
+        limits = {min_dwell = 100}
+        motion = [
+          {type = 'rise', angle = 60, lift = 10, law = 'cycloidal'},
+          {type = 'dwell', angle = 150},
+          {type = 'rise', angle = 60, lift = 10, law = 'cycloidal'},
+          {type = 'fall', angle = 90, lift = 20, law = 'cycloidal'}]
+        """;
+    Judged cam = Judged.of(job);
+    assertThat(cam.failures()).isEmpty();
+    assertThat(cam.number("follower.dwell")).isCloseTo(150 + 2 * 60 * 0.11601, within(0.01));
+    assertThat(Cli.run("check", Files.writeString(folder.resolve("a.toml"), cam.job())).out())
+        .contains("longest dwell 150°");
+  }
+
+  @Test
+  void dwellsThatMeetAcrossZeroAreOne() {
+    assertThat(
+            Judged.of(
+                    ROLLER
+                        + """
+        motion = [
+          {type = 'dwell', angle = 40},
+          {type = 'rise', angle = 100, lift = 10, law = 'cycloidal'},
+          {type = 'dwell', angle = 70},
+          {type = 'fall', angle = 100, lift = 10, law = 'cycloidal'},
+          {type = 'dwell', angle = 20},
+          {type = 'dwell', angle = 30}]
+        """)
+                .number("follower.programmed_dwell"))
+        .isCloseTo(90, within(1e-6));
   }
 }

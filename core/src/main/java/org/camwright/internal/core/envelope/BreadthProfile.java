@@ -100,4 +100,9 @@ public record BreadthProfile(Curve curve, MotionProgram half, boolean swings) im
   public void report(Findings findings, Setting setting) {
     findings.check(ProgramChecks.overshoot(half, swings, setting.units()));
   }
+
+  @Override
+  public Kind kind() {
+    return Kind.HALF_PROGRAM;
+  }
 }

@@ -26,6 +26,7 @@ final class Envelope implements Profile {
   private final Curve surface;
   private final String description;
   private final Cures cures;
+  private final Kind kind;
 
   /** For each piece of the curves, the shaft angles between which the follower is on it. */
   private final List<Run> shaftAngles = new ArrayList<>();
@@ -52,6 +53,7 @@ final class Envelope implements Profile {
       Cures cures) {
     this.description = description;
     this.cures = cures;
+    this.kind = position.isTyped() ? Kind.PROGRAM : Kind.LIFT_TABLE;
     List<Piece> pieces = pieces(mount, position.stretches(), rotation);
     List<Stretch> order = inTurnOrder(position.stretches(), rotation);
     this.pitch = Curve.of(bridged(pieces));
@@ -161,7 +163,7 @@ final class Envelope implements Profile {
   }
 
   @Override
-  public boolean isGivenByShape() {
-    return false;
+  public Kind kind() {
+    return kind;
   }
 }

@@ -108,7 +108,14 @@ public final class FollowerStudy {
               .at(at));
       return new Study(TITLE, findings, List.of(), () -> Sheet.BLANK);
     }
-    motion.report(findings, follower.limits());
+    motion.report(
+        findings,
+        follower.limits(),
+        switch (cam.profile().kind()) {
+          case PROGRAM, HALF_PROGRAM -> OutputMotion.Source.PROGRAM;
+          case LIFT_TABLE -> OutputMotion.Source.LIFTS;
+          case SUPPORT, REULEAUX, POLYGON, DRAWN -> OutputMotion.Source.SHAPE;
+        });
     reportPressure(pressure);
     reportFace();
     follower.mount().pivot().ifPresent(this::checkPivot);

@@ -43,10 +43,10 @@ final class NormalisedPeaks {
                 * move.length()
                 * move.length()
                 / Math.abs(lift);
-        double margin = 1e-7;
+
         boolean struck = false;
         for (Cycle.Jump jump : cycle.jumps(1, velocity * Math.abs(lift) / move.length())) {
-          struck |= Angles.positive(jump.at() - move.from() + margin) < move.length() + 2 * margin;
+          struck |= move.holds(jump.at(), 1e-7);
         }
         rows.add(
             Result.Row.of(

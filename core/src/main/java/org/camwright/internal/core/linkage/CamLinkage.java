@@ -21,6 +21,7 @@ import org.camwright.internal.core.math.Jet;
 import org.camwright.internal.core.math.Retiming;
 import org.camwright.internal.core.part.Part;
 import org.camwright.internal.core.part.YokeFrame;
+import org.camwright.internal.core.profile.Profile;
 import org.camwright.internal.core.report.Body;
 import org.camwright.internal.core.report.Findings;
 import org.camwright.internal.core.report.OutputMotion;
@@ -86,7 +87,15 @@ public record CamLinkage(
     }
     findings.check(Assembly.HOLDS);
     LinkageStudy study =
-        new LinkageStudy(kinematics(yoke, retiming.get()), wanted, at, findings, setting);
+        new LinkageStudy(
+            kinematics(yoke, retiming.get()),
+            wanted,
+            at,
+            cam.profile().kind() == Profile.Kind.HALF_PROGRAM
+                ? OutputMotion.Source.LIFTS
+                : OutputMotion.Source.SHAPE,
+            findings,
+            setting);
     Vec quietSpot = Vec.polar(1, retiming.get().seen(study.output().restAngle()).value());
     Jet support = cam.support().at(quietSpot.angle());
     return new Outcome(

@@ -11,6 +11,7 @@ import org.camwright.internal.core.job.Setting;
 import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.part.Part;
 import org.camwright.internal.core.report.Findings;
+import org.camwright.internal.core.report.OutputMotion;
 import org.camwright.internal.core.report.Study;
 
 /**
@@ -42,6 +43,7 @@ public record FourBarDrive(
             linkage.kinematics(couplerPoint, bars.map(Bars::width).orElse(size / 60)),
             limits,
             at,
+            OutputMotion.Source.LINKS,
             findings,
             setting);
     Optional<BalanceStudy> balance =

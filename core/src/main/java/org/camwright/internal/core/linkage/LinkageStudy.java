@@ -36,6 +36,7 @@ public final class LinkageStudy {
       Kinematics kinematics,
       LinkageLimits limits,
       OptionalDouble at,
+      OutputMotion.Source source,
       Findings findings,
       Setting setting) {
     this.kinematics = kinematics;
@@ -48,12 +49,15 @@ public final class LinkageStudy {
         kinematics
             .transmission()
             .map(angle -> new Transmission(angle, output.cycle().grid(), limits.transmission()));
-    output.report(findings, limits.output());
+    output.report(findings, limits.output(), source);
     transmission.ifPresent(
         found ->
             found.report(
                 findings,
-                "a smaller input, or longer links that meet more nearly square, improves it"));
+                (source == OutputMotion.Source.LINKS
+                        ? "a shorter crank"
+                        : "a shorter stroke of the cam")
+                    + ", or longer links that meet more nearly square, improves it"));
     reportReversals();
     at.ifPresent(this::reportAt);
   }
@@ -73,7 +77,8 @@ public final class LinkageStudy {
     }
     double low = turningPoint(output.lowest());
     double high = turningPoint(output.highest());
-    double out = Angles.positive(high - low);
+    Strokes strokes =
+        Strokes.of(output.cycle(), output.highest().value() - output.lowest().value());
     findings.figure(
         "dead_point_low",
         "Dead point at the low end, input at",
@@ -85,15 +90,15 @@ public final class LinkageStudy {
         Angles.degrees(high),
         Quantity.ANGLE);
     findings.figure(
-        "time_ratio",
-        "Time ratio, slow stroke to quick",
-        Math.max(out, Angles.TURN - out) / Math.min(out, Angles.TURN - out),
-        Quantity.NUMBER);
+        "time_ratio", "Time ratio, slow stroke to quick", strokes.timeRatio(), Quantity.NUMBER);
+    if (strokes.count() > 1) {
+      findings.figure("strokes", "Strokes out and back in a turn", strokes.count(), Quantity.COUNT);
+    }
   }
 
   private double turningPoint(Extremum extreme) {
     return output.cycle().dwells(1e-10, output.lowest(), output.highest()).stream()
-        .filter(run -> Angles.positive(extreme.at() - run.from() + 1e-9) <= run.length() + 2e-9)
+        .filter(run -> run.holds(extreme.at(), 1e-9))
         .findFirst()
         .map(Run::middle)
         .orElse(extreme.at());

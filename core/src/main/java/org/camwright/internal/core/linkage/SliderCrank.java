@@ -14,6 +14,7 @@ import org.camwright.internal.core.math.Grid;
 import org.camwright.internal.core.math.Jet;
 import org.camwright.internal.core.part.Part;
 import org.camwright.internal.core.report.Findings;
+import org.camwright.internal.core.report.OutputMotion;
 import org.camwright.internal.core.report.Study;
 
 /**
@@ -80,7 +81,8 @@ public record SliderCrank(
                     .bar(angle -> Vec.ORIGIN, pin)
                     .bar(pin, angle -> new Vec(slider(angle).value(), offset))
                     .bodies());
-    LinkageStudy study = new LinkageStudy(kinematics, limits, at, findings, setting);
+    LinkageStudy study =
+        new LinkageStudy(kinematics, limits, at, OutputMotion.Source.LINKS, findings, setting);
     List<Part> parts =
         bars.map(
                 stock ->

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 
 /**
  * A quantity that repeats every turn, with its derivatives against the angle: a follower's travel
@@ -15,6 +16,9 @@ import java.util.function.DoubleFunction;
  * @param grid covers one turn, and is split wherever a derivative may jump
  */
 public record Cycle(DoubleFunction<Jet> law, Grid grid) {
+  /** A slope below this share of the range, a radian, is rounding. */
+  public static final double STILL = 1e-9;
+
   /** A step in one derivative at an angle: the value after it less the value before. */
   public record Jump(double at, double size) {}
 
@@ -43,7 +47,7 @@ public record Cycle(DoubleFunction<Jet> law, Grid grid) {
 
   /**
    * Returns the runs in which the quantity is within {@code band}, a share of its range, of an
-   * extreme.
+   * extreme, or of a level at which it stands still.
    */
   public List<Run> dwells(double band, Extremum min, Extremum max) {
     double width = band * (max.value() - min.value());
@@ -54,7 +58,40 @@ public record Cycle(DoubleFunction<Jet> law, Grid grid) {
         new ArrayList<>(
             Run.above(angle -> at(angle).value() - (max.value() - width), grid, max.at()));
     runs.addAll(Run.above(angle -> min.value() + width - at(angle).value(), grid, min.at()));
+    for (Run rest : standstills(max.value() - min.value())) {
+      if (runs.stream().noneMatch(run -> run.holds(rest.middle(), 0))) {
+        double level = at(rest.middle()).value();
+        Run.above(angle -> width - Math.abs(at(angle).value() - level), grid, rest.middle())
+            .stream()
+            .filter(run -> run.holds(rest.middle(), 0))
+            .forEach(runs::add);
+      }
+    }
     runs.sort(Comparator.comparingDouble(Run::from));
+    return runs;
+  }
+
+  /**
+   * Returns the runs in which a quantity of that range does not move at all. Each is made of whole
+   * spans of the grid.
+   */
+  public List<Run> standstills(double range) {
+    double still = STILL * Math.max(range, Double.MIN_NORMAL);
+    List<Run> runs = new ArrayList<>();
+    double from = Double.NaN;
+    for (Span span : grid.spans()) {
+      boolean rests =
+          DoubleStream.of(0.37, 0.05, 0.71, 0.95)
+              .allMatch(share -> Math.abs(at(span.from() + share * span.width()).d1()) <= still);
+      if (!rests && !Double.isNaN(from)) {
+        runs.add(new Run(from, span.from()));
+      }
+      from = !rests ? Double.NaN : Double.isNaN(from) ? span.from() : from;
+    }
+    if (!Double.isNaN(from)) {
+      boolean wraps = !runs.isEmpty() && runs.get(0).from() == grid.spans().get(0).from();
+      runs.add(new Run(from, Angles.TURN + (wraps ? runs.remove(0).to() : 0)));
+    }
     return runs;
   }
 

@@ -15,6 +15,11 @@ public record Run(double from, double to) {
     return Angles.positive((from + to) / 2);
   }
 
+  /** Returns whether a direction lies on the run, or within a margin of its ends. */
+  public boolean holds(double angle, double margin) {
+    return Angles.positive(angle - from + margin) <= length() + 2 * margin;
+  }
+
   /**
    * Returns the stretches of a turn on which a periodic function is above zero, in order.
    *

@@ -100,4 +100,9 @@ public record MotionProgram(List<Stretch> stretches, List<Run> moves) {
     }
     return new Cycle(angle -> Stretch.at(stretches, angle), new Grid(spans));
   }
+
+  /** Returns whether it is made of rises, falls and dwells, and not fitted to a table. */
+  public boolean isTyped() {
+    return !moves.isEmpty() || stretches.get(0).resting();
+  }
 }

@@ -39,4 +39,12 @@ public record OutlineProfile(Curve curve, List<Hole> holes, String description, 
   public void report(Findings findings, Setting setting) {
     findings.include(reading);
   }
+
+  @Override
+  public Kind kind() {
+    return curve.pieces().stream()
+            .allMatch(piece -> piece.at(0).speed() * piece.at(0.5).turn() == 0)
+        ? Kind.POLYGON
+        : Kind.DRAWN;
+  }
 }

@@ -45,12 +45,30 @@ public interface Profile {
     return "a shaft nearer to the cam's centre, or a larger roller,";
   }
 
+  /** How a profile was had, which decides what a job can change about it. */
+  enum Kind {
+    SUPPORT,
+    REULEAUX,
+    /** Straight lines in a drawing. */
+    POLYGON,
+    /** Any other drawing, or measured points. */
+    DRAWN,
+    /** The envelope of a follower that keeps to a motion program. */
+    PROGRAM,
+    /** The envelope of a follower that keeps to a table of lifts. */
+    LIFT_TABLE,
+    /** Constant breadth from half a turn of a program, under a fork or in a square yoke. */
+    HALF_PROGRAM
+  }
+
+  Kind kind();
+
   /**
    * Returns whether its breadth is of interest even if it is not constant, as it is not for a cam
    * made from a motion.
    */
   default boolean isGivenByShape() {
-    return true;
+    return kind() != Kind.PROGRAM && kind() != Kind.LIFT_TABLE;
   }
 
   /** Returns holes that come with the shape. */

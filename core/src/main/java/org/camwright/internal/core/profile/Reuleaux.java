@@ -152,4 +152,9 @@ public record Reuleaux(Curve curve, String description, double moved) implements
           "corners_moved", "Corners moved to equal the diagonals", moved, Quantity.LENGTH);
     }
   }
+
+  @Override
+  public Kind kind() {
+    return Kind.REULEAUX;
+  }
 }

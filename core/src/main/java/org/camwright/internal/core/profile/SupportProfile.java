@@ -60,4 +60,9 @@ public final class SupportProfile implements Profile {
         + units.atLeast(lacking)
         + " to the support function)";
   }
+
+  @Override
+  public Kind kind() {
+    return Kind.SUPPORT;
+  }
 }

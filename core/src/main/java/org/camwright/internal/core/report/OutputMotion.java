@@ -40,6 +40,18 @@ public final class OutputMotion {
     }
   }
 
+  /** What fixes an output's motion, and so what a job can change about it. */
+  public enum Source {
+    /** A motion program, whose dwells are typed. */
+    PROGRAM,
+    /** A table of lifts, or a program that a linkage then distorts. */
+    LIFTS,
+    /** A cam's shape, and the place of its shaft. */
+    SHAPE,
+    /** The lengths of a crank-driven linkage. */
+    LINKS
+  }
+
   private final Cycle cycle;
   private final boolean angular;
   private final Setting setting;
@@ -87,6 +99,15 @@ public final class OutputMotion {
       longest = Math.max(longest, run.length());
     }
     return Math.toDegrees(longest);
+  }
+
+  /** Returns the longest time for which the output does not move at all, in degrees. */
+  public double standstill() {
+    return Math.toDegrees(
+        cycle.standstills(highest.value() - lowest.value()).stream()
+            .mapToDouble(Run::length)
+            .max()
+            .orElse(0));
   }
 
   /**
@@ -137,43 +158,63 @@ public final class OutputMotion {
   }
 
   /** Adds the results, the checks for jumps, and a check for each limit. */
-  public void report(Findings findings, Limits limits) {
+  public void report(Findings findings, Limits limits, Source source) {
     findings.headline("stroke", angular ? "Swing" : "Stroke", stroke(), quantity(0));
-    findings.headline("dwell", "Longest dwell", dwell(), Quantity.ANGLE);
+    String band = "within " + Decimals.trimmed(100 * setting.dwellBand(), 4) + " % of the stroke";
+    if (source == Source.PROGRAM) {
+      findings.headline("programmed_dwell", "Longest dwell", standstill(), Quantity.ANGLE);
+      findings.figure("dwell", "Longest dwell, " + band, dwell(), Quantity.ANGLE);
+    } else {
+      findings.headline("dwell", "Longest dwell", dwell(), Quantity.ANGLE);
+    }
     limits.minStroke.ifPresent(
         least ->
             findings.check(
                 atLeast(
                     "stroke",
+                    "the stroke",
                     stroke(),
                     least,
                     quantity(0),
-                    "a larger lift, or a shaft further from the cam's centre, lengthens it")));
+                    switch (source) {
+                      case PROGRAM, LIFTS -> "a larger lift lengthens it";
+                      case SHAPE -> "a shaft further from the cam's centre lengthens it";
+                      case LINKS -> "a longer crank lengthens it";
+                    })));
     limits.minDwell.ifPresent(
         least ->
             findings.check(
                 atLeast(
                     "dwell",
+                    "the dwell, " + band + ",",
                     dwell(),
                     least,
                     Quantity.ANGLE,
-                    "lengthen the dwell in the motion program, or let shaft = \"auto\" search for one")));
+                    switch (source) {
+                      case PROGRAM, LIFTS -> "lengthen the dwell in the cam's motion";
+                      case SHAPE -> "let shaft = \"auto\" search for a longer one";
+                      case LINKS -> "a crank cannot rest, so drive the linkage by a cam";
+                    })));
     for (int order = 1; order <= 3; order++) {
       reportRate(findings, order, limits.onRate(order));
     }
     List<Result.Row> rows = new ArrayList<>();
     for (Run run : dwells) {
       double position = cycle.at(run.middle()).value();
+      double above = position - lowest.value();
+      double below = highest.value() - position;
+      boolean between =
+          Math.min(above, below) > setting.dwellBand() * (above + below) + Cycle.STILL;
       rows.add(
           Result.Row.of(
-              position - lowest.value() < highest.value() - position ? "low" : "high",
+              between ? "middle" : above < below ? "low" : "high",
               Angles.degrees(run.from()),
               Angles.degrees(run.to()),
               Math.toDegrees(run.length())));
     }
     findings.table(
         "dwells",
-        "Dwells, within " + Decimals.trimmed(100 * setting.dwellBand(), 4) + " % of the stroke",
+        "Dwells, " + band,
         List.of(
             new Result.Column("from", "From", Quantity.ANGLE),
             new Result.Column("to", "To", Quantity.ANGLE),
@@ -258,13 +299,13 @@ public final class OutputMotion {
         .at(largest.at());
   }
 
-  private Check atLeast(String id, double actual, double least, Quantity quantity, String cure) {
+  private Check atLeast(
+      String id, String subject, double actual, double least, Quantity quantity, String cure) {
     Status status = new Limit(least, true).asLeast(actual);
     return Check.of(
             id,
             status,
-            "the "
-                + id
+            subject
                 + " is "
                 + quantity.show(actual, setting.units())
                 + ", against a least of "
