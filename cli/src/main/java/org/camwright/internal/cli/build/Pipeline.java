@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.camwright.internal.core.job.Job;
 import org.camwright.internal.core.job.Progress;
+import org.camwright.internal.core.job.Setting;
 import org.camwright.internal.core.machining.Machined;
 import org.camwright.internal.core.report.Analysis;
 import org.camwright.internal.gcode.Workshop;
@@ -23,7 +24,16 @@ public final class Pipeline {
 
   /** Returns the analysis of the mechanism alone. */
   public static Analysis design(Job job, Progress progress) {
-    return new Analysis(job, job.mechanism().study(job.setting(), progress), List.of());
+    Setting setting =
+        job.machining()
+            .map(
+                machining ->
+                    job.setting()
+                        .cutting(
+                            part ->
+                                !new Workshop(job, machining, part).fitOnly().findings().failed()))
+            .orElse(job.setting());
+    return new Analysis(job, job.mechanism().study(setting, progress), List.of());
   }
 
   /**

@@ -3,10 +3,10 @@ package org.camwright.internal.core.cam;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.camwright.internal.core.curve.Curvature;
 import org.camwright.internal.core.curve.Curve;
 import org.camwright.internal.core.curve.Section;
 import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.job.Criterion;
 import org.camwright.internal.core.job.Limit;
 import org.camwright.internal.core.job.Material;
 import org.camwright.internal.core.job.Setting;
@@ -29,6 +29,8 @@ import org.camwright.internal.core.report.Study;
 /** Measures and checks one cam, and makes a part of it. */
 public final class CamStudy {
   private final String name;
+  private final CamShape shape;
+  private final CamCures cures;
   private final Cam cam;
   private final Curve outline;
   private final Optional<Groove> groove;
@@ -40,28 +42,18 @@ public final class CamStudy {
   private final List<String> remarks = new ArrayList<>();
 
   /** Takes the name of a further cam, such as "conjugate", or an empty one for the main cam. */
-  public CamStudy(String name, Cam cam, Setting setting) {
-    this(name, cam, cam.outline(), Optional.empty(), setting);
-  }
-
-  /**
-   * Returns the study of a cam that is the inner wall of a groove, in a round plate of that radius.
-   */
-  public static CamStudy grooved(Cam cam, Groove groove, double plateRadius, Setting setting) {
-    return new CamStudy(
-        "", cam, Curve.circle(Vec.ORIGIN, plateRadius), Optional.of(groove), setting);
-  }
-
-  private CamStudy(String name, Cam cam, Curve outline, Optional<Groove> groove, Setting setting) {
-    this.outline = outline;
-    this.groove = groove;
+  public CamStudy(String name, CamShape shape, CamCures cures, Setting setting) {
+    this.shape = shape;
+    this.cures = cures;
+    this.outline = shape.edge();
+    this.groove = shape.groove();
     this.name = name;
-    this.cam = cam;
+    this.cam = shape.cam();
     this.setting = setting;
     this.findings = new Findings(name.isEmpty() ? "profile" : name);
     this.breadth = cam.breadthRange();
-    this.tightest = Curvature.smallestConvexRadius(cam.outline());
-    this.hollow = Curvature.smallestHollowRadius(cam.outline());
+    this.tightest = shape.tightest();
+    this.hollow = shape.hollow();
     measure();
     check();
   }
@@ -116,17 +108,23 @@ public final class CamStudy {
   private void check() {
     Units units = setting.units();
     Blank blank = cam.blank();
-    add(ShapeChecks.undercut(cam, tightest, hollow.isPresent(), setting));
-    blank.minRadius().ifPresent(least -> add(ShapeChecks.minRadius(cam, tightest, least, units)));
-    ShapeChecks.corners(cam, units).ifPresent(this::add);
-    Optional<WallCheck.Wall> wall =
-        groove.isPresent()
-            ? WallCheck.thinnest(outline, groove.get(), cam.holes())
-            : WallCheck.thinnest(outline, cam.holes());
-    if (wall.isPresent()) {
-      findings.figure("min_wall", "Thinnest wall", wall.get().thickness(), Quantity.LENGTH);
-      add(WallCheck.judge(wall.get(), blank.minWall(), wallCure(wall.get()), units));
-    }
+    add(ShapeChecks.undercut(shape, cures, units));
+    ShapeChecks.minRadius(shape, cures, units).ifPresent(this::add);
+    ShapeChecks.corners(cam, cures, units).ifPresent(this::add);
+    shape
+        .wall()
+        .ifPresent(
+            wall -> {
+              findings.figure("min_wall", "Thinnest wall", wall.thickness(), Quantity.LENGTH);
+              add(
+                  WallCheck.judge(
+                      wall,
+                      blank.minWall(),
+                      diameter ->
+                          shape.thinnest(Hole.resized(cam.holes(), wall.hole().label(), diameter)),
+                      () -> wallCure(wall),
+                      units));
+            });
     if (blank.holes().isEmpty()) {
       checkShaft(units);
     }
@@ -137,7 +135,7 @@ public final class CamStudy {
    * one.
    */
   private void checkShaft(Units units) {
-    double outside = cam.outline().nearest(Vec.ORIGIN).distance();
+    Criterion inside = shape.shaftCriterion();
     Optional<Hole.Round> drawn = Hole.widestBore(cam.profile().holes());
     boolean inBore =
         cam.holes().stream()
@@ -160,23 +158,32 @@ public final class CamStudy {
                       + Decimals.trimmed(centre.y(), units.decimals() + 1)
                       + "]")
               .marking(Vec.ORIGIN));
-    } else if (outside > 0) {
+    } else if (!inside.holds()) {
       add(
           Check.of(
-                  "shaft",
-                  Status.WARN,
-                  "the shaft centre lies "
-                      + units.length(outside)
-                      + " outside the cam: set shaft to a point inside it, unless the cam sits on a crank")
-              .measured(-outside, 0));
+              "shaft",
+              inside,
+              "the shaft centre lies "
+                  + units.length(-inside.value())
+                  + " outside the cam: "
+                  + (cam.profile().isGivenByShape()
+                      ? "set shaft to a point inside it"
+                      : "enlarge the cam")
+                  + ", unless the cam sits on a crank"));
     }
   }
 
   private String wallCure(WallCheck.Wall wall) {
     if (wall.neighbour().isEmpty()) {
-      return groove.isPresent()
-          ? "move the hole, or enlarge the cam or its rim"
-          : "move the shaft inwards, or enlarge the cam";
+      return cures
+          .forWall()
+          .map(size -> size + " clears it")
+          .orElse(
+              groove.isPresent()
+                  ? "move the hole, or enlarge the cam or its rim"
+                  : cam.shaft().length() > 0
+                      ? "move the shaft inwards, or enlarge the cam"
+                      : "enlarge the cam");
     }
     return cam.profile().holes().isEmpty()
         ? "move them apart"

@@ -3,6 +3,7 @@ package org.camwright.internal.core.cam;
 import java.util.List;
 import java.util.Optional;
 import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.job.Criterion;
 import org.camwright.internal.core.job.Setting;
 import org.camwright.internal.core.math.Cycle;
 import org.camwright.internal.core.report.OutputMotion;
@@ -19,10 +20,11 @@ public interface Driven {
   OutputMotion.Limits limits();
 
   /**
-   * Returns whether a check may fail that the output and its limits do not show, so that a search
-   * must run the whole study.
+   * Returns what a search must keep beside the output's stroke and dwell, for a cam that can turn:
+   * every rule that can fail the job, and as warnings the margins at each cliff. A rule of thumb
+   * that is no cliff is left to the checks, since it would cost dwell.
    */
-  boolean isConstrained();
+  List<Criterion> criteria(Cam cam, Setting setting);
 
   /** Returns the output against the shaft angle, or nothing if the cam cannot make a full turn. */
   Optional<Cycle> output(Cam cam);

@@ -5,14 +5,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.camwright.internal.core.curve.Curvature;
 import org.camwright.internal.core.curve.Curve;
-import org.camwright.internal.core.curve.CurvePoint;
 import org.camwright.internal.core.curve.Piece;
-import org.camwright.internal.core.curve.Polygons;
-import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.job.Criterion;
 import org.camwright.internal.core.job.Limit;
-import org.camwright.internal.core.job.Setting;
 import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.math.Extremum;
 import org.camwright.internal.core.report.Check;
@@ -21,119 +17,88 @@ import org.camwright.internal.core.report.Status;
 
 /** The checks on an outline by itself: undercut, the job's least radius, and sharp corners. */
 public final class ShapeChecks {
-  /** A radius this far below zero is rounding, not an undercut. */
-  private static final double NOTHING = 1e-9;
 
   private ShapeChecks() {}
 
-  /**
-   * Returns the length over which a curve runs backwards without turning outward, at the worst
-   * place.
-   */
-  private static Optional<Extremum> backwardRun(Curve curve) {
-    for (int i = 0; i < curve.pieces().size(); i++) {
-      if (curve.pieces().get(i) instanceof Piece.Smooth piece) {
-        for (int cell = 0; cell <= piece.cells(); cell++) {
-          CurvePoint here = piece.at((double) cell / piece.cells());
-          if (here.speed() < -NOTHING && here.turn() <= 0) {
-            return Optional.of(
-                new Extremum(i + Math.min(0.999, (double) cell / piece.cells()), here.speed()));
-          }
-        }
-      }
-    }
-    return Optional.empty();
-  }
-
   /** Returns whether a curve never doubles back. */
   public static boolean isFreeOfUndercut(Curve curve) {
-    return Curvature.smallestConvexRadius(curve).value() >= -NOTHING
-        && backwardRun(curve).isEmpty();
+    return Undercut.isAbsentFrom(curve);
   }
 
-  static Check undercut(Cam cam, Extremum tightest, boolean hollow, Setting setting) {
-    Units units = setting.units();
-    Curve outline = cam.outline();
-    Optional<Extremum> backward = backwardRun(outline);
-    if (backward.isPresent()) {
-      double at = backward.get().at();
-      return located(
-          cam,
-          at,
-          Check.of(
-                  "undercut",
-                  Status.FAIL,
-                  "the outline doubles back at "
-                      + where(cam, at)
-                      + ", where the follower's velocity drops faster than any surface can follow: use a law without a jump in velocity, or a longer angle")
-              .measured(backward.get().value(), 0));
-    }
-    if (tightest.value() < -NOTHING) {
+  static Check undercut(CamShape shape, CamCures cures, Units units) {
+    Cam cam = shape.cam();
+    if (shape.undercut().isEmpty()) {
+      Extremum tightest = shape.tightest();
+      double radius = Math.max(0, tightest.value());
       return located(
           cam,
           tightest.at(),
           Check.of(
                   "undercut",
-                  Status.FAIL,
-                  "undercut by "
-                      + units.length(-tightest.value())
-                      + " at "
-                      + where(cam, tightest.at())
-                      + ": "
-                      + cam.profile().radiusCure(-tightest.value(), units)
-                      + " clears it")
-              .measured(tightest.value(), 0));
+                  Status.PASS,
+                  "no undercut: the smallest radius is "
+                      + units.length(radius)
+                      + ", at "
+                      + where(cam, tightest.at()))
+              .measured(radius, 0));
     }
-    Optional<Vec> crossing =
-        hollow ? Polygons.crossing(outline, setting.tolerance()) : Optional.empty();
-    if (crossing.isPresent()) {
-      return Check.of(
-              "undercut",
-              Status.FAIL,
-              "the outline crosses itself at "
-                  + units.point(crossing.get())
-                  + ": widen the cam there")
-          .at(crossing.get().angle())
-          .marking(crossing.get());
-    }
-    double radius = Math.max(0, tightest.value());
-    return located(
-        cam,
-        tightest.at(),
+    Undercut fault = shape.undercut().get();
+    String place = where(cam, fault.parameter());
+    Check check =
         Check.of(
-                "undercut",
-                Status.PASS,
-                "no undercut: the smallest radius is "
-                    + units.length(radius)
-                    + ", at "
-                    + where(cam, tightest.at()))
-            .measured(radius, 0));
+            "undercut",
+            Status.FAIL,
+            switch (fault.kind()) {
+                  case LEAP ->
+                      "the outline doubles back at "
+                          + place
+                          + ", where the follower's velocity drops faster than any surface can follow";
+                  case OUTRUN ->
+                      "the outline doubles back at "
+                          + place
+                          + ", where the follower swings faster than the cam turns";
+                  case LOOP -> "undercut by " + units.length(-fault.amount()) + " at " + place;
+                  case CROSSING -> "the outline crosses itself at " + units.point(fault.place());
+                }
+                + ": "
+                + cures.forUndercut(fault)
+                + " clears it");
+    return fault.kind() == Undercut.Kind.CROSSING
+        ? check.at(fault.place().angle()).marking(fault.place())
+        : located(cam, fault.parameter(), check.measured(fault.amount(), 0));
   }
 
-  static Check minRadius(Cam cam, Extremum tightest, double least, Units units) {
-    Status status = new Limit(least, true).asLeast(tightest.value());
-    return located(
-        cam,
-        tightest.at(),
-        Check.of(
+  /**
+   * Returns the check of the job's own limit; or of the rule of thumb, if a cam that is not
+   * undercut breaks it.
+   */
+  static Optional<Check> minRadius(CamShape shape, CamCures cures, Units units) {
+    Criterion radius = shape.radiusCriterion();
+    boolean stated = shape.leastRadius().filter(Limit::binding).isPresent();
+    if (!stated && (radius.holds() || shape.undercut().isPresent())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        located(
+            shape.cam(),
+            shape.tightest().at(),
+            Check.of(
                 "min-radius",
-                status,
+                radius,
                 "the smallest radius is "
-                    + units.length(tightest.value())
+                    + units.length(radius.value())
                     + " at "
-                    + where(cam, tightest.at())
-                    + ", against a least of "
-                    + units.length(least)
-                    + (status == Status.PASS
+                    + where(shape.cam(), shape.tightest().at())
+                    + (stated
+                        ? ", against a least of " + units.length(radius.limit())
+                        : ", so the cam all but comes to a point")
+                    + (radius.holds()
                         ? ""
-                        : ": "
-                            + cam.profile().radiusCure(least - tightest.value(), units)
-                            + " clears it"))
-            .measured(tightest.value(), least));
+                        : ": " + cures.forRadius(radius.limit()) + " clears it"))));
   }
 
   /** Returns a warning if the outline has corners. A kink of less than half a degree is none. */
-  static Optional<Check> corners(Cam cam, Units units) {
+  static Optional<Check> corners(Cam cam, CamCures cures, Units units) {
     List<Piece.Round> corners = new ArrayList<>(cam.outline().corners());
     corners.removeIf(corner -> Math.abs(corner.sweep()) < Math.toRadians(0.5));
     if (corners.isEmpty()) {
@@ -154,7 +119,7 @@ public final class ShapeChecks {
                     + " at "
                     + units.point(sharpest.centre())
                     + ": "
-                    + cam.profile().radiusCure(units.pick(1, 0.04), units)
+                    + cures.forCorners()
                     + " clears it")
             .measured(corners.size(), 0)
             .at(sharpest.centre().angle())

@@ -18,9 +18,10 @@ public record ShapedCam(Cam cam, Optional<Driven> driven, List<Driven.Rival> riv
   @Override
   public List<Study> study(Setting setting, Progress progress) {
     Optional<Driven.Outcome> outcome = driven.map(output -> output.study(cam, rivals, setting));
+    CamShape shape = CamShape.of(cam, setting.tolerance());
     List<Study> studies = new ArrayList<>();
     studies.add(
-        new CamStudy("", cam, setting)
+        new CamStudy("", shape, new ShapeCures(shape, setting.units()), setting)
             .inYoke(driven.filter(Driven::isYoke).isPresent())
             .finish(outcome.flatMap(Driven.Outcome::quietSpot)));
     outcome.ifPresent(found -> studies.add(found.study()));

@@ -7,7 +7,6 @@ import org.camwright.internal.core.curve.Curve;
 import org.camwright.internal.core.curve.Piece;
 import org.camwright.internal.core.follower.Mount;
 import org.camwright.internal.core.job.Setting;
-import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.job.UnsoundDesign;
 import org.camwright.internal.core.math.Jet;
 import org.camwright.internal.core.motion.MotionProgram;
@@ -89,11 +88,6 @@ public record BreadthProfile(Curve curve, MotionProgram half, boolean swings) im
   @Override
   public String description() {
     return "Constant-breadth envelope for the motion program";
-  }
-
-  @Override
-  public String radiusCure(double lacking, Units units) {
-    return "a larger breadth, or a longer angle for the move,";
   }
 
   @Override

@@ -10,7 +10,6 @@ import org.camwright.internal.core.curve.CurvePoint;
 import org.camwright.internal.core.curve.Piece;
 import org.camwright.internal.core.follower.Mount;
 import org.camwright.internal.core.geometry.Vec;
-import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.math.Jet;
 import org.camwright.internal.core.math.Run;
 import org.camwright.internal.core.motion.MotionProgram;
@@ -25,18 +24,11 @@ final class Envelope implements Profile {
   private final Curve pitch;
   private final Curve surface;
   private final String description;
-  private final Cures cures;
+
   private final Kind kind;
 
   /** For each piece of the curves, the shaft angles between which the follower is on it. */
   private final List<Run> shaftAngles = new ArrayList<>();
-
-  /** The changes that a message can propose, which only the whole design knows. */
-  interface Cures {
-    String forRadius(double lacking);
-
-    String forPressure();
-  }
 
   /**
    * Builds the surface.
@@ -45,14 +37,9 @@ final class Envelope implements Profile {
    * @param relief how far inside the true envelope the surface is to lie, for running clearance
    */
   Envelope(
-      Mount mount,
-      MotionProgram position,
-      Rotation rotation,
-      double relief,
-      String description,
-      Cures cures) {
+      Mount mount, MotionProgram position, Rotation rotation, double relief, String description) {
     this.description = description;
-    this.cures = cures;
+
     this.kind = position.isTyped() ? Kind.PROGRAM : Kind.LIFT_TABLE;
     List<Piece> pieces = pieces(mount, position.stretches(), rotation);
     List<Stretch> order = inTurnOrder(position.stretches(), rotation);
@@ -150,16 +137,6 @@ final class Envelope implements Profile {
   public double angleAt(double parameter) {
     int index = Math.min((int) parameter, shaftAngles.size() - 1);
     return shaftAngles.get(index).from() + (parameter - index) * shaftAngles.get(index).length();
-  }
-
-  @Override
-  public String radiusCure(double lacking, Units units) {
-    return cures.forRadius(lacking);
-  }
-
-  @Override
-  public String pressureCure(Units units) {
-    return cures.forPressure();
   }
 
   @Override

@@ -43,6 +43,14 @@ public record Contact(
   }
 
   /**
+   * Returns the radius of a cylinder that would meet a plane as the follower meets the cam. It is
+   * negative in an undercut.
+   */
+  public double relativeRadius() {
+    return 1 / (1 / camRadius + mount.curvature());
+  }
+
+  /**
    * Returns how fast the cam's surface passes the follower, a radian of the shaft. A roller takes
    * this up by turning.
    */

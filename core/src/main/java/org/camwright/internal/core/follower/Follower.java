@@ -1,12 +1,17 @@
 package org.camwright.internal.core.follower;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.camwright.internal.core.cam.Cam;
+import org.camwright.internal.core.cam.CamShape;
 import org.camwright.internal.core.cam.Driven;
 import org.camwright.internal.core.cam.Rotation;
+import org.camwright.internal.core.cam.ShapeCures;
 import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.job.Criterion;
 import org.camwright.internal.core.job.Limit;
 import org.camwright.internal.core.job.Setting;
 import org.camwright.internal.core.job.Units;
@@ -30,6 +35,8 @@ public record Follower(
     OutputMotion.Limits limits,
     Optional<YokeFrame> frame)
     implements Driven {
+  /** A search keeps the follower on the cam up to this multiple of the shaft's speed. */
+  private static final double OVERSPEED = 1.05;
 
   /** Returns a follower with no guide and no load, under the rules of thumb. */
   public static Follower plain(Mount mount, boolean yoke) {
@@ -53,8 +60,48 @@ public record Follower(
   }
 
   @Override
-  public boolean isConstrained() {
-    return pressureAngle.binding() || guide.isPresent() || loading.isPresent();
+  public List<Criterion> criteria(Cam cam, Setting setting) {
+    FollowerRun run = run(cam, output(cam).orElseThrow(), setting);
+    boolean canJam = guide.isPresent() || mount instanceof Mount.Point || isAngular();
+    if (canJam && !run.jamCriterion().holds()) {
+      return List.of(run.jamCriterion(), run.efficiencyCriterion());
+    }
+    List<Criterion> criteria =
+        new ArrayList<>(OutputMotion.rateCriteria(run.position(), limits, setting));
+    criteria.addAll(
+        List.of(run.efficiencyCriterion(), run.pivotCriterion(), run.liftoffCriterion()));
+    criteria.addAll(
+        Stream.of(
+                run.stressCriterion(),
+                pressureAngle.binding() ? run.pressureCriterion() : Criterion.KEPT)
+            .filter(Criterion::fails)
+            .toList());
+    run.forces()
+        .flatMap(Forces::liftoff)
+        .ifPresent(
+            liftoff ->
+                criteria.add(
+                    new Limit(OVERSPEED * setting.rate(), false).atLeast(liftoff.speed())));
+    if (frame.isPresent() && mount instanceof Mount.SwingingFace) {
+      criteria.add(
+          frame
+              .get()
+              .pinWall(
+                  FollowerFigure.opening(frame.get(), run, setting),
+                  YokeFrame.cornerRadius(setting),
+                  Vec.ORIGIN,
+                  setting.units()));
+    }
+    return criteria;
+  }
+
+  private FollowerRun run(Cam cam, Cycle position, Setting setting) {
+    return new FollowerRun(
+        this,
+        cam,
+        position.remembering(),
+        isYoke ? Return.yoke(cam.breadthRange().nominal()) : new Return.Spring(),
+        setting);
   }
 
   @Override
@@ -93,10 +140,8 @@ public record Follower(
     }
     FollowerStudy study =
         new FollowerStudy(
-            this,
-            cam,
-            position.get().remembering(),
-            isYoke ? Return.yoke(cam.breadthRange().nominal()) : new Return.Spring(),
+            run(cam, position.get(), setting),
+            new ShapeCures(CamShape.of(cam, setting.tolerance()), setting.units()),
             setting);
     return new Outcome(
         study.finish(List.of(), rivals), Optional.of(quietSpot(study.motion(), cam.rotation())));
@@ -130,6 +175,7 @@ public record Follower(
     double offset = mount instanceof Mount.SlidingPoint slide ? Math.abs(slide.offset()) : 0;
     return "it must stay more than "
         + units.length(Math.max(0, offset - roller))
-        + " from it: reduce offset, or move the shaft into the cam";
+        + " from it: "
+        + (offset > roller ? "reduce offset" : "move the shaft into the cam");
   }
 }

@@ -2,7 +2,6 @@ package org.camwright.internal.core.follower;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.camwright.internal.core.cam.Cam;
 import org.camwright.internal.core.geometry.Box;
@@ -122,46 +121,37 @@ final class FollowerFigure {
     return List.of(Contour.rectangle(opening.grown(wall), wall), Contour.rectangle(opening, 0));
   }
 
-  /**
-   * Returns the yoke as a part: about the middle of its opening if it slides, and about its pivot
-   * if it swings.
-   */
   static Part yokePart(
-      YokeFrame frame,
-      Mount mount,
-      Cam cam,
-      OutputMotion motion,
-      double breadth,
-      Setting setting,
-      Findings findings) {
-    double corner = YokeFrame.cornerRadius(setting);
-    double half = (breadth + frame.clearance()) / 2;
-    double room = Decimals.up(cam.reach().value() + corner, setting.units().decimals() - 3);
-    if (mount instanceof Mount.SwingingFace face) {
-      double tilt = Math.max(Math.abs(motion.lowest().value()), Math.abs(motion.highest().value()));
-      double middle = face.faceOffset() - breadth / 2;
-      Box opening =
-          new Box(
-              -face.pivotDistance() - room,
-              middle - half,
-              room - face.pivotDistance() * Math.cos(tilt),
-              middle + half);
-      return frame.part(
-          opening,
-          corner,
-          Optional.of(Vec.ORIGIN),
-          breadth,
-          cam.blank().thickness(),
-          setting.units(),
-          findings);
-    }
+      YokeFrame frame, FollowerRun run, double breadth, Setting setting, Findings findings) {
     return frame.part(
-        new Box(-half, -room, half, room),
-        corner,
-        Optional.empty(),
+        opening(frame, run, setting),
+        YokeFrame.cornerRadius(setting),
+        run.follower().mount().pivot().map(any -> Vec.ORIGIN),
         breadth,
-        cam.blank().thickness(),
+        run.cam().blank().thickness(),
         setting.units(),
         findings);
+  }
+
+  /** Returns a yoke's opening: about its middle if it slides, and about its pivot if it swings. */
+  static Box opening(YokeFrame frame, FollowerRun run, Setting setting) {
+    double breadth = run.back() instanceof Return.Yoke yoke ? yoke.breadth() : 0;
+    double half = (breadth + frame.clearance()) / 2;
+    double room =
+        Decimals.up(
+            run.cam().reach().value() + YokeFrame.cornerRadius(setting),
+            setting.units().decimals() - 3);
+    if (run.follower().mount() instanceof Mount.SwingingFace face) {
+      double tilt =
+          Math.max(
+              Math.abs(run.motion().lowest().value()), Math.abs(run.motion().highest().value()));
+      double middle = face.faceOffset() - breadth / 2;
+      return new Box(
+          -face.pivotDistance() - room,
+          middle - half,
+          room - face.pivotDistance() * Math.cos(tilt),
+          middle + half);
+    }
+    return new Box(-half, -room, half, room);
   }
 }

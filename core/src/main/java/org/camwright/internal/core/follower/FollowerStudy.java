@@ -3,12 +3,11 @@ package org.camwright.internal.core.follower;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.function.ToDoubleFunction;
 import org.camwright.internal.core.cam.Cam;
+import org.camwright.internal.core.cam.CamCures;
 import org.camwright.internal.core.cam.Comparison;
 import org.camwright.internal.core.cam.Driven;
-import org.camwright.internal.core.geometry.Vec;
-import org.camwright.internal.core.job.Limit;
+import org.camwright.internal.core.job.Criterion;
 import org.camwright.internal.core.job.Setting;
 import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.math.Cycle;
@@ -17,6 +16,7 @@ import org.camwright.internal.core.math.Extremes;
 import org.camwright.internal.core.math.Extremum;
 import org.camwright.internal.core.math.Run;
 import org.camwright.internal.core.part.Part;
+import org.camwright.internal.core.profile.Profile;
 import org.camwright.internal.core.report.Check;
 import org.camwright.internal.core.report.Findings;
 import org.camwright.internal.core.report.OutputMotion;
@@ -32,12 +32,8 @@ import org.camwright.internal.core.report.Study;
 public final class FollowerStudy {
   private static final String TITLE = "Follower";
 
-  /**
-   * At this pressure angle, in degrees, the cam pushes straight across the follower's path, and
-   * rates lose their meaning.
-   */
-  private static final double SQUARE = 89;
-
+  private final FollowerRun run;
+  private final CamCures cures;
   private final Follower follower;
   private final Cam cam;
   private final Cycle position;
@@ -46,13 +42,15 @@ public final class FollowerStudy {
   private final OutputMotion motion;
   private final Findings findings = new Findings("follower");
 
-  public FollowerStudy(Follower follower, Cam cam, Cycle position, Return back, Setting setting) {
-    this.follower = follower;
-    this.cam = cam;
-    this.position = position;
-    this.back = back;
+  public FollowerStudy(FollowerRun run, CamCures cures, Setting setting) {
+    this.run = run;
+    this.cures = cures;
+    this.follower = run.follower();
+    this.cam = run.cam();
+    this.position = run.position();
+    this.back = run.back();
     this.setting = setting;
-    this.motion = new OutputMotion(position, follower.isAngular(), setting);
+    this.motion = run.motion();
   }
 
   /** Returns the study of a follower that cannot be put on its cam. */
@@ -71,40 +69,21 @@ public final class FollowerStudy {
     return findings;
   }
 
-  Contact contact(double angle) {
-    return Contact.of(follower.mount(), position.at(angle), cam.rotation());
-  }
-
-  /** Returns the greater of a measure over the first contact and the second, if there is one. */
-  private Extremum worst(ToDoubleFunction<Contact> measure) {
-    return Extremes.max(
-        angle -> {
-          Contact first = contact(angle);
-          return Math.max(
-              measure.applyAsDouble(first),
-              measure.applyAsDouble(back.contact(first, angle).orElse(first)));
-        },
-        position.grid());
-  }
-
   /**
    * Runs the checks.
    *
    * @param moves the program's rises and falls, or none to take them from between the dwells
    */
   public Study finish(List<Run> moves, List<Driven.Rival> rivals) {
-    Extremum pressure = worst(contact -> Math.toDegrees(contact.pressureAngle()));
-    List<Cycle.Jump> steps = position.jumps(0, motion.highest().value() - motion.lowest().value());
-    if (pressure.value() >= SQUARE || !steps.isEmpty()) {
-      double at = steps.isEmpty() ? pressure.at() : steps.get(0).at();
+    if (run.squareFlank().isPresent()) {
+      double at = run.squareFlank().getAsDouble();
       findings.check(
           Check.of(
                   "jam",
-                  Status.FAIL,
+                  run.jamCriterion(),
                   "at "
                       + Quantity.direction(at)
                       + " the flank stands square to the follower's path, or overhangs it: use a larger roller, a flat face, or a gentler flank")
-              .measured(90, SQUARE)
               .at(at));
       return new Study(TITLE, findings, List.of(), () -> Sheet.BLANK);
     }
@@ -116,18 +95,14 @@ public final class FollowerStudy {
           case LIFT_TABLE -> OutputMotion.Source.LIFTS;
           case SUPPORT, REULEAUX, POLYGON, DRAWN -> OutputMotion.Source.SHAPE;
         });
-    reportPressure(pressure);
+    reportPressure(run.pressure());
     reportFace();
-    follower.mount().pivot().ifPresent(this::checkPivot);
-    follower.guide().ifPresent(this::checkJam);
-    Optional<Forces> forces =
-        follower
-            .loading()
-            .filter(any -> !findings.hasFailed("jam"))
-            .map(
-                loading ->
-                    new Forces(
-                        follower, loading, motion, this::contact, back, cam.blank(), setting));
+    if (follower.isAngular()) {
+      checkPivot();
+    }
+    follower.guide().ifPresent(this::checkGuide);
+    Optional<ForceChecks> forces =
+        run.forces().map(found -> new ForceChecks(run, found, setting.units()));
     forces.ifPresent(found -> found.report(findings));
     NormalisedPeaks.report(findings, motion, moves);
     FollowerSheet sheet =
@@ -135,7 +110,7 @@ public final class FollowerStudy {
             follower,
             cam,
             motion,
-            this::contact,
+            run::contact,
             back,
             new Comparison(motion, rivals, follower, setting, findings),
             setting);
@@ -143,16 +118,10 @@ public final class FollowerStudy {
         follower.frame().isPresent() && back instanceof Return.Yoke yoke
             ? List.of(
                 FollowerFigure.yokePart(
-                    follower.frame().get(),
-                    follower.mount(),
-                    cam,
-                    motion,
-                    yoke.breadth(),
-                    setting,
-                    findings))
+                    follower.frame().get(), run, yoke.breadth(), setting, findings))
             : List.of();
     return new Study(
-        TITLE, findings, parts, () -> sheet.draw(forces.map(Forces::plots).orElse(List.of())));
+        TITLE, findings, parts, () -> sheet.draw(forces.map(ForceChecks::plots).orElse(List.of())));
   }
 
   private void reportPressure(Extremum pressure) {
@@ -163,38 +132,46 @@ public final class FollowerStudy {
       findings.figure(
           "max_pressure_angle", "Largest pressure angle", pressure.value(), Quantity.ANGLE);
     }
-    Limit limit = follower.pressureAngle();
-    Status status = limit.asMost(pressure.value());
+    Criterion criterion = run.pressureCriterion();
     findings.check(
         Check.of(
                 "pressure-angle",
-                status,
+                criterion,
                 "the pressure angle reaches "
                     + Quantity.degrees(pressure.value())
                     + " at "
                     + Quantity.direction(pressure.at())
                     + ", against a limit of "
-                    + Quantity.degrees(limit.value())
-                    + (status == Status.PASS ? "" : ": " + pressureCure() + " lowers it"))
-            .measured(pressure.value(), limit.value())
+                    + Quantity.degrees(criterion.limit())
+                    + (criterion.holds() ? "" : ": " + pressureCure() + " lowers it"))
             .at(pressure.at()));
   }
 
   private String pressureCure() {
-    return follower.mount() instanceof Mount.SwingingFace
-        ? "a longer pivot_distance, or a face_offset nearer to "
-            + (follower.isYoke() ? "half the breadth," : "0,")
-        : cam.profile().pressureCure(setting.units());
+    Mount mount = follower.mount();
+    if (mount instanceof Mount.SwingingFace) {
+      return "a longer pivot_distance, or a face_offset nearer to "
+          + (follower.isYoke() ? "half the breadth," : "0,");
+    }
+    if (!cam.profile().isGivenByShape()) {
+      return cures.forPressure();
+    }
+    return cures.forPressure()
+        + (mount.isAngular()
+            ? ", or an arm that stands more nearly square to the cam's radius,"
+            : mount.isKnife()
+                ? ", or a roller in place of the knife edge,"
+                : ", or a larger roller,");
   }
 
   private void reportFace() {
     if (follower.mount() instanceof Mount.Face) {
-      reportSweep("face", "face", this::contact);
+      reportSweep("face", "face", run::contact);
       if (back instanceof Return.Conjugate) {
         reportSweep(
             "conjugate_face",
             "second face",
-            angle -> back.contact(contact(angle), angle).orElseThrow());
+            angle -> back.contact(run.contact(angle), angle).orElseThrow());
       }
     }
     if (setting.speed().isPresent()) {
@@ -203,7 +180,7 @@ public final class FollowerStudy {
           follower.mount().rollerRadius() > 0
               ? "Peak speed of the roller's rim"
               : "Peak sliding speed",
-          worst(Contact::sliding).value() * setting.rate(),
+          run.worst(Contact::sliding).value() * setting.rate(),
           Quantity.VELOCITY);
     }
   }
@@ -220,44 +197,43 @@ public final class FollowerStudy {
     findings.figure(key + "_to", "Contact on the " + face + ", to", to, Quantity.LENGTH);
   }
 
-  private void checkPivot(Vec pivot) {
+  private void checkPivot() {
     Units units = setting.units();
-    double reach = cam.reach().value();
-    String body = "the cam";
-    if (back instanceof Return.OuterWall wall) {
-      reach += wall.grooveWidth() + wall.rim();
-      body = "the plate";
-    } else if (back instanceof Return.Conjugate second
-        && second.surface().reach().value() > reach) {
-      reach = second.surface().reach().value();
-      body = "the conjugate cam";
-    }
-    double room = pivot.length() - reach;
-    // A groove's arm lies in front of the plate, so its pivot can too.
-    boolean inFront = back instanceof Return.OuterWall;
-    String cure =
-        inFront
-            ? "carry the pivot from the front, or lengthen pivot_distance"
-            : cam.profile().isGivenByShape()
-                ? "a pivot_distance of more than " + units.atLeast(reach) + " clears it"
-                : "lengthen pivot_distance and the arm, or make the cam smaller";
+    Criterion room = run.pivotCriterion();
+    String body =
+        back instanceof Return.OuterWall
+            ? "the plate"
+            : back.reach() > cam.reach().value() ? "the conjugate cam" : "the cam";
     findings.check(
         Check.of(
-                "assembly",
-                inFront ? Status.warnUnless(room > 0) : Status.failUnless(room > 0),
-                room > 0
-                    ? body + " passes " + units.length(room) + " from the pivot's centre"
+            "assembly",
+            room,
+            (room.value() > 0
+                    ? body + " passes " + units.length(room.value()) + " from the pivot's centre"
                     : body
                         + " sweeps "
-                        + units.length(-room)
-                        + " past the follower's pivot: "
-                        + cure)
-            .measured(room, 0));
+                        + units.length(-room.value())
+                        + " past the follower's pivot")
+                + (room.holds() ? "" : ": " + pivotCure(room.limit()))));
   }
 
-  private void checkJam(Guide guide) {
-    Extremum loss = worst(contact -> 1 - guide.efficiency(contact));
-    double efficiency = 1 - loss.value();
+  private String pivotCure(double room) {
+    if (back instanceof Return.OuterWall) {
+      return "carry the pivot from the front, or lengthen pivot_distance";
+    }
+    Units units = setting.units();
+    double distance = Decimals.up(run.reach() + room, units.decimals());
+    boolean keepsItsShape =
+        cam.profile().isGivenByShape() && cam.profile().kind() != Profile.Kind.HALF_PROGRAM;
+    return keepsItsShape && Ride.of(follower.mount().pivotedAt(distance), cam).isPresent()
+        ? "a pivot_distance of " + units.atLeast(distance) + " clears it"
+        : "lengthen pivot_distance"
+            + (follower.mount() instanceof Mount.Point ? " and the arm" : "")
+            + ", or make the cam smaller";
+  }
+
+  private void checkGuide(Guide guide) {
+    Extremum least = run.efficiency().orElseThrow();
     findings.figure(
         "jam_angle",
         "Pressure angle at which the guide jams",
@@ -266,26 +242,57 @@ public final class FollowerStudy {
     findings.figure(
         "min_efficiency",
         "Least efficiency of the guide",
-        Math.max(0, efficiency),
+        Math.max(0, least.value()),
         Quantity.NUMBER);
-    String where = " at " + Quantity.direction(loss.at());
+    String where = " at " + Quantity.direction(least.at());
+    String loss =
+        "friction takes "
+            + Decimals.trimmed(100 * (1 - least.value()), 1)
+            + " % of the driving force";
+    Criterion jam = run.jamCriterion();
     findings.check(
         Check.of(
                 "jam",
-                Status.failUnless(efficiency > 0),
-                efficiency > 0
-                    ? "the guide does not jam: its efficiency is least, "
-                        + Decimals.trimmed(efficiency, 3)
-                        + ","
-                        + where
+                jam,
+                jam.holds()
+                    ? "the guide does not jam while the cam drives the follower"
                     : "the follower jams in its guide"
                         + where
-                        + ", where friction takes "
-                        + Decimals.trimmed(100 * loss.value(), 0)
-                        + " % of the driving force: a friction below "
-                        + Decimals.trimmed(Decimals.down(guide.friction() / loss.value(), 3), 3)
-                        + ", a longer guide or less overhang frees it")
-            .measured(efficiency, 0)
-            .at(loss.at()));
+                        + ", where "
+                        + loss
+                        + ": "
+                        + guideCure(guide, least.value())
+                        + " frees it")
+            .at(least.at()));
+    Criterion efficiency = run.efficiencyCriterion();
+    if (jam.holds()) {
+      findings.check(
+          Check.of(
+                  "efficiency",
+                  efficiency,
+                  loss
+                      + where
+                      + ", against a limit of "
+                      + Decimals.trimmed(100 * (1 - efficiency.limit()), 1)
+                      + " %"
+                      + (efficiency.holds()
+                          ? ""
+                          : ": " + guideCure(guide, least.value()) + " clears it"))
+              .at(least.at()));
+    }
+  }
+
+  /**
+   * The loss is in step with the friction. Each cure gives the efficiency that the job asks for,
+   * and not the brink of jamming.
+   */
+  private String guideCure(Guide guide, double efficiency) {
+    double friction =
+        Decimals.down(guide.friction() * (1 - guide.efficiency().value()) / (1 - efficiency), 3);
+    return cures.forEfficiency().map(size -> size + ", ").orElse("")
+        + (friction > 0 ? "a friction of " + Decimals.trimmed(friction, 3) + " or less, " : "")
+        + (follower.mount() instanceof Mount.Point
+            ? "a longer guide or less overhang"
+            : friction > 0 ? "or a longer guide" : "a longer guide");
   }
 }

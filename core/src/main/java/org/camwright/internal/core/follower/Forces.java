@@ -1,299 +1,177 @@
 package org.camwright.internal.core.follower;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
-import org.camwright.internal.core.cam.Blank;
+import org.camwright.internal.core.job.Criterion;
 import org.camwright.internal.core.job.Limit;
 import org.camwright.internal.core.job.Material;
-import org.camwright.internal.core.job.Setting;
-import org.camwright.internal.core.job.Units;
-import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.math.Cycle;
-import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.math.Extremes;
 import org.camwright.internal.core.math.Extremum;
-import org.camwright.internal.core.math.Grid;
 import org.camwright.internal.core.math.Jet;
-import org.camwright.internal.core.report.Check;
-import org.camwright.internal.core.report.Exhibit;
-import org.camwright.internal.core.report.Findings;
-import org.camwright.internal.core.report.OutputMotion;
-import org.camwright.internal.core.report.Quantity;
-import org.camwright.internal.core.report.Status;
+import org.camwright.internal.core.math.Lazy;
 
 /**
- * The forces at a steady shaft speed, with rigid parts and no friction but the guide's. The
- * follower needs Q = m a + preload + spring + load from the cam. Where Q is negative, a second
- * contact takes it; a sprung follower lifts off.
+ * The forces at a steady shaft speed, with rigid parts and no friction but the guide's. The contact
+ * force is P = Q / (cos α ∓ μ (1 + 2a/g) sin α): friction adds while the cam drives, and eases the
+ * force while the follower does. Where Q is negative a second contact takes it, if there is one.
  */
-final class Forces {
-  /** The state at one angle, in N, N·m and MPa. The force is negative on the second contact. */
-  private record State(double force, double torque, double stress) {}
+public final class Forces {
+  /** A radius below this share of the cam's reach is a sharp edge. */
+  private static final double EDGE = 1e-8;
 
-  private final Follower follower;
-  private final Loading loading;
-  private final OutputMotion motion;
-  private final DoubleFunction<Contact> contact;
-  private final Return back;
-  private final Blank blank;
-  private final Setting setting;
+  /**
+   * The state at one angle.
+   *
+   * @param force in N: negative on the second contact, or for a sprung follower what its spring
+   *     lacks
+   * @param torque at the shaft, in N·m
+   * @param bearing the contact that bears the force; none where a sprung follower has left the cam
+   */
+  public record State(double force, double torque, Optional<Contact> bearing) {}
 
-  /** Turns the follower's position into metres or radians. */
-  private final double toSi;
+  private final FollowerRun run;
+  private final Demand demand;
+  private final double metre;
+  private final Lazy<Optional<Liftoff>> liftoff;
+  private final Lazy<OptionalDouble> edge = new Lazy<>(this::findEdge);
+  private final Lazy<Extremum> peakStress;
 
-  Forces(
-      Follower follower,
-      Loading loading,
-      OutputMotion motion,
-      DoubleFunction<Contact> contact,
-      Return back,
-      Blank blank,
-      Setting setting) {
-    this.follower = follower;
-    this.loading = loading;
-    this.motion = motion;
-    this.contact = contact;
-    this.back = back;
-    this.blank = blank;
-    this.setting = setting;
-    this.toSi = follower.isAngular() ? 1 : setting.units().metres();
+  Forces(FollowerRun run, Demand demand, double metre) {
+    this.run = run;
+    this.demand = demand;
+    this.metre = metre;
+    this.liftoff =
+        new Lazy<>(
+            () ->
+                run.back().hasSecondContact()
+                    ? Optional.empty()
+                    : Optional.of(Liftoff.of(demand, run.position())));
+    this.peakStress = new Lazy<>(() -> Extremes.max(this::stress, run.position().grid()));
   }
 
-  private double steady(Jet position) {
-    return loading.preload()
-        + loading.springRate() * (position.value() - motion.lowest().value())
-        + loading.load();
+  public Loading loading() {
+    return demand.loading();
   }
 
-  /** Returns the inertia force at 1 rad/s. */
-  private double inertia(Jet position) {
-    return loading.mass() * position.d2() * toSi;
-  }
-
-  private double needed(Jet position) {
-    return steady(position) + inertia(position) * setting.rate() * setting.rate();
-  }
-
-  private State at(double angle) {
-    Jet position = motion.cycle().at(angle);
-    double needed = needed(position);
-    Contact first = contact.apply(angle);
-    Optional<Contact> bearing = needed < 0 ? back.contact(first, angle) : Optional.of(first);
-    Contact here = bearing.orElse(first);
-    double lever = here.lever() * (follower.isAngular() ? setting.units().metres() : 1);
-    // Friction opposes the motion: it adds to the force while the cam drives, and eases it while
-    // the cam is driven.
+  public State at(double angle) {
+    Jet position = run.position().at(angle);
+    double needed = demand.at(position);
+    Contact first = run.contact(angle);
+    Optional<Contact> bearing = needed < 0 ? run.back().contact(first, angle) : Optional.of(first);
+    double lever = bearing.orElse(first).lever() * (run.follower().isAngular() ? metre : 1);
     double drag =
-        follower.guide().map(guide -> guide.drag(here)).orElse(0.0)
-            * (needed * position.d1() >= 0 ? 1 : -1);
-    double force = needed / (lever - drag);
+        bearing.flatMap(here -> run.follower().guide().map(guide -> guide.drag(here))).orElse(0.0);
+    boolean camDrives = needed * position.d1() >= 0;
+    double force = needed / (camDrives ? lever - drag : lever + drag);
     return new State(
-        force,
-        force * lever * position.d1() * toSi,
-        bearing.isPresent() && force != 0 ? stress(Math.abs(force), here) : 0);
+        force, bearing.isPresent() ? force * lever * position.d1() * demand.toSi() : 0, bearing);
+  }
+
+  /** Returns the greatest force on a contact that bears it. */
+  public double peakForce() {
+    return Extremes.largest(
+            angle -> {
+              State state = at(angle);
+              return state.bearing.isPresent() ? state.force : 0;
+            },
+            run.position().grid())
+        .value();
+  }
+
+  public double leastForce() {
+    return Extremes.min(angle -> at(angle).force, run.position().grid()).value();
+  }
+
+  public double peakTorque() {
+    return Extremes.largest(angle -> at(angle).torque, run.position().grid()).value();
+  }
+
+  /** Returns how near the follower is to leaving the cam, if only a spring holds it. */
+  public Optional<Liftoff> liftoff() {
+    return liftoff.get();
+  }
+
+  /**
+   * Returns the first shaft angle at which a jump in velocity strikes the follower's mass, with a
+   * force of no bound.
+   */
+  public OptionalDouble blow() {
+    Cycle position = run.position();
+    return loading().mass() > 0
+        ? position.jumps(1, position.peak(1).value()).stream()
+            .mapToDouble(Cycle.Jump::at)
+            .findFirst()
+        : OptionalDouble.empty();
   }
 
   /**
    * Returns the length of the line of contact: the follower's width or the cam's, whichever is
    * less.
    */
-  private OptionalDouble width() {
-    OptionalDouble cam =
-        back instanceof Return.OuterWall wall ? OptionalDouble.of(wall.depth()) : blank.thickness();
-    return DoubleStream.concat(cam.stream(), loading.contactWidth().stream()).min();
+  public OptionalDouble width() {
+    return DoubleStream.concat(
+            run.back().wallHeight(run.cam().blank()).stream(), loading().contactWidth().stream())
+        .min();
   }
 
   /**
-   * Returns Hertz's peak pressure for line contact, sqrt(F k / (π L C)), with k the sum of the
-   * curvatures.
+   * Returns Hertz's peak pressure for line contact in MPa: √(P / (π L R C)), for a relative radius
+   * R and a compliance C.
    */
-  private double stress(double force, Contact here) {
-    double metre = setting.units().metres();
-    double curvature =
-        1 / here.camRadius()
-            + (follower.mount() instanceof Mount.Point ? 1 / follower.mount().rollerRadius() : 0);
+  public double stress(double angle) {
+    State state = at(angle);
+    if (state.bearing.isEmpty() || state.force == 0) {
+      return 0;
+    }
     double compliance =
-        blank.material().orElse(Material.STEEL).compliance() + loading.material().compliance();
+        run.cam().blank().material().orElse(Material.STEEL).compliance()
+            + loading().material().compliance();
+    double radius = Math.abs(state.bearing.get().relativeRadius()) * metre;
     return Math.sqrt(
-            force
-                * Math.abs(curvature)
-                / metre
-                / (Math.PI * width().orElse(Double.NaN) * metre * compliance))
+            Math.abs(state.force)
+                / (Math.PI * width().orElse(Double.NaN) * metre * radius * compliance))
         / 1e6;
   }
 
-  private Grid grid() {
-    return motion.cycle().grid();
+  /**
+   * Returns a shaft angle at which a sharp edge bears a load: a corner, a knife, or where an
+   * undercut begins.
+   */
+  public OptionalDouble edge() {
+    return edge.get();
   }
 
-  void report(Findings findings) {
-    Cycle cycle = motion.cycle();
-    List<Cycle.Jump> blows = loading.mass() > 0 ? cycle.jumps(1, cycle.peak(1).value()) : List.of();
-    String when = blows.isEmpty() ? "" : ", between blows";
-    findings.figure(
-        "max_contact_force",
-        "Peak contact force" + when,
-        Extremes.largest(angle -> at(angle).force, grid()).value(),
-        Quantity.FORCE);
-    findings.figure(
-        "max_torque",
-        "Peak shaft torque" + when,
-        Extremes.largest(angle -> at(angle).torque, grid()).value(),
-        Quantity.TORQUE);
-    if (back instanceof Return.Spring) {
-      reportLoss(findings);
-    }
-    if (!blows.isEmpty()) {
-      unbounded(
-          findings,
-          blows.get(0).at(),
-          "where a jump in velocity strikes the follower's mass with a force of no bound: use a law without a jump");
-    } else if (width().isPresent()) {
-      reportStress(findings);
-    }
+  private OptionalDouble findEdge() {
+    Extremum sharpest =
+        Extremes.min(
+            angle -> {
+              State state = at(angle);
+              return state.force == 0
+                  ? Double.NaN
+                  : state.bearing.map(Contact::relativeRadius).orElse(Double.NaN);
+            },
+            run.position().grid());
+    return sharpest.value() <= EDGE * run.cam().reach().value()
+        ? OptionalDouble.of(sharpest.at())
+        : OptionalDouble.empty();
   }
 
-  private void reportLoss(Findings findings) {
-    Cycle cycle = motion.cycle();
-    Extremum least = Extremes.min(angle -> needed(cycle.at(angle)), grid());
-    findings.figure(
-        "min_contact_force",
-        "Least contact force",
-        Extremes.min(angle -> at(angle).force, grid()).value(),
-        Quantity.FORCE);
-    for (Cycle.Jump jump : cycle.jumps(1, cycle.peak(1).value())) {
-      if (jump.size() < 0) {
-        findings.check(
-            Check.of(
-                    "contact-loss",
-                    Status.FAIL,
-                    "the follower leaves the cam at "
-                        + Quantity.direction(jump.at())
-                        + " at any speed, since no spring can stop it at once: use a law without a jump in velocity")
-                .at(jump.at()));
-        return;
-      }
-    }
-    double eagerness =
-        Extremes.max(
-                angle -> -inertia(cycle.at(angle)) / Math.max(steady(cycle.at(angle)), 1e-300),
-                grid())
-            .value();
-    double rpm = eagerness > 0 ? 60 / Angles.TURN / Math.sqrt(eagerness) : Double.POSITIVE_INFINITY;
-    findings.figure("contact_loss_rpm", "Speed at which contact is lost", rpm, Quantity.RPM);
-    Quantity quantity = follower.isAngular() ? Quantity.TORQUE : Quantity.FORCE;
-    String amount = quantity.show(Decimals.up(Math.abs(least.value()), 3), setting.units());
-    boolean holds = least.value() >= 0;
-    findings.check(
-        Check.of(
-                "contact-loss",
-                Status.failUnless(holds),
-                holds
-                    ? "the follower stays on the cam, with "
-                        + amount
-                        + " to spare at "
-                        + Quantity.direction(least.at())
-                    : "the follower leaves the cam at "
-                        + Quantity.direction(least.at())
-                        + ": "
-                        + amount
-                        + " more preload"
-                        + (rpm >= 0.1
-                            ? ", or a speed below "
-                                + Decimals.trimmed(Decimals.down(rpm, 1), 1)
-                                + " rpm,"
-                            : "")
-                        + " holds it")
-            .measured(least.value(), 0)
-            .at(least.at()));
+  /** Returns the greatest stress, if the job gives a width and the stress has a bound. */
+  public Optional<Extremum> peakStress() {
+    return width().isPresent() && blow().isEmpty() && edge().isEmpty()
+        ? Optional.of(peakStress.get())
+        : Optional.empty();
   }
 
-  private boolean hasEdge(Extremum peak) {
-    return !(peak.value() < 1e6);
-  }
-
-  private void unbounded(Findings findings, double angle, String why) {
-    findings.check(
-        Check.of(
-                "contact-stress",
-                Limit.of(loading.maxStress(), Double.MAX_VALUE).status(false),
-                "the contact stress has no bound at " + Quantity.direction(angle) + ", " + why)
-            .at(angle));
-  }
-
-  private void reportStress(Findings findings) {
-    Extremum peak = Extremes.max(angle -> at(angle).stress, grid());
-    Limit limit = Limit.of(loading.maxStress(), Double.MAX_VALUE);
-    if (hasEdge(peak)) {
-      unbounded(
-          findings,
-          peak.at(),
-          "where a sharp edge bears the load: round the corner, or use a roller");
-      return;
-    }
-    findings.figure(
-        "max_contact_stress",
-        "Peak Hertz stress, "
-            + blank.material().orElse(Material.STEEL).label()
-            + " on "
-            + loading.material().label(),
-        peak.value(),
-        Quantity.STRESS);
-    if (limit.binding()) {
-      Units units = setting.units();
-      Status status = limit.asMost(peak.value());
-      findings.check(
-          Check.of(
-                  "contact-stress",
-                  status,
-                  "the Hertz stress reaches "
-                      + Quantity.STRESS.show(peak.value(), units)
-                      + " at "
-                      + Quantity.direction(peak.at())
-                      + ", against a limit of "
-                      + Quantity.STRESS.show(limit.value(), units)
-                      + (status == Status.PASS
-                          ? ""
-                          : (back instanceof Return.OuterWall
-                                  ? ": a groove's wall and a roller both "
-                                  : ": a cam and a follower both ")
-                              + units.atLeast(
-                                  width().orElse(0) * Math.pow(peak.value() / limit.value(), 2))
-                              + " wide keep within it"))
-              .measured(peak.value(), limit.value())
-              .at(peak.at()));
-    }
-  }
-
-  List<Exhibit> plots() {
-    List<Exhibit> plots = new ArrayList<>();
-    plots.add(
-        Exhibit.Plot.of(
-                "contact_force",
-                back instanceof Return.Spring
-                    ? "Contact force"
-                    : "Contact force, negative on the second contact",
-                Quantity.FORCE,
-                angle -> at(angle).force,
-                grid())
-            .limited(List.of(0.0)));
-    if (width().isPresent() && !hasEdge(Extremes.max(angle -> at(angle).stress, grid()))) {
-      plots.add(
-          Exhibit.Plot.of(
-                  "contact_stress",
-                  "Hertz stress",
-                  Quantity.STRESS,
-                  angle -> at(angle).stress,
-                  grid())
-              .limited(loading.maxStress().stream().boxed().toList()));
-    }
-    plots.add(
-        Exhibit.Plot.of(
-            "torque", "Shaft torque", Quantity.TORQUE, angle -> at(angle).torque, grid()));
-    return plots;
+  /** A stress of no bound warns even where the job sets no limit. */
+  public Criterion stressCriterion() {
+    Limit limit = Limit.of(loading().maxStress(), Double.MAX_VALUE);
+    return blow().isEmpty() && width().isEmpty()
+        ? Criterion.KEPT
+        : peakStress()
+            .map(peak -> limit.atMost(peak.value()))
+            .orElse(Criterion.of(limit.status(false)));
   }
 }

@@ -1,10 +1,21 @@
 package org.camwright.internal.core.follower;
 
+import java.util.OptionalDouble;
+import org.camwright.internal.core.job.Limit;
+
 /**
- * The guide of a translating follower: its length, the follower's greatest overhang, and the
- * friction.
+ * The guide of a translating follower: its length, the follower's greatest overhang, the friction,
+ * and the least efficiency that is allowed.
  */
-public record Guide(double length, double overhang, double friction) {
+public record Guide(double length, double overhang, double friction, Limit efficiency) {
+  /**
+   * Returns the job's limit on the efficiency, or the rule of thumb: friction takes at most half of
+   * the driving force.
+   */
+  public static Limit efficiencyLimit(OptionalDouble stated) {
+    return Limit.of(stated, 0.5);
+  }
+
   private double wedging() {
     return friction * (1 + 2 * overhang / length);
   }

@@ -15,12 +15,26 @@ public sealed interface Mount {
   /** Returns the roller's radius: zero for a knife edge or a face. */
   double rollerRadius();
 
+  /**
+   * Returns the curvature of what touches the cam: zero for a face, and infinite for a knife edge.
+   */
+  double curvature();
+
   /** Returns the pivot of an oscillating follower. */
   Optional<Vec> pivot();
 
   int side();
 
   Mount mirrored();
+
+  /** Returns the same follower with its pivot at another distance, if it has one. */
+  default Mount pivotedAt(double distance) {
+    return this;
+  }
+
+  default boolean isKnife() {
+    return curvature() == Double.POSITIVE_INFINITY;
+  }
 
   /** Returns the position on a circle about the shaft, or NaN if the follower cannot rest on it. */
   double positionOn(double radius);
@@ -59,6 +73,11 @@ public sealed interface Mount {
     Jet positionAt(Jet distance);
 
     @Override
+    default double curvature() {
+      return 1 / rollerRadius();
+    }
+
+    @Override
     default double positionOn(double radius) {
       return positionAt(Jet.constant(radius + rollerRadius())).value();
     }
@@ -75,6 +94,11 @@ public sealed interface Mount {
 
     /** Returns the face's distance from the shaft. */
     Jet distance(Jet position);
+
+    @Override
+    default double curvature() {
+      return 0;
+    }
 
     @Override
     default double rollerRadius() {
@@ -161,6 +185,11 @@ public sealed interface Mount {
     }
 
     @Override
+    public SwingingPoint pivotedAt(double distance) {
+      return new SwingingPoint(rollerRadius, distance, armLength, side);
+    }
+
+    @Override
     public SwingingPoint mirrored() {
       return new SwingingPoint(rollerRadius, pivotDistance, armLength, -side);
     }
@@ -232,6 +261,11 @@ public sealed interface Mount {
     @Override
     public Pose pose(double position) {
       return new Pose(new Vec(pivotDistance, 0), -side * position);
+    }
+
+    @Override
+    public SwingingFace pivotedAt(double distance) {
+      return new SwingingFace(distance, faceOffset, side);
     }
 
     @Override

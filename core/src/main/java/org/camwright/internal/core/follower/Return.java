@@ -1,6 +1,9 @@
 package org.camwright.internal.core.follower;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.camwright.internal.core.cam.Blank;
 import org.camwright.internal.core.cam.Rotation;
 import org.camwright.internal.core.curve.Curve;
 import org.camwright.internal.core.math.Cycle;
@@ -17,8 +20,27 @@ public sealed interface Return {
   /** Returns the second contact at a shaft angle, given the first. */
   Optional<Contact> contact(Contact first, double shaftAngle);
 
+  default boolean hasSecondContact() {
+    return true;
+  }
+
+  /** Returns the height of the cam's working wall, if the job gives it. */
+  default OptionalDouble wallHeight(Blank blank) {
+    return blank.thickness();
+  }
+
+  /** Returns how far from the shaft a second cam or a plate reaches, or else zero. */
+  default double reach() {
+    return 0;
+  }
+
   /** A spring or a weight. */
   record Spring() implements Return {
+    @Override
+    public boolean hasSecondContact() {
+      return false;
+    }
+
     @Override
     public Optional<Contact> contact(Contact first, double shaftAngle) {
       return Optional.empty();
@@ -36,8 +58,19 @@ public sealed interface Return {
     }
   }
 
-  /** A groove's outer wall, with the plate's rim beyond it. */
-  record OuterWall(double grooveWidth, double depth, double rim) implements Return {
+  /** A groove's outer wall, in a plate of that radius. */
+  record OuterWall(double grooveWidth, double depth, Supplier<Double> plateRadius)
+      implements Return {
+    @Override
+    public OptionalDouble wallHeight(Blank blank) {
+      return OptionalDouble.of(depth);
+    }
+
+    @Override
+    public double reach() {
+      return plateRadius.get();
+    }
+
     @Override
     public Optional<Contact> contact(Contact first, double shaftAngle) {
       return Optional.of(
@@ -48,6 +81,11 @@ public sealed interface Return {
   /** A second roller or face on a conjugate cam. */
   record Conjugate(Mount mount, Cycle position, Rotation rotation, Curve surface)
       implements Return {
+    @Override
+    public double reach() {
+      return surface.reach().value();
+    }
+
     @Override
     public Optional<Contact> contact(Contact first, double shaftAngle) {
       return Optional.of(Contact.of(mount, position.at(shaftAngle), rotation));

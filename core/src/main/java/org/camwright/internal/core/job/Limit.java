@@ -22,6 +22,14 @@ public record Limit(double value, boolean binding) {
     return status(actual >= value - ON * (1 + Math.abs(value)));
   }
 
+  public Criterion atMost(double actual) {
+    return new Criterion(actual, value, asMost(actual));
+  }
+
+  public Criterion atLeast(double actual) {
+    return new Criterion(actual, value, asLeast(actual));
+  }
+
   public Status status(boolean holds) {
     return holds ? Status.PASS : binding ? Status.FAIL : Status.WARN;
   }

@@ -1,6 +1,8 @@
 package org.camwright.internal.core.job;
 
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import org.camwright.internal.core.part.Part;
 
 /**
  * What every mechanism of a job shares.
@@ -9,13 +11,30 @@ import java.util.OptionalDouble;
  * @param speed the shaft's speed in rad/s, if the job gives one
  * @param dwellBand the share of the stroke within which an output counts as resting
  * @param cutterRadius half the cutter or the kerf, and zero if the job is not machined
+ * @param cuttable whether the job's cutter can make a part, by the rule that the checks of its
+ *     machining apply
  */
 public record Setting(
-    Units units, double tolerance, OptionalDouble speed, double dwellBand, double cutterRadius) {
+    Units units,
+    double tolerance,
+    OptionalDouble speed,
+    double dwellBand,
+    double cutterRadius,
+    Predicate<Part> cuttable) {
   public static final double DEFAULT_DWELL_BAND = 0.005;
 
   public static double defaultTolerance(Units units) {
     return units.pick(0.002, 0.0001);
+  }
+
+  /** Takes every part to be one that can be cut. */
+  public Setting(
+      Units units, double tolerance, OptionalDouble speed, double dwellBand, double cutterRadius) {
+    this(units, tolerance, speed, dwellBand, cutterRadius, part -> true);
+  }
+
+  public Setting cutting(Predicate<Part> rule) {
+    return new Setting(units, tolerance, speed, dwellBand, cutterRadius, rule);
   }
 
   /** Returns the defaults, at a speed in rad/s. */

@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.math.Angles;
+import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.math.Extremes;
 import org.camwright.internal.core.math.Extremum;
 import org.camwright.internal.core.math.Grid;
@@ -22,6 +23,14 @@ final class Assembly {
   private static final double FLAT = 1e-9;
 
   private Assembly() {}
+
+  /**
+   * Returns how far a cure stays from the length at which a linkage of some size folds flat: a
+   * round figure near a thousandth of it.
+   */
+  static double margin(double size, Units units) {
+    return Math.max(Math.pow(10, -units.decimals()), Decimals.roundStep(size / 1000));
+  }
 
   /** Judges a margin of length that must stay positive all the way round. */
   static Check of(DoubleUnaryOperator margin, double size, String cure, Units units) {

@@ -14,6 +14,7 @@ import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.part.Hole;
 import org.camwright.internal.core.part.Part;
 import org.camwright.internal.core.part.PartShape;
+import org.camwright.internal.core.part.WallCheck;
 import org.camwright.internal.core.report.Body;
 import org.camwright.internal.core.report.Check;
 import org.camwright.internal.core.report.Findings;
@@ -93,7 +94,17 @@ final class BalanceStudy {
     List<Part> parts = new ArrayList<>();
     List<Body> bodies = new ArrayList<>();
     dynamics.balance().ifPresent(balance -> balance(balance, links, parts, bodies));
-    Bars.checkWalls(parts, findings, units);
+    for (Part part : parts) {
+      // A hub and a flywheel are sized from the bore, so no smaller bore is offered.
+      WallCheck.of(
+              part,
+              (label, diameter) -> Optional.empty(),
+              part.outline().pieces().size() == 1
+                  ? "lessen flywheel_thickness, which widens the flywheel"
+                  : "enlarge the bore, which the hub follows",
+              units)
+          .ifPresent(findings::check);
+    }
     states.compare();
     return new Study(
         dynamics.balance().isPresent() ? "Balancing" : "Dynamics",

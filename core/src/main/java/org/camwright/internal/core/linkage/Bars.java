@@ -51,7 +51,15 @@ public record Bars(double width, OptionalDouble thickness, double pin) {
   /** Checks the walls round each part's holes. */
   public static void checkWalls(List<Part> parts, Findings findings, Units units) {
     for (Part part : parts) {
-      WallCheck.of(part, "widen the bar", units).ifPresent(findings::check);
+      WallCheck.of(
+              part,
+              WallCheck.thinnest(part.outline(), part.holes())
+                      .flatMap(WallCheck.Wall::neighbour)
+                      .isPresent()
+                  ? "lengthen the link"
+                  : "widen the bar",
+              units)
+          .ifPresent(findings::check);
     }
   }
 }

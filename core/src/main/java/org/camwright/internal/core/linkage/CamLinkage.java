@@ -13,6 +13,8 @@ import org.camwright.internal.core.geometry.Contour;
 import org.camwright.internal.core.geometry.MovingPoint;
 import org.camwright.internal.core.geometry.Pose;
 import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.job.Criterion;
+import org.camwright.internal.core.job.Limit;
 import org.camwright.internal.core.job.Setting;
 import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.math.Cycle;
@@ -45,6 +47,12 @@ public record CamLinkage(
    */
   private static final double MOST_ROUNDING = 0.1;
 
+  /**
+   * The cam locks where the yoke turns as fast as the cam does in it. A search keeps to this share
+   * of that.
+   */
+  private static final double STEEPEST_LAG = 0.9;
+
   @Override
   public boolean isYoke() {
     return true;
@@ -61,8 +69,21 @@ public record CamLinkage(
   }
 
   @Override
-  public boolean isConstrained() {
-    return wanted.transmission().binding();
+  public List<Criterion> criteria(Cam cam, Setting setting) {
+    YokeMotion yoke = new YokeMotion(loop, cam);
+    List<Criterion> criteria =
+        new ArrayList<>(List.of(new Limit(STEEPEST_LAG, false).atMost(yoke.steepestLag())));
+    if (!(loop instanceof YokeLoop.InvertedSlider)) {
+      double least = yoke.leastTransmission(isAngular());
+      criteria.add(new Limit(Transmission.BRINK, false).atLeast(least));
+      criteria.add(
+          wanted.transmission().binding() ? wanted.transmission().atLeast(least) : Criterion.KEPT);
+    }
+    if (limits().velocity().isPresent() || limits().acceleration().isPresent()) {
+      criteria.addAll(
+          OutputMotion.rateCriteria(output(cam).orElseThrow().remembering(), limits(), setting));
+    }
+    return criteria;
   }
 
   @Override

@@ -76,9 +76,10 @@ public record FourBar(double ground, double crank, double coupler, double rocker
 
   Check assembly(Units units) {
     double longest = Math.min(coupler + rocker - ground, ground - Math.abs(coupler - rocker));
+    double cured = longest - Assembly.margin(ground + crank, units);
     String cure =
-        longest > 0 && crank < ground
-            ? "a crank shorter than " + units.atMost(longest) + " makes a full turn"
+        cured > 0 && crank < ground
+            ? "a crank of " + units.atMost(cured) + " or less makes a full turn"
             : "make the crank or the ground the shortest link, and the shortest and the longest together shorter than the other two";
     return Assembly.of(
         angle -> Triangle.margin(diagonal(angle), coupler, rocker), ground + crank, cure, units);

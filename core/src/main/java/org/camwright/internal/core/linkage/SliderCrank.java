@@ -55,7 +55,9 @@ public record SliderCrank(
         Assembly.of(
             angle -> coupler - Math.abs(offset - crank * Math.sin(angle)),
             coupler,
-            "a coupler longer than " + units.atLeast(shortest) + " makes a full turn",
+            "a coupler of "
+                + units.atLeast(shortest + Assembly.margin(shortest, units))
+                + " or more makes a full turn",
             units));
     if (findings.failed()) {
       return List.of(LinkageStudy.unassembled(findings));

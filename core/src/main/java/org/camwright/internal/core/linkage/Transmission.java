@@ -2,6 +2,7 @@ package org.camwright.internal.core.linkage;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.camwright.internal.core.job.Criterion;
 import org.camwright.internal.core.job.Limit;
 import org.camwright.internal.core.math.Extremes;
 import org.camwright.internal.core.math.Extremum;
@@ -14,6 +15,14 @@ import org.camwright.internal.core.report.Status;
 
 /** The transmission angle over a turn, in radians, and its limit in degrees. */
 public record Transmission(DoubleUnaryOperator angle, Grid grid, Limit limit) {
+  /** No search goes nearer than this to a dead point, in degrees, whatever the limits allow. */
+  public static final double BRINK = 10;
+
+  /** Holds the angle that is nearest to 0° or 180° against the limit. */
+  public Criterion criterion() {
+    return limit.atLeast(90 - Extremes.largest(at -> degrees(at) - 90, grid).value());
+  }
+
   private double degrees(double at) {
     return Math.toDegrees(angle.applyAsDouble(at));
   }
@@ -28,7 +37,7 @@ public record Transmission(DoubleUnaryOperator angle, Grid grid, Limit limit) {
         "max_transmission_angle", "Transmission angle to", most.value(), Quantity.ANGLE);
     boolean low = least.value() < 180 - most.value();
     Extremum worst = low ? least : most;
-    Status status = limit.asLeast(low ? least.value() : 180 - most.value());
+    Status status = criterion().status();
     findings.check(
         Check.of(
                 "transmission-angle",

@@ -78,6 +78,23 @@ final class YokeMotion {
     return Extremes.min(this::freedom, lag.grid()).value() > 0;
   }
 
+  /** Returns the fastest that the yoke turns, as a share of how fast the cam turns in it. */
+  double steepestLag() {
+    return Extremes.max(seen -> lag.at(seen).d1(), lag.grid()).value();
+  }
+
+  /** Returns how near the transmission angle comes to 0° or 180°, in degrees. */
+  double leastTransmission(boolean angular) {
+    return 90
+        - Math.toDegrees(
+            Extremes.largest(
+                    seen ->
+                        (angular ? loop.output(pins.apply(seen)).value() - Math.PI / 2 : 0)
+                            - lag.at(seen).value(),
+                    lag.grid())
+                .value());
+  }
+
   /** Returns the retiming, or nothing if the cam cannot make a full turn. */
   Optional<Retiming> retiming() {
     return turns() ? Optional.of(new Retiming(lag, sign)) : Optional.empty();

@@ -54,8 +54,7 @@ public final class Decimals {
    * decimals.
    */
   public static String significant(double value, int digits) {
-    int whole = value == 0 ? 1 : (int) Math.floor(Math.log10(Math.abs(value))) + 1;
-    return trimmed(value, Math.max(0, Math.min(12, digits - whole)));
+    return trimmed(value, places(value, digits, 0));
   }
 
   /** Rounds up, so that a size given as a cure still cures when it is typed back. */
@@ -66,6 +65,15 @@ public final class Decimals {
   /** Rounds down, for a largest size given as a cure. */
   public static double down(double value, int decimals) {
     return -up(-value, decimals);
+  }
+
+  /**
+   * Returns how many decimals show a number to that many significant digits, and at least {@code
+   * fewest}.
+   */
+  public static int places(double value, int digits, int fewest) {
+    int whole = value == 0 ? 1 : (int) Math.floor(Math.log10(Math.abs(value))) + 1;
+    return Math.max(fewest, Math.min(POWERS.length - 1, digits - whole));
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.camwright.internal.core.math;
 
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.LongPredicate;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /** Roots of a function of one variable, to the last few digits of a double. */
@@ -29,5 +30,23 @@ public final class Roots {
                 1,
                 Double.isNaN(guess) ? 0.5 : guess);
     return a + share * width;
+  }
+
+  /**
+   * Returns the whole number next to where a property stops holding, from one at which it holds and
+   * one at which it does not.
+   */
+  public static long lastHolding(LongPredicate holds, long holding, long failing) {
+    long good = holding;
+    long bad = failing;
+    while (Math.abs(bad - good) > 1) {
+      long middle = good + (bad - good) / 2;
+      if (holds.test(middle)) {
+        good = middle;
+      } else {
+        bad = middle;
+      }
+    }
+    return good;
   }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import org.camwright.internal.core.curve.Curve;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.job.Setting;
-import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.math.Extremes;
 import org.camwright.internal.core.part.Hole;
 import org.camwright.internal.core.profile.Profile;
@@ -17,10 +16,6 @@ import org.camwright.internal.core.report.Findings;
  */
 public record OutlineProfile(Curve curve, List<Hole> holes, String description, Findings reading)
     implements Profile {
-  @Override
-  public String radiusCure(double lacking, Units units) {
-    return "rounding it off in the file, or smooth = true if short lines stand for a curve,";
-  }
 
   /** Returns a contour as a hole, which is a round one if it is a circle. */
   public static Hole hole(Curve curve, double tolerance) {

@@ -20,6 +20,16 @@ public sealed interface Hole {
 
   Hole shifted(Vec shift);
 
+  /**
+   * Returns the range of diameters up to its own that the hole could have, if it has a diameter.
+   */
+  Optional<Diameters> diameters();
+
+  Hole withDiameter(double other);
+
+  /** A range of diameters. */
+  record Diameters(double least, double most) {}
+
   /** A round hole. */
   record Round(String label, Vec centre, double diameter) implements Hole {
     @Override
@@ -30,6 +40,16 @@ public sealed interface Hole {
     @Override
     public Round shifted(Vec shift) {
       return new Round(label, centre.plus(shift), diameter);
+    }
+
+    @Override
+    public Optional<Diameters> diameters() {
+      return Optional.of(new Diameters(0, diameter));
+    }
+
+    @Override
+    public Round withDiameter(double other) {
+      return new Round(label, centre, other);
     }
   }
 
@@ -62,6 +82,17 @@ public sealed interface Hole {
     public Keyed shifted(Vec shift) {
       return new Keyed(label, centre.plus(shift), diameter, width, depth, angle);
     }
+
+    /** A key is at most half as wide as its shaft. */
+    @Override
+    public Optional<Diameters> diameters() {
+      return Optional.of(new Diameters(Math.min(diameter, 2 * width), diameter));
+    }
+
+    @Override
+    public Keyed withDiameter(double other) {
+      return new Keyed(label, centre, other, width, depth, angle);
+    }
   }
 
   /** An opening of any shape. */
@@ -69,6 +100,16 @@ public sealed interface Hole {
     @Override
     public Window shifted(Vec shift) {
       return new Window(label, curve.placed(new Pose(shift, 0)));
+    }
+
+    @Override
+    public Optional<Diameters> diameters() {
+      return Optional.empty();
+    }
+
+    @Override
+    public Window withDiameter(double other) {
+      return this;
     }
   }
 
@@ -107,5 +148,12 @@ public sealed interface Hole {
     return holes.stream()
         .flatMap(hole -> hole.bore().stream())
         .max(Comparator.comparingDouble(Round::diameter));
+  }
+
+  /** Returns the holes with another diameter for each round or keyed one that has that label. */
+  static List<Hole> resized(List<Hole> holes, String label, double diameter) {
+    return holes.stream()
+        .map(hole -> hole.label().equals(label) ? hole.withDiameter(diameter) : hole)
+        .toList();
   }
 }

@@ -5,14 +5,20 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.function.LongPredicate;
+import java.util.function.Supplier;
 import org.camwright.internal.core.curve.Curve;
 import org.camwright.internal.core.curve.Foot;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.job.Criterion;
 import org.camwright.internal.core.job.Limit;
 import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.math.Extremes;
 import org.camwright.internal.core.math.Extremum;
+import org.camwright.internal.core.math.Roots;
 import org.camwright.internal.core.report.Check;
 import org.camwright.internal.core.report.Status;
 
@@ -22,7 +28,13 @@ import org.camwright.internal.core.report.Status;
  */
 public final class WallCheck {
   /** The thinnest wall, which is negative where a hole breaks out. */
-  public record Wall(double thickness, Vec place, Hole hole, Optional<Hole> neighbour) {}
+  public record Wall(double thickness, Vec place, Hole hole, Optional<Hole> neighbour) {
+    /** A hole that breaks out always fails. */
+    public Criterion criterion(Limit limit) {
+      return new Criterion(
+          thickness, limit.value(), thickness <= 0 ? Status.FAIL : limit.asLeast(thickness));
+    }
+  }
 
   private WallCheck() {}
 
@@ -95,22 +107,73 @@ public final class WallCheck {
         : new Wall(fromOther.value(), other.at(fromOther.at()).point(), hole, neighbour);
   }
 
-  /** Judges a plate's thinnest wall by the rule of thumb, if it has a hole. */
+  /**
+   * Judges a plate's thinnest wall by the rule of thumb, if it has a hole. Its outline does not
+   * follow its holes.
+   */
   public static Optional<Check> of(Part part, String otherCure, Units units) {
+    return of(
+        part,
+        (label, diameter) -> thinnest(part.outline(), Hole.resized(part.holes(), label, diameter)),
+        otherCure,
+        units);
+  }
+
+  /**
+   * Takes the thinnest wall that the part would have if the holes with a label had another
+   * diameter.
+   */
+  public static Optional<Check> of(
+      Part part,
+      BiFunction<String, Double, Optional<Wall>> resized,
+      String otherCure,
+      Units units) {
     return thinnest(part.outline(), part.holes())
         .map(
             wall ->
-                judge(wall, limit(OptionalDouble.empty(), units), otherCure, units)
+                judge(
+                        wall,
+                        limit(OptionalDouble.empty(), units),
+                        diameter -> resized.apply(wall.hole.label(), diameter),
+                        () -> otherCure,
+                        units)
                     .about(part.name()));
+  }
+
+  /**
+   * Returns the largest stated diameter of a wall's hole, and of the holes like it, at which every
+   * wall of the part keeps the limit.
+   */
+  private static OptionalDouble largestDiameter(
+      Wall wall, Limit limit, DoubleFunction<Optional<Wall>> resized, Units units) {
+    if (wall.hole.diameters().isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    Hole.Diameters range = wall.hole.diameters().get();
+    double unit = Math.pow(10, -units.decimals());
+    LongPredicate holds =
+        steps ->
+            resized.apply(steps * unit).filter(other -> other.criterion(limit).holds()).isPresent();
+    long least = Math.max(1, (long) Math.ceil(range.least() / unit));
+    return holds.test(least)
+        ? OptionalDouble.of(
+            unit * Roots.lastHolding(holds, least, (long) Math.ceil(range.most() / unit)))
+        : OptionalDouble.empty();
   }
 
   /**
    * Judges the thinnest wall.
    *
-   * @param otherCure a further way to gain room, to follow "or"
+   * @param resized the thinnest wall with another diameter for that wall's hole
+   * @param otherCure a further way to gain room
    */
-  public static Check judge(Wall wall, Limit limit, String otherCure, Units units) {
-    Status status = wall.thickness <= 0 ? Status.FAIL : limit.asLeast(wall.thickness);
+  public static Check judge(
+      Wall wall,
+      Limit limit,
+      DoubleFunction<Optional<Wall>> resized,
+      Supplier<String> otherCure,
+      Units units) {
+    Criterion criterion = wall.criterion(limit);
     String other = wall.neighbour.map(hole -> "the " + hole.label()).orElse("the edge");
     String where = " at " + units.point(wall.place);
     String message =
@@ -129,23 +192,27 @@ public final class WallCheck {
                 + " and "
                 + other
                 + where;
-    if (status != Status.PASS) {
-      double lacking = limit.value() - wall.thickness;
-      String smaller =
-          wall.hole instanceof Hole.Round round && round.diameter() > 2 * lacking
-              ? "a diameter of " + units.atMost(round.diameter() - 2 * lacking) + " or less"
-              : units.atLeast(lacking) + " more room for it";
+    if (!criterion.holds()) {
+      OptionalDouble diameter = largestDiameter(wall, limit, resized, units);
+      boolean ambiguous =
+          wall.neighbour.filter(hole -> !hole.label().equals(wall.hole.label())).isPresent();
       message +=
           ": "
-              + smaller
-              + " leaves a wall of "
-              + units.atLeast(limit.value())
-              + ", or "
-              + otherCure;
+              + (diameter.isPresent()
+                  ? "a diameter of "
+                      + units.atMost(diameter.getAsDouble())
+                      + " or less"
+                      + (ambiguous ? " for the " + wall.hole.label() : "")
+                      + " leaves a wall of "
+                      + units.atLeast(limit.value())
+                      + ", or "
+                  : "it lacks "
+                      + units.atLeast(limit.value() - wall.thickness)
+                      + " for a wall of "
+                      + units.atLeast(limit.value())
+                      + ", so ")
+              + otherCure.get();
     }
-    return Check.of("bore-wall", status, message)
-        .measured(wall.thickness, limit.value())
-        .at(wall.place.angle())
-        .marking(wall.place);
+    return Check.of("bore-wall", criterion, message).at(wall.place.angle()).marking(wall.place);
   }
 }

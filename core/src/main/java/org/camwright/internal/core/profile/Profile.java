@@ -1,10 +1,10 @@
 package org.camwright.internal.core.profile;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.camwright.internal.core.curve.Curve;
 import org.camwright.internal.core.curve.Sweep;
 import org.camwright.internal.core.job.Setting;
-import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.math.Cycle;
 import org.camwright.internal.core.part.Hole;
 import org.camwright.internal.core.report.Findings;
@@ -33,16 +33,11 @@ public interface Profile {
   }
 
   /**
-   * Returns the change that makes the smallest radius larger by {@code lacking}, to be followed by
-   * "clears it".
+   * Returns the breadth that the job must state for the smallest radius to grow to {@code wanted},
+   * which is {@code lacking} more; or nothing if the breadth can stay, or is not the job's to set.
    */
-  default String radiusCure(double lacking, Units units) {
-    return "rounding the outline off there";
-  }
-
-  /** Returns the change that lowers the pressure angle, to be followed by "lowers it". */
-  default String pressureCure(Units units) {
-    return "a shaft nearer to the cam's centre, or a larger roller,";
+  default OptionalDouble breadthWithRadius(double wanted, double lacking) {
+    return OptionalDouble.empty();
   }
 
   /** How a profile was had, which decides what a job can change about it. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.camwright.internal.core.curve.Curvature;
 import org.camwright.internal.core.curve.Curve;
 import org.camwright.internal.core.curve.Piece;
 import org.camwright.internal.core.geometry.Vec;
@@ -21,7 +20,17 @@ import org.camwright.internal.core.report.Quantity;
  *
  * @param moved how far the given corners were moved to make the diagonals equal
  */
-public record Reuleaux(Curve curve, String description, double moved) implements Profile {
+public record Reuleaux(Curve curve, String description, double moved, double diagonal, Size size)
+    implements Profile {
+  /** A corner radius past this share of the breadth leaves hardly more than a circle. */
+  private static final double ROUNDEST = 0.45;
+
+  /** What the job gives to fix the polygon's size. */
+  public enum Size {
+    BREADTH,
+    CORNERS,
+    BOTH
+  }
 
   /** Returns the regular polygon about the origin, with one corner on +x. */
   public static Reuleaux regular(int sides, double breadth, double cornerRadius) {
@@ -32,7 +41,11 @@ public record Reuleaux(Curve curve, String description, double moved) implements
           Vec.polar(diagonal / (2 * Math.cos(Math.PI / (2 * sides))), i * Angles.TURN / sides));
     }
     return new Reuleaux(
-        arcs(centres, diagonal, cornerRadius), "Reuleaux polygon, " + sides + " sides", 0);
+        arcs(centres, diagonal, cornerRadius),
+        "Reuleaux polygon, " + sides + " sides",
+        0,
+        diagonal,
+        Size.BREADTH);
   }
 
   /**
@@ -86,7 +99,9 @@ public record Reuleaux(Curve curve, String description, double moved) implements
     return new Reuleaux(
         arcs(centres, diagonal, cornerRadius),
         "Irregular Reuleaux polygon, " + count + " sides",
-        moved);
+        moved,
+        diagonal,
+        breadth.isPresent() ? Size.BOTH : Size.CORNERS);
   }
 
   private static Vec opposite(List<Vec> centres, int index, int which) {
@@ -139,10 +154,16 @@ public record Reuleaux(Curve curve, String description, double moved) implements
   }
 
   @Override
-  public String radiusCure(double lacking, Units units) {
-    return "a corner_radius of "
-        + units.atLeast(Curvature.smallestConvexRadius(curve).value() + lacking)
-        + " or more";
+  public OptionalDouble breadthWithRadius(double wanted, double lacking) {
+    double breadth = diagonal + 2 * (wanted - lacking);
+    return switch (size) {
+      case BREADTH ->
+          wanted < ROUNDEST * breadth
+              ? OptionalDouble.empty()
+              : OptionalDouble.of(diagonal + 2 * wanted);
+      case CORNERS -> OptionalDouble.empty();
+      case BOTH -> OptionalDouble.of(diagonal + 2 * wanted);
+    };
   }
 
   @Override

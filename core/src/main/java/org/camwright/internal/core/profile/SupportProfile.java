@@ -2,10 +2,10 @@ package org.camwright.internal.core.profile;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.camwright.internal.core.curve.Curve;
 import org.camwright.internal.core.curve.CurvePoint;
 import org.camwright.internal.core.curve.Piece;
-import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.math.Cycle;
 import org.camwright.internal.core.math.Integrals;
 import org.camwright.internal.core.math.Jet;
@@ -51,14 +51,11 @@ public final class SupportProfile implements Profile {
     return support;
   }
 
+  /** Adding d to the support adds d to every radius, and 2 d to the breadth. */
   @Override
-  public String radiusCure(double lacking, Units units) {
-    double breadth = Integrals.of(normal -> support.at(normal).value(), support.grid()) / Math.PI;
-    return "a breadth of "
-        + units.atLeast(breadth + 2 * lacking)
-        + " or more (add "
-        + units.atLeast(lacking)
-        + " to the support function)";
+  public OptionalDouble breadthWithRadius(double wanted, double lacking) {
+    return OptionalDouble.of(
+        Integrals.of(normal -> support.at(normal).value(), support.grid()) / Math.PI + 2 * lacking);
   }
 
   @Override

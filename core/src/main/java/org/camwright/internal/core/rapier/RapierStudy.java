@@ -7,7 +7,6 @@ import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.linkage.Transmission;
 import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.math.Cycle;
-import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.math.Extremes;
 import org.camwright.internal.core.math.Extremum;
 import org.camwright.internal.core.math.Jet;
@@ -179,9 +178,9 @@ final class RapierStudy {
                     + quantity.show(limit.value() * units.metres(), units)
                     + (status == Status.PASS
                         ? ""
-                        : ": "
-                            + Decimals.trimmed(Decimals.down(allowedRate * 60 / Angles.TURN, 1), 1)
-                            + " rpm or less keeps within it"))
+                        : Quantity.rpmAtMost(allowedRate)
+                            .map(rpm -> ": " + rpm + " or less keeps within it")
+                            .orElse("")))
             .measured(actual, limit.value())
             .at(perRadian.at()));
   }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.job.Criterion;
 import org.camwright.internal.core.math.Angles;
 
 /**
@@ -36,6 +37,11 @@ public record Check(
         "",
         Optional.empty(),
         OptionalInt.empty());
+  }
+
+  /** Returns the check that words a criterion. */
+  public static Check of(String id, Criterion criterion, String message) {
+    return of(id, criterion.status(), message).measured(criterion.value(), criterion.limit());
   }
 
   public Check measured(double actual, double allowed) {

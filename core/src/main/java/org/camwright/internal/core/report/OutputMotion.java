@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.camwright.internal.core.job.Criterion;
 import org.camwright.internal.core.job.Limit;
 import org.camwright.internal.core.job.Setting;
 import org.camwright.internal.core.math.Angles;
@@ -129,6 +130,32 @@ public final class OutputMotion {
     return cycle.peak(order).value() * Math.pow(setting.rate(), order);
   }
 
+  /** Holds a rate against a limit. An acceleration has no bound where the velocity jumps. */
+  private static Criterion rateCriterion(Cycle cycle, int order, double most, Setting setting) {
+    double peak = cycle.peak(order).value() * Math.pow(setting.rate(), order);
+    boolean unbounded = order == 2 && !cycle.jumps(1, cycle.peak(1).value()).isEmpty();
+    return new Criterion(peak, most, unbounded ? Status.FAIL : new Limit(most, true).asMost(peak));
+  }
+
+  /** Returns the criteria of the job's limits on velocity and acceleration. */
+  public static List<Criterion> rateCriteria(Cycle cycle, Limits limits, Setting setting) {
+    List<Criterion> criteria = new ArrayList<>();
+    for (int order : new int[] {1, 2}) {
+      limits
+          .onRate(order)
+          .ifPresent(most -> criteria.add(rateCriterion(cycle, order, most, setting)));
+    }
+    return criteria;
+  }
+
+  /** Returns the criteria of all the job's limits on this output. */
+  public List<Criterion> criteria(Limits limits) {
+    List<Criterion> criteria = rateCriteria(cycle, limits, setting);
+    limits.minStroke.ifPresent(least -> criteria.add(new Limit(least, true).atLeast(stroke())));
+    limits.minDwell.ifPresent(least -> criteria.add(new Limit(least, true).atLeast(dwell())));
+    return criteria;
+  }
+
   private double shown(double position) {
     return angular ? Math.toDegrees(position) : position;
   }
@@ -238,17 +265,16 @@ public final class OutputMotion {
     }
     if (limit.isPresent()) {
       double most = limit.getAsDouble();
-      Status status = unbounded ? Status.FAIL : new Limit(most, true).asMost(peak.value() * scale);
-      double speed =
-          setting.rate() * Math.pow(most / (peak.value() * scale), 1.0 / order) * 60 / Angles.TURN;
+      Status status = rateCriterion(cycle, order, most, setting).status();
+      double speed = setting.rate() * Math.pow(most / (peak.value() * scale), 1.0 / order);
       String cure =
           status == Status.PASS
               ? ""
               : unbounded
                   ? ", and without bound where the velocity jumps: use a smoother law or profile"
-                  : ": "
-                      + Decimals.trimmed(Decimals.down(speed, 1), 1)
-                      + " rpm or less keeps within it";
+                  : Quantity.rpmAtMost(speed)
+                      .map(rpm -> ": " + rpm + " or less keeps within it")
+                      .orElse("");
       findings.check(
           Check.of(
                   name,

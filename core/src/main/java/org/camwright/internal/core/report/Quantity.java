@@ -1,5 +1,6 @@
 package org.camwright.internal.core.report;
 
+import java.util.Optional;
 import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.math.Decimals;
@@ -67,6 +68,23 @@ public enum Quantity {
   /** Returns the number with its unit. */
   public String show(double value, Units units) {
     return figure(value, units) + (this == ANGLE || unit.isEmpty() ? "" : " ") + unit(units);
+  }
+
+  /** Returns a least amount for a cure, with its unit, rounded up to four digits. */
+  public String atLeast(double value, Units units) {
+    return show(Decimals.up(value, Decimals.places(value, 4, 0)), units);
+  }
+
+  /**
+   * Returns a greatest speed for a cure, from rad/s, rounded down; or nothing if no shaft turns so
+   * slowly.
+   */
+  public static Optional<String> rpmAtMost(double speed) {
+    double rpm = speed * 60 / Angles.TURN;
+    int decimals = Decimals.places(rpm, 2, 1);
+    return rpm >= 0.001
+        ? Optional.of(Decimals.trimmed(Decimals.down(rpm, decimals), decimals) + " rpm")
+        : Optional.empty();
   }
 
   /** Returns an angle in radians as a direction for a message, such as "270°". */

@@ -106,7 +106,7 @@ public record ProfileSearch(double breadth, int highestOrder, Blank blank, Searc
     return new Trial(
         trial.cam(),
         trial.dwell(),
-        trial.excess(),
+        trial.status(),
         trial.cost() + 0.01 * Math.max(0, depth(shape(variables)) - 1));
   }
 

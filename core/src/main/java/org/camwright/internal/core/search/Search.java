@@ -66,13 +66,13 @@ public record Search(Goal goal, long seed, Driven driven, List<Driven.Rival> riv
     findings.check(
         Check.of(
             "search",
-            Status.failUnless(best.allowed()),
-            best.allowed()
+            Status.failUnless(best.status() != Status.FAIL),
+            best.status() != Status.FAIL
                 ? "the search found "
                     + goal.phrase()
                     + " within the limits, with the shaft at "
                     + setting.units().point(cam.shaft())
-                : "nothing that was tried keeps all the limits and the wall round the bore, and the nearest miss is shown: see the other checks, and ease a limit or enlarge the cam"));
+                : "nothing that was tried keeps all the limits, and the nearest miss is shown: see the other checks, and ease a limit or enlarge the cam"));
     List<Study> studies =
         new ArrayList<>(
             new ShapedCam(cam, Optional.of(driven), rivals).study(setting, Progress.SILENT));

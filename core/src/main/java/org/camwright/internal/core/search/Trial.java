@@ -2,90 +2,84 @@ package org.camwright.internal.core.search;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import org.camwright.internal.core.cam.Blank;
+import java.util.stream.Stream;
 import org.camwright.internal.core.cam.Cam;
+import org.camwright.internal.core.cam.CamShape;
 import org.camwright.internal.core.cam.Driven;
-import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.job.Criterion;
+import org.camwright.internal.core.job.Limit;
 import org.camwright.internal.core.job.Setting;
-import org.camwright.internal.core.part.WallCheck;
-import org.camwright.internal.core.report.Check;
 import org.camwright.internal.core.report.OutputMotion;
+import org.camwright.internal.core.report.Status;
 
 /**
  * One cam, judged.
  *
  * @param dwell its longest, in degrees; NaN if it cannot turn
- * @param excess how far it is past the limits, each as a share of itself; zero if it keeps them all
+ * @param status the worst of its criteria
  * @param cost what the search lowers
  */
-record Trial(Cam cam, double dwell, double excess, double cost) {
+record Trial(Cam cam, double dwell, Status status, double cost) {
   /**
    * A tenth past a limit costs as much as this many tenths of a degree of dwell: more than it could
    * ever gain.
    */
   private static final double PENALTY = 400;
 
+  /** An output that does not move dwells for ever, so it must move by this many tolerances. */
+  private static final double LEAST_STROKE = 100;
+
   boolean allowed() {
-    return excess == 0;
+    return status == Status.PASS;
   }
 
-  /** Returns whether this is the better answer: any that is allowed beats any that is not. */
+  /** Returns whether this is the better answer: a better status beats any cost. */
   boolean beats(Trial other) {
-    return allowed() == other.allowed() ? cost < other.cost - 1e-9 : allowed();
+    return status == other.status ? cost < other.cost - 1e-9 : status.compareTo(other.status) < 0;
   }
 
   static Trial of(Cam cam, Driven driven, Goal goal, double size, Setting setting) {
-    Blank blank = cam.blank();
-    double room =
-        WallCheck.thinnest(cam.outline(), cam.holes())
-            .map(wall -> wall.thickness() - blank.minWall().value())
-            .orElseGet(() -> -cam.outline().nearest(Vec.ORIGIN).distance() - setting.tolerance());
-    double excess = Math.max(0, -room / size);
+    CamShape shape = CamShape.of(cam, setting.tolerance());
+    Criterion room =
+        shape.wall().isPresent()
+            ? shape.wallCriterion()
+            : new Limit(setting.tolerance(), true).atLeast(shape.shaftCriterion().value());
+    double excess = room.holds() ? 0 : (room.limit() - room.value()) / size;
     Optional<Driven.Glance> glance = driven.glance(cam, setting);
     if (glance.isEmpty()) {
-      return new Trial(cam, Double.NaN, 1 + excess, PENALTY * (10 + excess));
+      return new Trial(cam, Double.NaN, Status.FAIL, PENALTY * (10 + excess));
     }
     double dwell = glance.get().dwell();
     OutputMotion.Limits limits = driven.limits();
-    // An output that does not move dwells for ever, which is no answer.
-    double stroke = Math.max(limits.minStroke().orElse(0), 100 * setting.tolerance());
-    excess +=
+    double stroke = Math.max(limits.minStroke().orElse(0), LEAST_STROKE * setting.tolerance());
+    double shortfall =
         Math.max(0, 1 - glance.get().stroke() / stroke)
             + (dwell < limits.minDwell().orElse(0)
                 ? 1 - dwell / limits.minDwell().getAsDouble()
                 : 0);
-    IntToDoubleFunction peak = order -> driven.output(cam).orElseThrow().peak(order).value();
-    excess +=
-        limits.velocity().isPresent()
-            ? Math.max(
-                0, peak.applyAsDouble(1) * setting.rate() / limits.velocity().getAsDouble() - 1)
-            : 0;
-    excess +=
-        limits.acceleration().isPresent()
-            ? Math.max(
-                0,
-                peak.applyAsDouble(2)
-                        * setting.rate()
-                        * setting.rate()
-                        / limits.acceleration().getAsDouble()
-                    - 1)
-            : 0;
-    if (excess == 0 && driven.isConstrained()) {
-      for (Check check : driven.study(cam, List.of(), setting).study().findings().checks()) {
-        double limit = check.limit().orElse(0);
-        excess +=
-            check.failed()
-                ? 1e-6
-                    + Math.min(
-                        1, Math.abs(check.value().orElse(1) - limit) / Math.max(1, Math.abs(limit)))
-                : 0;
-      }
-    }
+    // A trial that has already failed is spared the costly criteria, unless a limit on a rate can
+    // steer the search.
+    boolean spared =
+        (room.fails() || shortfall > 0)
+            && limits.velocity().isEmpty()
+            && limits.acceleration().isEmpty();
+    List<Criterion> others = spared ? List.of() : driven.criteria(cam, setting);
+    Status status =
+        shortfall > 0
+            ? Status.FAIL
+            : Criterion.worst(Stream.concat(Stream.of(room), others.stream())).status();
     double merit =
         goal == Goal.DWELL
             ? -Math.min(dwell, 180)
-            : 50 * peak.applyAsDouble(2) / (driven.isAngular() ? Math.toRadians(stroke) : stroke);
-    return new Trial(cam, dwell, excess, merit + PENALTY * excess);
+            : 50
+                * driven.output(cam).orElseThrow().peak(2).value()
+                / (driven.isAngular() ? Math.toRadians(stroke) : stroke);
+    return new Trial(
+        cam,
+        dwell,
+        status,
+        merit
+            + PENALTY
+                * (excess + shortfall + others.stream().mapToDouble(Criterion::excess).sum()));
   }
 }

@@ -174,7 +174,11 @@ class FollowerTest {
     Mount roller = new Mount.SlidingPoint(10, 0, 1);
     List<Study> free =
         study(
-            loaded(roller, false, Optional.of(new Guide(40, 80, 0.1)), spring(0, 100)),
+            loaded(
+                roller,
+                false,
+                Optional.of(new Guide(40, 80, 0.1, new Limit(0.5, false))),
+                spring(0, 100)),
             eccentric(Rotation.CW));
     assertThat(Examples.number(free, "follower.min_efficiency"))
         .isCloseTo(1 - 0.5 * Math.tan(pressure), within(1e-9));
@@ -183,7 +187,11 @@ class FollowerTest {
     assertThat(
             Examples.check(
                     study(
-                        loaded(roller, false, Optional.of(new Guide(4, 100, 0.1)), spring(0, 100)),
+                        loaded(
+                            roller,
+                            false,
+                            Optional.of(new Guide(4, 100, 0.1, new Limit(0.5, false))),
+                            spring(0, 100)),
                         eccentric(Rotation.CW)),
                     "jam")
                 .failed())
@@ -229,7 +237,8 @@ class FollowerTest {
 
   @Test
   void theCureForAFlatFacesUndercutIsTheLackingRadius() {
-    // The radius is base + s + s'', so it changes one for one with the base radius.
+    // The radius is base + s + s'', so it changes one for one with the base radius. The cure leaves
+    // a fiftieth of itself: 20 / 0.98.
     List<Study> small =
         Examples.motionCam(
             Examples.program(Law.HARMONIC, 90, 20),
@@ -237,6 +246,6 @@ class FollowerTest {
             Follower.plain(new Mount.SlidingFace(0, 1), false));
     assertThat(Examples.number(small, "profile.min_radius")).isCloseTo(15 + 20 - 40, within(1e-8));
     assertThat(Examples.check(small, "undercut").message())
-        .contains("undercut by 5.00 mm", "a base_radius of 20");
+        .contains("undercut by 5.00 mm", "a base_radius of 20.409 mm");
   }
 }

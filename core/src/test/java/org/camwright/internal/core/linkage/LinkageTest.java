@@ -244,7 +244,7 @@ class LinkageTest {
   void aLinkageThatLocksNamesTheAnglesThatItCannotReach() {
     // The diagonal is 550 where cos = (400² + 200² - 550²) / (2 400 200), at 129.84°.
     assertThat(Examples.check(study(new FourBar(400, 200, 300, 250, true)), "assembly").message())
-        .contains("129.84° to 230.16°", "shorter than 150 mm");
+        .contains("129.84° to 230.16°", "a crank of 149.5 mm or less");
   }
 
   @Property(seed = "13", tries = 30)

@@ -54,7 +54,7 @@ final class FollowerTable {
         new Follower(
             mount,
             yoke,
-            swings ? Optional.empty() : guide(table),
+            swings ? Optional.empty() : guide(table, reading.limits()),
             loading(reading, swings),
             Follower.pressureLimit(
                 reading.limits().optional("pressure_angle", Range.angle(1, 89)), swings),
@@ -81,7 +81,7 @@ final class FollowerTable {
         : new Mount.SlidingPoint(radius, table.number("offset", Range.OFFSET, 0), 1);
   }
 
-  private static Optional<Guide> guide(Table table) {
+  private static Optional<Guide> guide(Table table, Table limits) {
     OptionalDouble length = table.optional("guide_length", Range.LENGTH);
     OptionalDouble overhang = table.optional("overhang", Range.LENGTH_OR_ZERO);
     OptionalDouble friction = table.optional("friction", new Range(Quantity.NUMBER, 0, 2));
@@ -98,7 +98,11 @@ final class FollowerTable {
                         + " = <number>"));
     return Optional.of(
         new Guide(
-            length.orElse(Double.NaN), overhang.orElse(Double.NaN), friction.orElse(Double.NaN)));
+            length.orElse(Double.NaN),
+            overhang.orElse(Double.NaN),
+            friction.orElse(Double.NaN),
+            Guide.efficiencyLimit(
+                limits.optional("min_efficiency", new Range(Quantity.NUMBER, 0.05, 1)))));
   }
 
   private static Optional<Loading> loading(Reading reading, boolean swings) {
