@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.camwright.internal.core.envelope.MotionCam;
+import org.camwright.internal.core.job.Criterion;
 import org.camwright.internal.core.job.Limit;
 import org.camwright.internal.core.job.Mechanism;
 import org.camwright.internal.core.job.Progress;
@@ -58,17 +59,23 @@ public record RapierDrive(
     }
     findings.check(
         Check.of("assembly", Status.PASS, "the four-bar joins both positions on one branch"));
-    MotionProgram lift =
-        loom.share()
-            .then(
-                share ->
-                    exact
-                        ? linkage.inputAngle(share.times(loom.swing())).minus(linkage.inputStart())
-                        : share.times(linkage.inputSwing()));
+    RapierMotion motion = new RapierMotion(this, linkage, setting.rate());
+    if (synthesis.hasFreeAngle()) {
+      motion = new AngleSearch(this, setting).improve(motion, progress);
+    }
+    MotionProgram lift = motion.lift();
     Optional<MotionCam> pair = cams.map(make -> make.apply(lift));
     List<Study> studies =
-        new ArrayList<>(
-            List.of(new RapierStudy(this, linkage, lift.cycle(), findings, setting).finish()));
+        new ArrayList<>(List.of(new RapierStudy(this, motion, findings, setting).finish()));
+    if (synthesis.hasFreeAngle()
+        && (motion.transmission().criterion().fails()
+            || motion.bindingRates().stream().anyMatch(Criterion::fails))) {
+      findings.check(
+          Check.of(
+              "search",
+              Status.FAIL,
+              "no angles of the four-bar keep all the limits, and the nearest miss is shown: the other checks say what stands in the way"));
+    }
     pair.ifPresent(design -> studies.addAll(design.study(setting, progress)));
     return studies;
   }

@@ -1,7 +1,8 @@
 package org.camwright.internal.core.rapier;
 
 import java.util.List;
-import org.camwright.internal.core.job.Limit;
+import java.util.OptionalDouble;
+import org.camwright.internal.core.job.Criterion;
 import org.camwright.internal.core.job.Setting;
 import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.linkage.Transmission;
@@ -10,7 +11,6 @@ import org.camwright.internal.core.math.Cycle;
 import org.camwright.internal.core.math.Extremes;
 import org.camwright.internal.core.math.Extremum;
 import org.camwright.internal.core.math.Jet;
-import org.camwright.internal.core.math.Roots;
 import org.camwright.internal.core.math.Run;
 import org.camwright.internal.core.report.Check;
 import org.camwright.internal.core.report.Findings;
@@ -22,10 +22,8 @@ import org.camwright.internal.core.report.Study;
 final class RapierStudy {
   static final String TITLE = "Rapier drive";
 
-  /** The sley keeps this far from the rapier's entry and exit. */
-  private static final double SLEY_MARGIN = Math.toRadians(5);
-
   private final RapierDrive drive;
+  private final RapierMotion motion;
   private final Loom loom;
   private final SwingLinkage linkage;
   private final Cycle arm;
@@ -36,26 +34,17 @@ final class RapierStudy {
   private final double entry;
   private double highestRate = Double.POSITIVE_INFINITY;
 
-  RapierStudy(
-      RapierDrive drive, SwingLinkage linkage, Cycle lift, Findings findings, Setting setting) {
+  RapierStudy(RapierDrive drive, RapierMotion motion, Findings findings, Setting setting) {
     this.drive = drive;
+    this.motion = motion;
     this.loom = drive.loom();
-    this.linkage = linkage;
+    this.linkage = motion.linkage();
     this.findings = findings;
     this.setting = setting;
-    this.arm = new Cycle(angle -> lift.at(angle).plus(linkage.inputStart()), lift.grid());
-    this.travel =
-        new Cycle(
-            angle -> linkage.turned(arm.at(angle)).times(loom.travelPerRadian()), lift.grid());
-    this.transmission =
-        new Transmission(
-            angle -> linkage.transmission(arm.at(angle).value()),
-            lift.grid(),
-            drive.limits().transmission());
-    // The shed begins half the reed before the end of the stroke, wherever the four-bar makes the
-    // rapier reach it.
-    double edge = loom.stroke() - loom.reedWidth() / 2;
-    this.entry = Roots.between(angle -> travel.at(angle).value() - edge, loom.dwell() / 2, Math.PI);
+    this.arm = motion.arm();
+    this.travel = motion.travel();
+    this.transmission = motion.transmission();
+    this.entry = motion.entry();
   }
 
   Study finish() {
@@ -75,7 +64,8 @@ final class RapierStudy {
         Quantity.ANGLE);
     transmission.report(
         findings,
-        "set output_start to \"auto\", or lessen the segment's swing with a larger gear_ratio");
+        (drive.synthesis().outputStart().isPresent() ? "set output_start to \"auto\", or " : "")
+            + "lessen the segment's swing with a larger gear_ratio");
     findings.figure(
         "travel_at_entry",
         "Travel at the shed_entry angle",
@@ -91,9 +81,10 @@ final class RapierStudy {
         "shed_entry", "Rapier enters the shed at", Math.toDegrees(entry), Quantity.ANGLE);
     findings.figure(
         "shed_exit", "Rapier leaves the shed at", 360 - Math.toDegrees(entry), Quantity.ANGLE);
-    double window = Math.max(0, 2 * (entry - SLEY_MARGIN));
+    double window = motion.sleyWindow();
     findings.figure(
         "sley_window", "Window left for the sley", Math.toDegrees(window), Quantity.ANGLE);
+    findings.check(timing());
     rates();
     SettingTable.report(linkage, loom, arm.at(entry).value(), findings);
     List<Run> sley =
@@ -107,6 +98,31 @@ final class RapierStudy {
         () ->
             new RapierSheet(drive, linkage, arm, travel, wanted, setting)
                 .draw(transmission, new Run(entry, Angles.TURN - entry), sley));
+  }
+
+  private Check timing() {
+    Criterion timing = motion.timing();
+    String enters = "the rapier enters the shed at " + Quantity.direction(entry);
+    if (timing.holds() && motion.sleyWindow() == 0) {
+      return Check.of(
+              "shed-timing",
+              Status.WARN,
+              enters + ", which leaves the sley no time to move: make shed_entry later")
+          .at(entry);
+    }
+    return Check.of(
+            "shed-timing",
+            timing,
+            timing.holds()
+                ? enters + ", within " + Quantity.degrees(timing.limit()) + " of shed_entry"
+                : enters
+                    + ", "
+                    + Quantity.degrees(timing.value())
+                    + (entry < loom.shedEntry()
+                        ? " before shed_entry, so it can strike the sley"
+                        : " after shed_entry, so the weft is taken late")
+                    + ": method = \"exact\" clears it")
+        .at(entry);
   }
 
   private void rates() {
@@ -128,17 +144,11 @@ final class RapierStudy {
         Quantity.ACCELERATION);
     findings.figure(
         "pickup_velocity", "Velocity at weft pick-up", atPickup * rate, Quantity.VELOCITY);
-    judge(
-        "pickup-velocity",
-        "velocity at weft pick-up",
-        new Extremum(loom.pickup(), atPickup),
-        1,
-        drive.limits().pickupVelocity());
-    judge("rapier-velocity", "velocity", velocity, 1, drive.limits().velocity());
-    List<Cycle.Jump> blows = travel.jumps(1, velocity.value());
-    if (blows.isEmpty()) {
-      judge(
-          "rapier-acceleration", "acceleration", travel.peak(2), 2, drive.limits().acceleration());
+    judge("pickup-velocity", "velocity at weft pick-up", loom.pickup(), 1, motion.pickupVelocity());
+    judge("rapier-velocity", "velocity", velocity.at(), 1, motion.velocity());
+    OptionalDouble blow = motion.blow();
+    if (blow.isEmpty()) {
+      judge("rapier-acceleration", "acceleration", travel.peak(2).at(), 2, motion.acceleration());
       findings.headline(
           "max_rpm",
           "Highest speed within the limits",
@@ -148,40 +158,37 @@ final class RapierStudy {
       findings.check(
           Check.of(
                   "rapier-acceleration",
-                  drive.limits().acceleration().status(false),
+                  motion.acceleration().status(),
                   "the rapier's velocity jumps at "
-                      + Quantity.direction(blows.get(0).at())
+                      + Quantity.direction(blow.getAsDouble())
                       + ", so its acceleration has no bound at any speed: use a smoother law")
-              .at(blows.get(0).at()));
+              .at(blow.getAsDouble()));
     }
   }
 
-  /** Judges a rate that is given for each radian of the shaft. */
-  private void judge(String id, String what, Extremum perRadian, int order, Limit limit) {
-    double actual = perRadian.value() * Math.pow(setting.rate(), order);
-    double allowedRate = Math.pow(limit.value() / perRadian.value(), 1.0 / order);
+  /** Words the criterion of a rate, which goes as a power of the loom's speed. */
+  private void judge(String id, String what, double at, int order, Criterion rate) {
+    double allowedRate = setting.rate() * Math.pow(rate.limit() / rate.value(), 1.0 / order);
     highestRate = Math.min(highestRate, allowedRate);
     Quantity quantity = order == 1 ? Quantity.METRES_PER_SECOND : Quantity.METRES_PER_SECOND_2;
     Units units = setting.units();
-    Status status = limit.asMost(actual);
     findings.check(
         Check.of(
                 id,
-                status,
+                rate,
                 "the rapier's "
                     + what
                     + " is "
-                    + quantity.show(actual * units.metres(), units)
+                    + quantity.show(rate.value() * units.metres(), units)
                     + " at "
-                    + Quantity.direction(perRadian.at())
+                    + Quantity.direction(at)
                     + ", against a limit of "
-                    + quantity.show(limit.value() * units.metres(), units)
-                    + (status == Status.PASS
+                    + quantity.show(rate.limit() * units.metres(), units)
+                    + (rate.holds()
                         ? ""
                         : Quantity.rpmAtMost(allowedRate)
                             .map(rpm -> ": " + rpm + " or less keeps within it")
                             .orElse("")))
-            .measured(actual, limit.value())
-            .at(perRadian.at()));
+            .at(at));
   }
 }

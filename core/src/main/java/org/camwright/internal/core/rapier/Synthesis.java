@@ -1,5 +1,7 @@
 package org.camwright.internal.core.rapier;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.camwright.internal.core.job.Progress;
@@ -21,7 +23,7 @@ public record Synthesis(
     OptionalDouble inputSwing,
     OptionalDouble outputStart) {
   /** A range that is searched, in degrees, and the steps that bracket the best in it. */
-  private record Sought(double from, double to, int steps) {}
+  record Sought(double from, double to, int steps) {}
 
   /**
    * Both links stand above the ground line, as in the paper; the swing is what a cam can well give
@@ -53,6 +55,44 @@ public record Synthesis(
               + Quantity.degrees(Math.toDegrees(outputSwing)));
     }
     return SwingLinkage.between(ground, input, start, swing, output.at(), outputSwing, units);
+  }
+
+  boolean hasFreeAngle() {
+    return inputStart.isEmpty() || inputSwing.isEmpty() || outputStart.isEmpty();
+  }
+
+  /**
+   * Returns the ranges of the input's start, the input's swing and the output's start. A stated
+   * angle is a range of no width.
+   */
+  List<Sought> ranges() {
+    return List.of(
+        range(inputStart, INPUT_START),
+        range(inputSwing, INPUT_SWING),
+        range(outputStart, OUTPUT_START));
+  }
+
+  private static Sought range(OptionalDouble stated, Sought free) {
+    return stated.isPresent()
+        ? new Sought(Math.toDegrees(stated.getAsDouble()), Math.toDegrees(stated.getAsDouble()), 0)
+        : free;
+  }
+
+  /** Returns the four-bar with those three angles, in degrees, if there is one. */
+  Optional<SwingLinkage> at(List<Double> angles, double outputSwing, Units units) {
+    try {
+      return Optional.of(
+          SwingLinkage.between(
+              ground,
+              input,
+              Math.toRadians(angles.get(0)),
+              Math.toRadians(angles.get(1)),
+              Math.toRadians(angles.get(2)),
+              outputSwing,
+              units));
+    } catch (UnsoundDesign e) {
+      return Optional.empty();
+    }
   }
 
   private Extremum bestStart(double swing, double outputSwing, Units units) {
