@@ -11,6 +11,7 @@ import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.job.Setting;
 import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.math.Angles;
+import org.camwright.internal.core.math.Extremes;
 import org.camwright.internal.core.part.Hole;
 import org.camwright.internal.core.part.Part;
 import org.camwright.internal.core.part.PartShape;
@@ -29,6 +30,9 @@ import org.camwright.internal.core.report.Study;
  * a share then gets a counterweight. A state's shaking is calculated from its parts, never assumed.
  */
 final class BalanceStudy {
+  /** A shaking moment below this share of the force-balanced one is cancelled. */
+  private static final double CANCELLED = 0.01;
+
   private final FourBar linkage;
   private final Dynamics dynamics;
   private final Optional<Bars> bars;
@@ -179,32 +183,41 @@ final class BalanceStudy {
     double added =
         crankWeight.mass() + rockerWeight.mass() + coupler.mass() - plain.coupler().mass();
     states.add("force", "Force-balanced", balanced, added);
-    Inertia gear =
-        new Inertia(0, Vec.ORIGIN, balance.gears().map(Dynamics.Gears::inertia).orElse(0.0));
+    Inertia gear = new Inertia(0, Vec.ORIGIN, 0);
     if (balance.gears().isPresent()) {
       Dynamics.Gears gears = balance.gears().get();
       double crankIdler =
           gears.crankRatio()
               * (balanced.crank().aboutJoint()
-                  + gear.aboutJoint()
+                  + gears.inertia()
                   + atA.x() * Math.pow(plain.linkage().crank(), 2));
       double rockerIdler =
           gears.rockerRatio()
               * (balanced.rocker().aboutJoint()
-                  + gear.aboutJoint()
+                  + gears.inertia()
                   + atB.x() * Math.pow(plain.linkage().rocker(), 2));
-      added +=
-          flywheel("crank", crankIdler, gears.crankRatio(), balance, parts)
-              + flywheel("rocker", rockerIdler, gears.rockerRatio(), balance, parts);
-      balanced =
-          balanced.with(
-              balanced.crank().plus(gear),
-              coupler,
-              balanced.rocker().plus(gear),
-              Optional.of(
-                  new LoadedFourBar.Idler(
-                      gears.radius() * units.metres(), gears.rockerRatio(), rockerIdler)));
-      states.add("full", "Fully balanced", balanced, added);
+      if (crankIdler > 0 && rockerIdler > 0) {
+        added +=
+            flywheel("crank", crankIdler, gears.crankRatio(), balance, parts)
+                + flywheel("rocker", rockerIdler, gears.rockerRatio(), balance, parts);
+        gear = new Inertia(0, Vec.ORIGIN, gears.inertia());
+        LoadedFourBar full =
+            balanced.with(
+                balanced.crank().plus(gear),
+                coupler,
+                balanced.rocker().plus(gear),
+                Optional.of(
+                    new LoadedFourBar.Idler(
+                        gears.radius() * units.metres(), gears.rockerRatio(), rockerIdler)));
+        states.add("full", "Fully balanced", full, added);
+        findings.check(Check.of("idler", Status.PASS, "both idlers have a positive inertia"));
+        checkMoment(balanced, full);
+        balanced = full;
+      } else {
+        findings.check(
+            noIdler(
+                crankIdler > 0 ? "rocker" : "crank", crankIdler > 0 ? rockerIdler : crankIdler));
+      }
     }
     if (crankPart.isPresent() && rockerPart.isPresent()) {
       states.asCut(
@@ -222,6 +235,43 @@ final class BalanceStudy {
                           .turned(rockerWeight.direction() + Math.PI)),
               balanced.idler()));
     }
+  }
+
+  private Check noIdler(String link, double inertia) {
+    return Check.of(
+            "idler",
+            Status.WARN,
+            "the "
+                + link
+                + "'s idler would need an inertia of "
+                + Quantity.INERTIA.show(inertia, units)
+                + ", which nothing has, so the full balance is left out: move the coupler's centre of mass to between its pins")
+        .measured(inertia, 0);
+  }
+
+  /**
+   * The idlers cancel the shaking moment only if the coupler acts as two point masses on its pins.
+   */
+  private void checkMoment(LoadedFourBar forceBalanced, LoadedFourBar full) {
+    double before = Extremes.largest(forceBalanced::shakingMoment, plain.grid()).value();
+    double left = LoadStates.peak(full::shakingMoment, plain.grid());
+    boolean cancelled = left <= CANCELLED * before;
+    boolean canLengthen =
+        !dynamics.stated().containsKey(Dynamics.Member.COUPLER)
+            && bars.orElseThrow().width() < Math.sqrt(2) * linkage.coupler();
+    findings.check(
+        Check.of(
+                "shaking-moment",
+                Status.warnUnless(cancelled),
+                cancelled
+                    ? "the idlers cancel the shaking moment"
+                    : "the full balance leaves a shaking moment of "
+                        + Quantity.TORQUE.show(left, units)
+                        + ", since the coupler does not act as two point masses on its pins: "
+                        + (canLengthen
+                            ? "lengthen_coupler = true clears it"
+                            : "put its centre of mass on the line of the pins, with an inertia of its mass times its distances from the two"))
+            .measured(left, CANCELLED * before));
   }
 
   private Inertia asCut(Dynamics.Member member, List<Part> links) {
@@ -288,9 +338,7 @@ final class BalanceStudy {
         link + "_idler_radius", title + ", pitch radius", ratio * gears.radius(), Quantity.LENGTH);
     findings.figure(
         link + "_idler_diameter", title + ", flywheel's diameter", 2 * radius, Quantity.LENGTH);
-    if (!(inertia > 0)) {
-      return 0;
-    }
+
     parts.add(
         Part.plate(
             link + "-idler",

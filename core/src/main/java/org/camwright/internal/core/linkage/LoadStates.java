@@ -91,6 +91,10 @@ final class LoadStates {
    * refine.
    */
   private double peak(DoubleUnaryOperator load) {
+    return peak(load, grid);
+  }
+
+  static double peak(DoubleUnaryOperator load, Grid grid) {
     return Extremes.largest(angle -> flushed(load.applyAsDouble(angle)), grid).value();
   }
 
