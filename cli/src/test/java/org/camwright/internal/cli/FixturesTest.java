@@ -15,28 +15,44 @@ import org.camwright.internal.core.Tools;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+/** Holds each job in fixtures/ against its expected answer. fixtures/README.md gives the fields. */
 class FixturesTest {
   static List<Path> jobs() throws IOException {
     try (Stream<Path> files = Files.walk(Tools.root().resolve("fixtures"))) {
-      return files.filter(file -> file.toString().endsWith(".toml")).sorted().toList();
+      return files
+          .filter(file -> file.toString().endsWith(".toml") && Files.exists(answer(file)))
+          .sorted()
+          .toList();
     }
+  }
+
+  private static Path answer(Path job) {
+    return Path.of(job.toString().replace(".toml", ".json"));
   }
 
   @ParameterizedTest
   @MethodSource("jobs")
   void holds(Path job) throws IOException {
-    JsonNode expected =
-        new ObjectMapper().readTree(Path.of(job.toString().replace(".toml", ".json")).toFile());
+    JsonNode expected = new ObjectMapper().readTree(answer(job).toFile());
     Cli check = Cli.run("check", job, "--json");
     assertThat(check.status()).as(check.err()).isEqualTo(expected.get("exit").asInt());
     expected
         .path("message_names")
         .forEach(
             word -> assertThat(check.err().replace(job.toString(), "")).contains(word.asText()));
+    expected
+        .path("never_says")
+        .forEach(words -> assertThat(check.out()).doesNotContain(words.asText()));
     for (JsonNode id : expected.path("failed_checks")) {
-      assertThat(check.json().get("checks"))
-          .anyMatch(
-              found -> found.get("id").equals(id) && found.get("status").asText().equals("fail"));
+      assertThat(statuses(check, id)).as("%s", id).contains("fail");
+    }
+    for (JsonNode id : expected.path("doubts")) {
+      assertThat(statuses(check, id)).as("%s", id).containsAnyOf("warn", "fail");
+    }
+    for (JsonNode key : expected.path("absent")) {
+      assertThat(check.json().at("/results/" + key.asText().replace('.', '/')).isMissingNode())
+          .as("%s", key)
+          .isTrue();
     }
     for (String source : List.of("computed", "published")) {
       for (Map.Entry<String, JsonNode> value : expected.path(source).properties()) {
@@ -46,5 +62,14 @@ class FixturesTest {
                 value.getValue().get(0).asDouble(), within(value.getValue().get(1).asDouble()));
       }
     }
+  }
+
+  private static List<String> statuses(Cli run, JsonNode id) throws IOException {
+    return run.json()
+        .get("checks")
+        .valueStream()
+        .filter(found -> found.get("id").equals(id))
+        .map(found -> found.get("status").asText())
+        .toList();
   }
 }

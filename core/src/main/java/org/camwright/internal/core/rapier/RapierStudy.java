@@ -172,6 +172,8 @@ final class RapierStudy {
     highestRate = Math.min(highestRate, allowedRate);
     Quantity quantity = order == 1 ? Quantity.METRES_PER_SECOND : Quantity.METRES_PER_SECOND_2;
     Units units = setting.units();
+    // At another speed, a search that the limits steer would choose other angles.
+    boolean steered = drive.synthesis().hasFreeAngle() && !drive.exact();
     findings.check(
         Check.of(
                 id,
@@ -187,7 +189,12 @@ final class RapierStudy {
                     + (rate.holds()
                         ? ""
                         : Quantity.rpmAtMost(allowedRate)
-                            .map(rpm -> ": " + rpm + " or less keeps within it")
+                            .map(
+                                rpm ->
+                                    ": "
+                                        + (steered ? "with the angles fixed as chosen, " : "")
+                                        + rpm
+                                        + " or less keeps within it")
                             .orElse("")))
             .at(at));
   }
