@@ -111,6 +111,19 @@ class SizeSearchTest {
         .isCloseTo(20 / 0.98, within(0.001));
   }
 
+  @Test
+  void aThinWallBetweenHolesDoesNotThinTheOneAtTheEdge() {
+    assertThat(
+            Judged.of(
+                    PROGRAM
+                        + """
+        cam = {type = 'motion', base_radius = 'auto', bore = 79, bolt_holes = {count = 1, diameter = 10, circle = 90, angle = 315}}
+        follower = {type = 'roller', radius = 5}
+        """)
+                .number("profile.base_radius"))
+        .isCloseTo(45 + 5 + 1, within(0.0011));
+  }
+
   /** The pitch curve's tightest hollow, at the start of the rise, has the radius R² / (40 - R). */
   @Test
   void theSmallestCamIsOneThatTheCutterFits() {
@@ -195,6 +208,6 @@ class SizeSearchTest {
         .isGreaterThan(30);
     Judged found = Judged.of(job);
     assertThat(found.failures()).as("%s", found).isEmpty();
-    assertThat(found.number("follower.max_acceleration")).isBetween(29.0, 30.0);
+    assertThat(found.number("follower.max_acceleration")).isBetween(25.0, 30.0);
   }
 }

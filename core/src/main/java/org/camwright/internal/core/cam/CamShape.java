@@ -109,6 +109,14 @@ public final class CamShape {
     return wall().map(found -> found.criterion(cam.blank().minWall())).orElse(Criterion.KEPT);
   }
 
+  /** Judges the walls between the holes and the part's edges alone. */
+  public Criterion edgeWallCriterion() {
+    return Criterion.worst(
+        cam.holes().stream()
+            .flatMap(hole -> thinnest(List.of(hole)).stream())
+            .map(found -> found.criterion(cam.blank().minWall())));
+  }
+
   /** Returns the thinnest wall that the part would have with other holes. */
   public Optional<WallCheck.Wall> thinnest(List<Hole> holes) {
     return groove.isPresent()

@@ -235,6 +235,7 @@ final class Layout {
           worst(
               Criterion.KEPT,
               shape -> shape.wall().isPresent() ? shape.wallCriterion() : shape.shaftCriterion());
+      case EDGE_WALL -> worst(Criterion.KEPT, CamShape::edgeWallCriterion);
       case JAM -> run.jamCriterion();
       case EFFICIENCY -> run.efficiencyCriterion();
       case STRESS -> run.stressCriterion();

@@ -78,11 +78,11 @@ public record MotionCam(
                 Criterion.worst(
                     Stream.concat(
                         Arrays.stream(SizeRule.values()).map(layout::judge),
-                        motionCriteria(layout.run(), setting))))
+                        motionCriteria(layout.run()))))
         .orElse(Criterion.of(Status.FAIL));
   }
 
-  private Stream<Criterion> motionCriteria(FollowerRun run, Setting setting) {
+  private Stream<Criterion> motionCriteria(FollowerRun run) {
     return Stream.concat(
         Stream.of(run.liftoffCriterion()), run.motion().criteria(follower.limits()).stream());
   }

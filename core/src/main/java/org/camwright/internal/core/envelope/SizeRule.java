@@ -6,6 +6,8 @@ enum SizeRule {
   UNDERCUT,
   RADIUS,
   PIVOT,
+  /** Between each hole and the cam's edge, which a thin wall between two holes would hide. */
+  EDGE_WALL,
   WALL,
   JAM,
   EFFICIENCY,
