@@ -11,9 +11,9 @@ import org.camwright.internal.cli.build.JobSource;
 import org.camwright.internal.cli.build.OutputFolder;
 import org.camwright.internal.cli.build.Outputs;
 import org.camwright.internal.cli.build.Pipeline;
-import org.camwright.internal.core.job.Progress;
-import org.camwright.internal.core.report.Analysis;
-import org.camwright.internal.core.report.Status;
+import org.camwright.internal.core.job.Analysis;
+import org.camwright.internal.core.mechanism.Progress;
+import org.camwright.internal.core.units.Status;
 import org.camwright.internal.export.data.JsonReport;
 import org.camwright.internal.input.text.BadInput;
 

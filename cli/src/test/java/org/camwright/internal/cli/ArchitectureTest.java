@@ -60,7 +60,8 @@ class ArchitectureTest {
         .resideInAnyPackage("..gcode.read..", "..gcode.measure..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..gcode.offset..", "..gcode.path..", "..gcode.post..", "..core.fit..")
+        .resideInAnyPackage(
+            "..gcode.offset..", "..gcode.path..", "..gcode.post..", "..geometry.fit..")
         .check(CODE);
   }
 

@@ -18,8 +18,8 @@ import org.camwright.internal.cli.build.JobSource;
 import org.camwright.internal.cli.build.Pipeline;
 import org.camwright.internal.cli.command.Main;
 import org.camwright.internal.core.Tools;
-import org.camwright.internal.core.job.Progress;
-import org.camwright.internal.core.report.Analysis;
+import org.camwright.internal.core.job.Analysis;
+import org.camwright.internal.core.mechanism.Progress;
 import org.camwright.internal.input.text.BadInput;
 
 /** One run of the command line, in this process. */

@@ -15,9 +15,9 @@ import net.jqwik.api.GenerationMode;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
-import org.camwright.internal.core.report.Analysis;
+import org.camwright.internal.core.job.Analysis;
 import org.camwright.internal.core.report.Check;
-import org.camwright.internal.core.report.Status;
+import org.camwright.internal.core.units.Status;
 
 /**
  * Types each number that a check suggests back into the job, and requires that the check clears.

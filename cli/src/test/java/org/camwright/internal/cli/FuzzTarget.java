@@ -2,10 +2,10 @@ package org.camwright.internal.cli;
 
 import java.util.List;
 import org.camwright.internal.cli.build.Pipeline;
+import org.camwright.internal.core.job.Analysis;
 import org.camwright.internal.core.job.Job;
-import org.camwright.internal.core.job.Progress;
-import org.camwright.internal.core.machining.Machined;
-import org.camwright.internal.core.report.Analysis;
+import org.camwright.internal.core.mechanism.Progress;
+import org.camwright.internal.core.report.Machined;
 import org.camwright.internal.export.data.JsonReport;
 import org.camwright.internal.gcode.Workshop;
 import org.camwright.internal.gcode.read.UnreadableProgram;

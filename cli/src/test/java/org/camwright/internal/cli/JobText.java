@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.camwright.internal.cli.build.JobSource;
 import org.camwright.internal.cli.build.Pipeline;
-import org.camwright.internal.core.job.Progress;
-import org.camwright.internal.core.report.Analysis;
+import org.camwright.internal.core.job.Analysis;
+import org.camwright.internal.core.mechanism.Progress;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.TextFile;
 

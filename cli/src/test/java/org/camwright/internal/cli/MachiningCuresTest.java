@@ -15,7 +15,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
-import org.camwright.internal.core.report.Analysis;
+import org.camwright.internal.core.job.Analysis;
 import org.camwright.internal.core.report.Check;
 import org.junit.jupiter.api.Test;
 

@@ -12,10 +12,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.camwright.internal.core.geometry.Segment;
-import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.math.Extremes;
 import org.camwright.internal.core.math.Grid;
+import org.camwright.internal.core.math.Vec;
 
 /** LinuxCNC's own interpreter, and the path that it reads from a program. */
 public final class Rs274 {

@@ -5,20 +5,20 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.camwright.internal.core.Examples;
-import org.camwright.internal.core.cam.ShapeChecks;
-import org.camwright.internal.core.curve.Curve;
-import org.camwright.internal.core.follower.Follower;
-import org.camwright.internal.core.follower.Mount;
 import org.camwright.internal.core.geometry.Contour;
-import org.camwright.internal.core.geometry.Vec;
-import org.camwright.internal.core.job.Units;
+import org.camwright.internal.core.geometry.curve.Curve;
 import org.camwright.internal.core.machining.Controller;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Angles;
-import org.camwright.internal.core.motion.Law;
+import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.mechanism.cam.ShapeChecks;
+import org.camwright.internal.core.mechanism.follower.Follower;
+import org.camwright.internal.core.mechanism.follower.Mount;
+import org.camwright.internal.core.mechanism.motion.Law;
+import org.camwright.internal.core.mechanism.profile.FourierSeries;
+import org.camwright.internal.core.mechanism.profile.Reuleaux;
 import org.camwright.internal.core.part.Hole;
-import org.camwright.internal.core.profile.FourierSeries;
-import org.camwright.internal.core.profile.Reuleaux;
+import org.camwright.internal.core.units.Units;
 
 /** Random parts from 2 mm to 2 m, with random cutters, tolerances, units and posts. */
 final class RandomShop {

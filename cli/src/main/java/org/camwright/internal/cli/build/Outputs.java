@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.camwright.internal.core.machining.Machined;
+import org.camwright.internal.core.job.Analysis;
 import org.camwright.internal.core.part.Part;
-import org.camwright.internal.core.report.Analysis;
+import org.camwright.internal.core.report.Machined;
 import org.camwright.internal.export.Documents;
 
 /**

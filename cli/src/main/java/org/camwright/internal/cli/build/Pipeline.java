@@ -3,11 +3,11 @@ package org.camwright.internal.cli.build;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.camwright.internal.core.job.Analysis;
 import org.camwright.internal.core.job.Job;
-import org.camwright.internal.core.job.Progress;
-import org.camwright.internal.core.job.Setting;
-import org.camwright.internal.core.machining.Machined;
-import org.camwright.internal.core.report.Analysis;
+import org.camwright.internal.core.mechanism.Progress;
+import org.camwright.internal.core.mechanism.Setting;
+import org.camwright.internal.core.report.Machined;
 import org.camwright.internal.gcode.Workshop;
 
 /**

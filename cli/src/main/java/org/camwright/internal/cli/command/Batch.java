@@ -16,7 +16,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.camwright.internal.cli.build.JobSource;
 import org.camwright.internal.cli.build.Pipeline;
-import org.camwright.internal.core.job.Progress;
+import org.camwright.internal.core.mechanism.Progress;
 import org.camwright.internal.core.part.Part;
 import org.camwright.internal.input.job.JobReader;
 import org.camwright.internal.input.text.BadInput;

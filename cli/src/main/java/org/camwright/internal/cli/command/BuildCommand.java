@@ -15,7 +15,7 @@ import org.camwright.internal.cli.build.JobSource;
 import org.camwright.internal.cli.build.OutputFolder;
 import org.camwright.internal.cli.build.Outputs;
 import org.camwright.internal.cli.build.Pipeline;
-import org.camwright.internal.core.report.Analysis;
+import org.camwright.internal.core.job.Analysis;
 import org.camwright.internal.core.report.Check;
 import org.camwright.internal.input.text.BadInput;
 import picocli.CommandLine.Command;

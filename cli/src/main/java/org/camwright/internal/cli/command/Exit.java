@@ -2,7 +2,7 @@ package org.camwright.internal.cli.command;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import org.camwright.internal.core.report.Analysis;
+import org.camwright.internal.core.job.Analysis;
 import org.camwright.internal.input.text.BadInput;
 
 /** The exit statuses. When several jobs are built, the highest is given. */

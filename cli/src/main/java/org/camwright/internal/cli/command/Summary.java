@@ -8,13 +8,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
-import org.camwright.internal.core.job.Units;
-import org.camwright.internal.core.report.Analysis;
+import org.camwright.internal.core.job.Analysis;
 import org.camwright.internal.core.report.Check;
-import org.camwright.internal.core.report.Quantity;
 import org.camwright.internal.core.report.Result;
-import org.camwright.internal.core.report.Status;
 import org.camwright.internal.core.report.Study;
+import org.camwright.internal.core.units.Quantity;
+import org.camwright.internal.core.units.Status;
+import org.camwright.internal.core.units.Units;
 
 /** The few lines that the terminal shows of an analysis. */
 final class Summary {

@@ -3,7 +3,7 @@ package org.camwright.internal.cli.command;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.camwright.internal.cli.build.JobSource;
-import org.camwright.internal.core.job.Progress;
+import org.camwright.internal.core.mechanism.Progress;
 import org.camwright.internal.input.text.BadInput;
 
 /** Where a command's words go. */

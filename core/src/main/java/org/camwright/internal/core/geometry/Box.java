@@ -1,5 +1,7 @@
 package org.camwright.internal.core.geometry;
 
+import org.camwright.internal.core.math.Vec;
+
 /** An upright rectangle that bounds a shape. */
 public record Box(double minX, double minY, double maxX, double maxY) {
   public static Box around(Vec point) {

@@ -2,6 +2,7 @@ package org.camwright.internal.core.geometry;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.camwright.internal.core.math.Vec;
 
 /**
  * Finds the nearest of many things by the boxes round them. The things are halved in the order

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.camwright.internal.core.math.Angles;
+import org.camwright.internal.core.math.Vec;
 
 /** Lines and arcs end to end, at least one. A closed contour ends where it starts. */
 public record Contour(List<Segment> segments, boolean closed) {

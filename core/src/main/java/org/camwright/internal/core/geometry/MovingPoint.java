@@ -1,6 +1,7 @@
 package org.camwright.internal.core.geometry;
 
 import org.camwright.internal.core.math.Jet;
+import org.camwright.internal.core.math.Vec;
 
 /** A point whose coordinates carry three derivatives. */
 public record MovingPoint(Jet x, Jet y) {

@@ -1,5 +1,7 @@
 package org.camwright.internal.core.geometry;
 
+import org.camwright.internal.core.math.Vec;
+
 /**
  * A rigid placement: turn anticlockwise about the origin by {@code angle}, then move by {@code
  * shift}.

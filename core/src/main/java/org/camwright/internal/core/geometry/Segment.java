@@ -1,6 +1,7 @@
 package org.camwright.internal.core.geometry;
 
 import org.camwright.internal.core.math.Angles;
+import org.camwright.internal.core.math.Vec;
 
 /** A directed line or circular arc. A share runs from 0 at its start to 1 at its end. */
 public sealed interface Segment {

@@ -2,6 +2,9 @@ package org.camwright.internal.core.job;
 
 import java.util.Optional;
 import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.mechanism.Setting;
+import org.camwright.internal.core.report.Mechanism;
+import org.camwright.internal.core.units.Units;
 
 /** A whole job. Without machining, it gets drawings but no G-code. */
 public record Job(

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.camwright.internal.core.geometry.Contour;
 import org.camwright.internal.core.geometry.Segment;
-import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.math.Vec;
 
 /**
  * What a program does, as read from its text, for pictures.

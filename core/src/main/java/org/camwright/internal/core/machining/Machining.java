@@ -3,8 +3,8 @@ package org.camwright.internal.core.machining;
 import java.util.List;
 import java.util.OptionalInt;
 import org.camwright.internal.core.geometry.Box;
-import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.part.Part;
+import org.camwright.internal.core.units.Units;
 
 /**
  * The job's machining table. Lengths are in the job's units, and feeds in those units a minute.

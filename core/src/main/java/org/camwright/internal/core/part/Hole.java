@@ -3,13 +3,13 @@ package org.camwright.internal.core.part;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.camwright.internal.core.curve.Curve;
-import org.camwright.internal.core.curve.Piece;
 import org.camwright.internal.core.geometry.Contour;
 import org.camwright.internal.core.geometry.Pose;
 import org.camwright.internal.core.geometry.Segment;
-import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.geometry.curve.Curve;
+import org.camwright.internal.core.geometry.curve.Piece;
 import org.camwright.internal.core.math.Angles;
+import org.camwright.internal.core.math.Vec;
 
 /** A hole right through a part. Its curve runs anticlockwise round the opening. */
 public sealed interface Hole {

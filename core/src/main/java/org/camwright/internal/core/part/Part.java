@@ -3,9 +3,9 @@ package org.camwright.internal.core.part;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.camwright.internal.core.curve.Curve;
-import org.camwright.internal.core.curve.Section;
-import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.geometry.curve.Curve;
+import org.camwright.internal.core.geometry.curve.Section;
+import org.camwright.internal.core.math.Vec;
 
 /**
  * A flat part, seen from the front, with its shaft or main pivot at the origin.

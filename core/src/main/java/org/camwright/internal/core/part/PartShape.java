@@ -2,8 +2,8 @@ package org.camwright.internal.core.part;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.camwright.internal.core.fit.ArcFit;
 import org.camwright.internal.core.geometry.Contour;
+import org.camwright.internal.core.geometry.fit.ArcFit;
 
 /**
  * A part as lines and arcs, for files and pictures.

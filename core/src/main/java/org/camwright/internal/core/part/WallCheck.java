@@ -9,18 +9,18 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.LongPredicate;
 import java.util.function.Supplier;
-import org.camwright.internal.core.curve.Curve;
-import org.camwright.internal.core.curve.Foot;
 import org.camwright.internal.core.geometry.Box;
-import org.camwright.internal.core.geometry.Vec;
-import org.camwright.internal.core.job.Criterion;
-import org.camwright.internal.core.job.Limit;
-import org.camwright.internal.core.job.Units;
+import org.camwright.internal.core.geometry.curve.Curve;
+import org.camwright.internal.core.geometry.curve.Foot;
 import org.camwright.internal.core.math.Extremes;
 import org.camwright.internal.core.math.Extremum;
 import org.camwright.internal.core.math.Roots;
+import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.report.Check;
-import org.camwright.internal.core.report.Status;
+import org.camwright.internal.core.units.Criterion;
+import org.camwright.internal.core.units.Limit;
+import org.camwright.internal.core.units.Status;
+import org.camwright.internal.core.units.Units;
 
 /**
  * The {@code bore-wall} check: the thinnest material between a hole and the edge, or between two

@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.camwright.internal.core.curve.Curve;
-import org.camwright.internal.core.curve.Foot;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Contour;
-import org.camwright.internal.core.geometry.Vec;
-import org.camwright.internal.core.job.Criterion;
-import org.camwright.internal.core.job.Setting;
-import org.camwright.internal.core.job.Units;
+import org.camwright.internal.core.geometry.curve.Curve;
+import org.camwright.internal.core.geometry.curve.Foot;
+import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.report.Findings;
-import org.camwright.internal.core.report.Quantity;
-import org.camwright.internal.core.report.Status;
+import org.camwright.internal.core.units.Criterion;
+import org.camwright.internal.core.units.Quantity;
+import org.camwright.internal.core.units.Status;
+import org.camwright.internal.core.units.Units;
 
 /**
  * How a yoke is to be made: a flat frame round the cam.

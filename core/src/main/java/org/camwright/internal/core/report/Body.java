@@ -5,7 +5,7 @@ import java.util.function.DoubleFunction;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Contour;
 import org.camwright.internal.core.geometry.Pose;
-import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.math.Vec;
 
 /**
  * A rigid body in the picture of a mechanism.

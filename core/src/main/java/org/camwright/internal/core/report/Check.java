@@ -3,9 +3,10 @@ package org.camwright.internal.core.report;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import org.camwright.internal.core.geometry.Vec;
-import org.camwright.internal.core.job.Criterion;
 import org.camwright.internal.core.math.Angles;
+import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.units.Criterion;
+import org.camwright.internal.core.units.Status;
 
 /**
  * One check. A message that is not a pass says where, by how much, and what change cures it.

@@ -6,9 +6,10 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Contour;
-import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.math.Grid;
 import org.camwright.internal.core.math.Run;
+import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.units.Quantity;
 
 /** A diagram on a sheet. */
 public sealed interface Exhibit {

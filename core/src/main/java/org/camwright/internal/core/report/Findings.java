@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.units.Quantity;
 
 /** Gathers results and checks in order. Keys are put under a prefix, such as "follower". */
 public final class Findings {

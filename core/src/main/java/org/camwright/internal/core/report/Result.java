@@ -2,7 +2,8 @@ package org.camwright.internal.core.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.units.Quantity;
 
 /**
  * One named result. The key is its dotted path in the report, and the label is what a sheet calls

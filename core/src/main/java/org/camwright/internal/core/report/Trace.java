@@ -3,8 +3,8 @@ package org.camwright.internal.core.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.math.Grid;
+import org.camwright.internal.core.math.Vec;
 
 /**
  * One line of a plot: a value against an angle in radians, over a turn.

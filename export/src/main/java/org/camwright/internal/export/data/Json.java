@@ -2,8 +2,8 @@ package org.camwright.internal.export.data;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.math.Decimals;
+import org.camwright.internal.core.math.Vec;
 
 /** Writes JSON in order, in plain ASCII, so that it reads the same through any terminal or pipe. */
 public final class Json {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.camwright.internal.core.job.Analysis;
 import org.camwright.internal.core.job.Job;
-import org.camwright.internal.core.report.Analysis;
 import org.camwright.internal.core.report.Check;
 import org.camwright.internal.core.report.Result;
 

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
-import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.report.Exhibit;
 import org.camwright.internal.core.report.Result;
 import org.camwright.internal.core.report.Sheet;
 import org.camwright.internal.core.report.Trace;
+import org.camwright.internal.core.units.Units;
 
 /**
  * Every plotted quantity that has a key, against the shaft angle. It is the CSV file, and a sheet's

@@ -3,7 +3,7 @@ package org.camwright.internal.export.drawing;
 import java.util.List;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Contour;
-import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.math.Vec;
 
 /** Dimensions, leaders and centre lines, on a page. */
 public final class Dimensions {

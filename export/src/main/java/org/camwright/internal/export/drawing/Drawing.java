@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Contour;
-import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.job.Paperwork;
-import org.camwright.internal.core.job.Units;
+import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.units.Units;
 
 /**
  * Marks within a box, in the order in which they are painted. A page is a drawing in millimetres.

@@ -2,7 +2,7 @@ package org.camwright.internal.export.drawing;
 
 import java.util.List;
 import org.camwright.internal.core.geometry.Contour;
-import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.math.Vec;
 
 /** One thing on a drawing. */
 public sealed interface Mark {

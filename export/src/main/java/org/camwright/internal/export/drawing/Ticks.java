@@ -1,8 +1,8 @@
 package org.camwright.internal.export.drawing;
 
 import java.util.List;
-import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.math.Decimals;
+import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.report.Exhibit;
 
 /** Round values for an axis, from {@code first} times the step to {@code last} times it. */

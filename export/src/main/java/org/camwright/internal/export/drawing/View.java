@@ -5,9 +5,9 @@ import java.util.List;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Contour;
 import org.camwright.internal.core.geometry.Pose;
-import org.camwright.internal.core.geometry.Vec;
-import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.math.Decimals;
+import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.units.Units;
 
 /**
  * A view of a model on a page, at a standard scale.

@@ -1,8 +1,8 @@
 package org.camwright.internal.export.format;
 
 import java.util.Locale;
-import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.math.Decimals;
+import org.camwright.internal.core.math.Vec;
 
 /**
  * The pairs of code and value that a DXF file is made of. R12 has neither handles nor subclass

@@ -9,9 +9,9 @@ import java.util.function.Consumer;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Contour;
 import org.camwright.internal.core.geometry.Segment;
-import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.job.Paperwork;
-import org.camwright.internal.core.job.Units;
+import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.units.Units;
 import org.camwright.internal.export.drawing.Drawing;
 import org.camwright.internal.export.drawing.Mark;
 

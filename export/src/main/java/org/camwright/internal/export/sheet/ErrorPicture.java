@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.camwright.internal.core.geometry.Box;
-import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.machining.Cut;
 import org.camwright.internal.core.math.Decimals;
+import org.camwright.internal.core.math.Vec;
 
 /**
  * A cut's error, magnified so that it can be seen on the part.

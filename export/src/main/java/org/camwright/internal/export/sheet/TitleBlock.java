@@ -2,12 +2,12 @@ package org.camwright.internal.export.sheet;
 
 import java.util.List;
 import org.camwright.internal.core.geometry.Box;
+import org.camwright.internal.core.job.Analysis;
 import org.camwright.internal.core.job.Job;
 import org.camwright.internal.core.job.Paperwork;
-import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.part.Part;
-import org.camwright.internal.core.report.Analysis;
-import org.camwright.internal.core.report.Quantity;
+import org.camwright.internal.core.units.Quantity;
+import org.camwright.internal.core.units.Units;
 import org.camwright.internal.export.drawing.Drawing;
 import org.camwright.internal.export.drawing.Font;
 import org.camwright.internal.export.drawing.Style;

@@ -4,9 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.camwright.internal.core.job.Setting;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Decimals;
+import org.camwright.internal.core.mechanism.Setting;
 
 /**
  * Some keys of the machining table, and the job as it is with them typed in. Numbers are rounded

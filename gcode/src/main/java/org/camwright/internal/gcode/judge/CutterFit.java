@@ -1,14 +1,14 @@
 package org.camwright.internal.gcode.judge;
 
 import java.util.Optional;
-import org.camwright.internal.core.job.Setting;
-import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.part.Part;
 import org.camwright.internal.core.report.Check;
 import org.camwright.internal.core.report.Findings;
-import org.camwright.internal.core.report.Quantity;
-import org.camwright.internal.core.report.Status;
+import org.camwright.internal.core.units.Quantity;
+import org.camwright.internal.core.units.Status;
+import org.camwright.internal.core.units.Units;
 import org.camwright.internal.gcode.offset.Miss;
 import org.camwright.internal.gcode.offset.Reach;
 

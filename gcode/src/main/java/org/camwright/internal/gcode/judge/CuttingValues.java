@@ -3,13 +3,13 @@ package org.camwright.internal.gcode.judge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.part.Part;
 import org.camwright.internal.core.report.Check;
-import org.camwright.internal.core.report.Quantity;
-import org.camwright.internal.core.report.Status;
+import org.camwright.internal.core.units.Quantity;
+import org.camwright.internal.core.units.Status;
+import org.camwright.internal.core.units.Units;
 
 /**
  * Checks for values that no shop means, such as a slipped decimal point or an inch feed in a metric

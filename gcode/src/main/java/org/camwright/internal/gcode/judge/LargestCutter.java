@@ -2,9 +2,9 @@ package org.camwright.internal.gcode.judge;
 
 import java.util.List;
 import java.util.Optional;
-import org.camwright.internal.core.job.Setting;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Decimals;
+import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.gcode.offset.Reach;
 import org.camwright.internal.gcode.offset.Wall;
 import org.camwright.internal.gcode.offset.Walls;

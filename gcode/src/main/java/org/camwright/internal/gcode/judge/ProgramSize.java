@@ -6,12 +6,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.camwright.internal.core.job.Setting;
-import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Decimals;
+import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.report.Check;
-import org.camwright.internal.core.report.Status;
+import org.camwright.internal.core.units.Status;
+import org.camwright.internal.core.units.Units;
 import org.camwright.internal.gcode.path.Unplannable;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package org.camwright.internal.gcode.judge;
 
 import java.util.List;
-import org.camwright.internal.core.cam.ShapeChecks;
-import org.camwright.internal.core.job.Setting;
 import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.mechanism.Setting;
+import org.camwright.internal.core.mechanism.cam.ShapeChecks;
 import org.camwright.internal.core.part.Part;
 import org.camwright.internal.gcode.offset.Reach;
 import org.camwright.internal.gcode.offset.Walls;

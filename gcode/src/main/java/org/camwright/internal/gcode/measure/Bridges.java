@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Segment;
-import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.math.Vec;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;

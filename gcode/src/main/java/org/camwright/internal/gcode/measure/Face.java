@@ -1,7 +1,7 @@
 package org.camwright.internal.gcode.measure;
 
-import org.camwright.internal.core.curve.Curve;
-import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.geometry.curve.Curve;
+import org.camwright.internal.core.math.Vec;
 
 /**
  * A wall of the finished part.

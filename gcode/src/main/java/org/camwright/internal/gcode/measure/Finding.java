@@ -1,6 +1,6 @@
 package org.camwright.internal.gcode.measure;
 
-import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.math.Vec;
 
 /**
  * The worst of something: how much, where, on which line of the program, and in words what it is

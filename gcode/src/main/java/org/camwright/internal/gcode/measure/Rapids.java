@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Segment;
-import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Angles;
+import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.gcode.read.Move;
 
 /**

@@ -1,6 +1,6 @@
 package org.camwright.internal.gcode.measure;
 
-import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.math.Vec;
 
 /**
  * The tabs that stand when a program ends. Without any, the sizes are zero.

@@ -7,7 +7,7 @@ import java.util.Set;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.BoxTree;
 import org.camwright.internal.core.geometry.Segment;
-import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.gcode.read.Move;
 
 /**

@@ -1,12 +1,12 @@
 package org.camwright.internal.gcode.measure;
 
-import org.camwright.internal.core.job.Setting;
-import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.report.Check;
 import org.camwright.internal.core.report.Findings;
-import org.camwright.internal.core.report.Quantity;
-import org.camwright.internal.core.report.Status;
+import org.camwright.internal.core.units.Quantity;
+import org.camwright.internal.core.units.Status;
+import org.camwright.internal.core.units.Units;
 
 /** The {@code tabs} check: holds the tabs that stand against those that the job asks for. */
 final class TabCheck {

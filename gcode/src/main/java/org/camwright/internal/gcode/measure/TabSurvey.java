@@ -2,13 +2,13 @@ package org.camwright.internal.gcode.measure;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.camwright.internal.core.curve.CurvePoint;
-import org.camwright.internal.core.curve.Polygons;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Segment;
-import org.camwright.internal.core.geometry.Vec;
-import org.camwright.internal.core.job.Setting;
+import org.camwright.internal.core.geometry.curve.CurvePoint;
+import org.camwright.internal.core.geometry.curve.Polygons;
 import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.gcode.read.Move;
 import org.locationtech.jts.geom.Point;
 

@@ -1,8 +1,8 @@
 package org.camwright.internal.gcode.offset;
 
 import java.util.List;
-import org.camwright.internal.core.curve.Piece;
-import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.geometry.curve.Piece;
+import org.camwright.internal.core.math.Vec;
 
 /**
  * A closed path of the cutter's centre, anticlockwise.

@@ -1,6 +1,6 @@
 package org.camwright.internal.gcode.offset;
 
-import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.math.Vec;
 
 /**
  * A place on a wall that a cutter cannot make.

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.camwright.internal.core.geometry.Box;
-import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.gcode.offset.Wall;
 
 /**

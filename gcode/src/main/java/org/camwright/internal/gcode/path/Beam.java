@@ -3,8 +3,8 @@ package org.camwright.internal.gcode.path;
 import java.util.ArrayList;
 import java.util.List;
 import org.camwright.internal.core.geometry.Segment;
-import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.gcode.offset.Wall;
 
 /** The steps by which a beam pierces off the part, cuts, and goes out. */

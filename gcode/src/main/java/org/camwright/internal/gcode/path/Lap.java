@@ -2,8 +2,8 @@ package org.camwright.internal.gcode.path;
 
 import java.util.Optional;
 import org.camwright.internal.core.geometry.Segment;
-import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.math.Angles;
+import org.camwright.internal.core.math.Vec;
 
 /**
  * One way round a wall, ready to be cut at any depth.

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.camwright.internal.core.geometry.Segment;
-import org.camwright.internal.core.geometry.Vec;
-import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.units.Units;
 
 /**
  * The steps by which a milling cutter goes down, round and up again. It never plunges where it can

@@ -1,7 +1,7 @@
 package org.camwright.internal.gcode.path;
 
 import org.camwright.internal.core.geometry.Segment;
-import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.math.Vec;
 
 /** One step of a toolpath, in the job's units and in no controller's words. */
 public sealed interface Step {

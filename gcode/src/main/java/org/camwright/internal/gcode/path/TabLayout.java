@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Segment;
-import org.camwright.internal.core.geometry.Vec;
-import org.camwright.internal.core.job.Setting;
-import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.part.Part;
+import org.camwright.internal.core.units.Units;
 import org.camwright.internal.gcode.offset.Wall;
 
 /**

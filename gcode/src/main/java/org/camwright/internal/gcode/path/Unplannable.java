@@ -1,7 +1,7 @@
 package org.camwright.internal.gcode.path;
 
 import org.camwright.internal.core.report.Check;
-import org.camwright.internal.core.report.Status;
+import org.camwright.internal.core.units.Status;
 
 /**
  * Says why no program can be planned, as the id and the message of a failed check. The kinds below

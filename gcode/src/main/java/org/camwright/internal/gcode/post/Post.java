@@ -2,8 +2,8 @@ package org.camwright.internal.gcode.post;
 
 import java.util.List;
 import java.util.Set;
-import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.machining.Controller;
+import org.camwright.internal.core.units.Units;
 
 /**
  * A controller's dialect. In its lines, {program}, {tool} and {blend} stand for the program's

@@ -1,9 +1,9 @@
 package org.camwright.internal.gcode.post;
 
-import org.camwright.internal.core.job.Setting;
-import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Decimals;
+import org.camwright.internal.core.mechanism.Setting;
+import org.camwright.internal.core.units.Units;
 import org.camwright.internal.gcode.path.Unplannable;
 
 /**

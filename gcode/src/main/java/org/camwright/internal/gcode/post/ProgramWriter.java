@@ -2,9 +2,9 @@ package org.camwright.internal.gcode.post;
 
 import java.util.List;
 import java.util.Optional;
-import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Decimals;
+import org.camwright.internal.core.units.Units;
 import org.camwright.internal.gcode.path.Step;
 import org.camwright.internal.gcode.path.Unplannable;
 

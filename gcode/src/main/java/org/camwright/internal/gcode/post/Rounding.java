@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.camwright.internal.core.geometry.Segment;
-import org.camwright.internal.core.geometry.Vec;
-import org.camwright.internal.core.job.Units;
+import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.units.Units;
 import org.camwright.internal.gcode.path.Step;
 
 /**

@@ -3,8 +3,8 @@ package org.camwright.internal.gcode.read;
 import java.util.ArrayList;
 import java.util.List;
 import org.camwright.internal.core.geometry.Segment;
-import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.math.Angles;
+import org.camwright.internal.core.math.Vec;
 
 /** Works out an arc from its words, as a controller does. */
 final class Arcs {

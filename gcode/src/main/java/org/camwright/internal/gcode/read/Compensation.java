@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.camwright.internal.core.geometry.Pose;
 import org.camwright.internal.core.geometry.Segment;
-import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.math.Roots;
+import org.camwright.internal.core.math.Vec;
 
 /**
  * Offsets programmed moves as a controller does under G41 or G42. The entry move ends square to the

@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.camwright.internal.core.geometry.Segment;
-import org.camwright.internal.core.geometry.Vec;
-import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.machining.Controller;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Decimals;
+import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.units.Units;
 
 /** Runs a program's text as a three-axis controller would, and notes every move. */
 public final class Interpreter {

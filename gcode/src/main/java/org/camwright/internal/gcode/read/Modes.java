@@ -5,9 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.machining.Controller;
 import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.units.Units;
 
 /** The modal state of a controller, and the codes that set it. */
 final class Modes {

@@ -2,7 +2,7 @@ package org.camwright.internal.input.formula;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.camwright.internal.core.profile.Expression;
+import org.camwright.internal.core.mechanism.profile.Expression;
 
 /**
  * Reads a formula by recursive descent. A product needs no sign ("2sin(3t)"), a function may carry

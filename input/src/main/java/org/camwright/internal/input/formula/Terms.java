@@ -2,7 +2,7 @@ package org.camwright.internal.input.formula;
 
 import java.util.List;
 import java.util.Locale;
-import org.camwright.internal.core.profile.Expression;
+import org.camwright.internal.core.mechanism.profile.Expression;
 
 /** Builds expressions, and works out at once whatever does not depend on the angle. */
 final class Terms {

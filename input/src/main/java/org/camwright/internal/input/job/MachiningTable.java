@@ -3,10 +3,10 @@ package org.camwright.internal.input.job;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.camwright.internal.core.job.Units;
 import org.camwright.internal.core.machining.Controller;
 import org.camwright.internal.core.machining.Machining;
-import org.camwright.internal.core.report.Quantity;
+import org.camwright.internal.core.units.Quantity;
+import org.camwright.internal.core.units.Units;
 import org.camwright.internal.input.toml.Range;
 import org.camwright.internal.input.toml.Table;
 

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.camwright.internal.core.math.Decimals;
-import org.camwright.internal.core.motion.Joints;
-import org.camwright.internal.core.motion.Law;
-import org.camwright.internal.core.motion.MotionProgram;
-import org.camwright.internal.core.report.Quantity;
+import org.camwright.internal.core.mechanism.motion.Joints;
+import org.camwright.internal.core.mechanism.motion.Law;
+import org.camwright.internal.core.mechanism.motion.MotionProgram;
+import org.camwright.internal.core.units.Quantity;
 import org.camwright.internal.input.toml.Range;
 import org.camwright.internal.input.toml.Table;
 

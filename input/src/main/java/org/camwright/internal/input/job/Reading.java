@@ -1,8 +1,8 @@
 package org.camwright.internal.input.job;
 
-import org.camwright.internal.core.job.Units;
-import org.camwright.internal.core.report.OutputMotion;
-import org.camwright.internal.core.report.Quantity;
+import org.camwright.internal.core.mechanism.OutputMotion;
+import org.camwright.internal.core.units.Quantity;
+import org.camwright.internal.core.units.Units;
 import org.camwright.internal.input.toml.Document;
 import org.camwright.internal.input.toml.Range;
 import org.camwright.internal.input.toml.Table;

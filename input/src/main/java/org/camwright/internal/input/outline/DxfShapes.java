@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.camwright.internal.core.geometry.Segment;
-import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.geometry.outline.Affine;
+import org.camwright.internal.core.geometry.outline.BSpline;
+import org.camwright.internal.core.geometry.outline.Edge;
+import org.camwright.internal.core.geometry.outline.FitPoints;
 import org.camwright.internal.core.math.Angles;
-import org.camwright.internal.core.outline.Affine;
-import org.camwright.internal.core.outline.BSpline;
-import org.camwright.internal.core.outline.Edge;
-import org.camwright.internal.core.outline.FitPoints;
+import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.input.text.BadInput;
 
 /** The geometry of DXF entities, in the coordinates of the block that holds them. */

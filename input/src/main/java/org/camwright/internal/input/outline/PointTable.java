@@ -12,10 +12,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.camwright.internal.core.geometry.Vec;
 import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.math.Decimals;
-import org.camwright.internal.core.report.Quantity;
+import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.units.Quantity;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.TextFile;
 

@@ -3,7 +3,7 @@ package org.camwright.internal.input.outline;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
-import org.camwright.internal.core.outline.Stroke;
+import org.camwright.internal.core.geometry.outline.Stroke;
 import org.camwright.internal.input.text.BadInput;
 
 /**

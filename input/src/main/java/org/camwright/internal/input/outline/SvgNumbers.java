@@ -1,6 +1,6 @@
 package org.camwright.internal.input.outline;
 
-import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.TextFile;
 

@@ -10,10 +10,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.camwright.internal.core.geometry.Vec;
-import org.camwright.internal.core.outline.Affine;
-import org.camwright.internal.core.outline.Edge;
-import org.camwright.internal.core.outline.Stroke;
+import org.camwright.internal.core.geometry.outline.Affine;
+import org.camwright.internal.core.geometry.outline.Edge;
+import org.camwright.internal.core.geometry.outline.Stroke;
+import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.TextFile;
 

@@ -5,11 +5,11 @@ import java.util.List;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Contour;
 import org.camwright.internal.core.geometry.Segment;
-import org.camwright.internal.core.geometry.Vec;
+import org.camwright.internal.core.geometry.outline.Affine;
+import org.camwright.internal.core.geometry.outline.BSpline;
+import org.camwright.internal.core.geometry.outline.Edge;
 import org.camwright.internal.core.math.Angles;
-import org.camwright.internal.core.outline.Affine;
-import org.camwright.internal.core.outline.BSpline;
-import org.camwright.internal.core.outline.Edge;
+import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.input.text.BadInput;
 
 /**

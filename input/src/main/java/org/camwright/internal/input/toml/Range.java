@@ -1,7 +1,7 @@
 package org.camwright.internal.input.toml;
 
 import org.camwright.internal.core.math.Decimals;
-import org.camwright.internal.core.report.Quantity;
+import org.camwright.internal.core.units.Quantity;
 
 /** The numbers that a key takes, and what they measure. */
 public record Range(Quantity quantity, double least, double most) {

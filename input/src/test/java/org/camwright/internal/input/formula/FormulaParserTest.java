@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import org.camwright.internal.core.job.UnsoundDesign;
+import org.camwright.internal.core.geometry.UnsoundDesign;
 import org.camwright.internal.core.math.Jet;
-import org.camwright.internal.core.profile.FormulaSupport;
+import org.camwright.internal.core.mechanism.profile.FormulaSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

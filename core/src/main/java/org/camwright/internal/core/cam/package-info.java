@@ -1,5 +1,0 @@
-/** A cam on its shaft, and the checks that it can be made. */
-@NullMarked
-package org.camwright.internal.core.cam;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,157 @@
+package org.camwright.internal.core.geometry.curve;
+
+import java.util.function.DoubleFunction;
+import org.camwright.internal.core.geometry.Pose;
+import org.camwright.internal.core.geometry.Segment;
+import org.camwright.internal.core.math.Vec;
+
+/**
+ * A stretch of a curve with no corner or curvature jump inside it. Its parameter runs from 0 to 1.
+ */
+public sealed interface Piece {
+  CurvePoint at(double share);
+
+  /** Returns how many equal cells resolve the piece: none holds two extremes of its curvature. */
+  int cells();
+
+  /** Returns the parallel piece that lies a distance further out. */
+  Piece offset(double distance);
+
+  Piece placed(Pose pose);
+
+  /** Returns the stretch between two shares. */
+  Piece part(double from, double to);
+
+  /** Returns the piece for a segment that has the material on its left. */
+  static Piece of(Segment segment) {
+    if (segment instanceof Segment.Arc arc) {
+      boolean convex = arc.sweep() > 0;
+      return new Round(
+          arc.centre(),
+          convex ? arc.radius() : -arc.radius(),
+          arc.startAngle() + (convex ? 0 : Math.PI),
+          arc.sweep());
+    }
+    return new Straight(segment.start(), segment.end());
+  }
+
+  /** A straight line. */
+  record Straight(Vec start, Vec end) implements Piece {
+    @Override
+    public CurvePoint at(double share) {
+      Vec along = end.minus(start);
+      return new CurvePoint(
+          start.towards(end, share), along.angle() - Math.PI / 2, along.length(), 0, 0, 0);
+    }
+
+    @Override
+    public int cells() {
+      return 2;
+    }
+
+    @Override
+    public Straight offset(double distance) {
+      Vec shift = end.minus(start).unit().left().times(-distance);
+      return new Straight(start.plus(shift), end.plus(shift));
+    }
+
+    @Override
+    public Straight placed(Pose pose) {
+      return new Straight(pose.apply(start), pose.apply(end));
+    }
+
+    @Override
+    public Straight part(double from, double to) {
+      return new Straight(start.towards(end, from), start.towards(end, to));
+    }
+  }
+
+  /**
+   * An exact arc, or a corner. Its point is {@code radius} from the centre along the outward
+   * normal, so a hollow has a negative radius and a negative sweep, and a corner has a radius of
+   * zero.
+   */
+  record Round(Vec centre, double radius, double startNormal, double sweep) implements Piece {
+    /** Cells a radian: one every three degrees or so. */
+    private static final double DENSITY = 20;
+
+    public boolean isCorner() {
+      return radius == 0;
+    }
+
+    /** Returns the same points as a segment. */
+    public Segment.Arc arc() {
+      return new Segment.Arc(
+          centre, Math.abs(radius), startNormal + (radius < 0 ? Math.PI : 0), sweep);
+    }
+
+    @Override
+    public CurvePoint at(double share) {
+      double normal = startNormal + share * sweep;
+      return new CurvePoint(
+          centre.plus(Vec.polar(radius, normal)), normal, radius * sweep, 0, sweep, 0);
+    }
+
+    @Override
+    public int cells() {
+      return Math.max(2, (int) Math.ceil(Math.abs(sweep) * DENSITY));
+    }
+
+    @Override
+    public Round offset(double distance) {
+      return new Round(centre, radius + distance, startNormal, sweep);
+    }
+
+    @Override
+    public Round placed(Pose pose) {
+      return new Round(pose.apply(centre), radius, startNormal + pose.angle(), sweep);
+    }
+
+    @Override
+    public Round part(double from, double to) {
+      return new Round(centre, radius, startNormal + from * sweep, (to - from) * sweep);
+    }
+  }
+
+  /**
+   * Any smooth stretch: {@code shape} from one value of its own parameter to another. The parameter
+   * may fall, if the shape's normal is outward all the same. The shape is asked for both ends, and
+   * must give this piece's one-sided values there.
+   */
+  record Smooth(DoubleFunction<CurvePoint> shape, double from, double to, int cells)
+      implements Piece {
+    /** Returns the shape's own parameter at a share of the piece. */
+    public double parameter(double share) {
+      return share == 1 ? to : from + share * (to - from);
+    }
+
+    @Override
+    public CurvePoint at(double share) {
+      return shape.apply(parameter(share)).rescaled(to - from);
+    }
+
+    @Override
+    public Smooth offset(double distance) {
+      return new Smooth(t -> shape.apply(t).offset(distance), from, to, cells);
+    }
+
+    @Override
+    public Smooth placed(Pose pose) {
+      return new Smooth(t -> shape.apply(t).placed(pose), from, to, cells);
+    }
+
+    /** Returns the same points with the normal turned round, and so the sign of the speed. */
+    public Smooth flipped() {
+      return new Smooth(t -> shape.apply(t).flipped(), from, to, cells);
+    }
+
+    @Override
+    public Smooth part(double first, double last) {
+      return new Smooth(
+          shape,
+          parameter(first),
+          parameter(last),
+          Math.max(2, (int) Math.ceil(cells * (last - first))));
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package org.camwright.internal.core.job;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.part.Part;
+import org.camwright.internal.core.report.Check;
+import org.camwright.internal.core.report.Findings;
+import org.camwright.internal.core.report.Machined;
+import org.camwright.internal.core.report.Result;
+import org.camwright.internal.core.report.Study;
+
+/** Everything that is known about a job: its studies, and the machining of each part. */
+public record Analysis(Job job, List<Study> studies, List<Machined> machined) {
+  public List<Findings> findings() {
+    List<Findings> all = new ArrayList<>();
+    studies.forEach(study -> all.add(study.findings()));
+    machined.forEach(part -> all.add(part.findings()));
+    return all;
+  }
+
+  public List<Check> checks() {
+    List<Check> checks = new ArrayList<>();
+    findings().forEach(found -> checks.addAll(found.checks()));
+    return checks;
+  }
+
+  public List<Result> results() {
+    List<Result> results = new ArrayList<>();
+    findings().forEach(found -> results.addAll(found.results()));
+    return results;
+  }
+
+  public List<Part> parts() {
+    List<Part> parts = new ArrayList<>();
+    studies.forEach(study -> parts.addAll(study.parts()));
+    return parts;
+  }
+
+  /** Returns whether no check fails. Warnings are allowed. */
+  public boolean passed() {
+    return checks().stream().noneMatch(Check::failed);
+  }
+
+  /** Returns the places at which failed checks mark a part. */
+  public List<Vec> faults(String partName) {
+    List<Vec> places = new ArrayList<>();
+    for (Check check : checks()) {
+      if (check.failed() && check.part().equals(partName)) {
+        check.place().ifPresent(places::add);
+      }
+    }
+    return places;
+  }
+}

@@ -1,0 +1,102 @@
+package org.camwright.internal.core.mechanism.envelope;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.camwright.internal.core.geometry.UnsoundDesign;
+import org.camwright.internal.core.geometry.curve.Curve;
+import org.camwright.internal.core.geometry.curve.Piece;
+import org.camwright.internal.core.math.Jet;
+import org.camwright.internal.core.math.Stretch;
+import org.camwright.internal.core.mechanism.Setting;
+import org.camwright.internal.core.mechanism.cam.Rotation;
+import org.camwright.internal.core.mechanism.follower.Mount;
+import org.camwright.internal.core.mechanism.motion.MotionProgram;
+import org.camwright.internal.core.mechanism.motion.ProgramChecks;
+import org.camwright.internal.core.mechanism.profile.Profile;
+import org.camwright.internal.core.report.Findings;
+import org.camwright.internal.core.units.Quantity;
+
+/** A constant-breadth cam from half a turn of motion, as a shape that may then drive anything. */
+public record BreadthProfile(Curve curve, MotionProgram half, boolean swings) implements Profile {
+
+  /** Returns the cam that gives a sliding yoke the program. */
+  public static BreadthProfile forYoke(MotionProgram half, double breadth, Rotation rotation) {
+    double start = (breadth - half.endPosition()) / 2;
+    return new BreadthProfile(
+        completed(
+            Envelope.pieces(
+                new Mount.SlidingFace(0, 1),
+                half.then(lift -> lift.plus(start)).stretches(),
+                rotation),
+            breadth),
+        half,
+        false);
+  }
+
+  /**
+   * Returns the cam that gives an oscillating fork the program. The fork turns while it lifts, so
+   * half the cam has passed it a little before or after the shaft has turned 180°. The program's
+   * last dwell takes up that difference.
+   */
+  public static BreadthProfile forFork(
+      MotionProgram half, double breadth, Mount.SwingingFace fork, Rotation rotation)
+      throws UnsoundDesign {
+    double swing = half.endPosition();
+    double start =
+        Math.asin(
+                (breadth - 2 * fork.faceOffset())
+                    / (2 * fork.pivotDistance() * Math.cos(swing / 2)))
+            - swing / 2;
+    if (!fork.holdsAt(start)
+        || !fork.holdsAt(start + swing)
+        || fork.distance(Jet.constant(start)).value() <= 0) {
+      throw new UnsoundDesign(
+          "the fork cannot swing that far on a cam of this breadth. Increase the breadth, or reduce the lift or pivot_distance");
+    }
+    List<Stretch> stretches = new ArrayList<>(half.then(lift -> lift.plus(start)).stretches());
+    Stretch last = stretches.remove(stretches.size() - 1);
+    double end = Math.PI + rotation.sign() * swing;
+    if (!last.resting() || end <= last.from()) {
+      throw new UnsoundDesign(
+          "under an oscillating fork the program must end in a dwell of more than "
+              + Quantity.degrees(Math.toDegrees(Math.max(0, Math.PI - end)))
+              + ", which takes up the fork's own swing. Add or lengthen it");
+    }
+    stretches.add(new Stretch(last.from(), end, last.law(), true));
+    return new BreadthProfile(
+        completed(Envelope.pieces(fork, stretches, rotation), breadth), half, true);
+  }
+
+  /** Adds the opposite half, which lies one breadth back along each normal. */
+  private static Curve completed(List<Piece> half, double breadth) {
+    List<Piece> pieces = new ArrayList<>(half);
+    for (Piece piece : half) {
+      if (piece instanceof Piece.Round round) {
+        pieces.add(
+            new Piece.Round(
+                round.centre(),
+                breadth - round.radius(),
+                round.startNormal() + Math.PI,
+                round.sweep()));
+      } else if (piece instanceof Piece.Smooth smooth) {
+        pieces.add(smooth.offset(-breadth).flipped());
+      }
+    }
+    return Curve.of(Envelope.bridged(pieces));
+  }
+
+  @Override
+  public String description() {
+    return "Constant-breadth envelope for the motion program";
+  }
+
+  @Override
+  public void report(Findings findings, Setting setting) {
+    findings.check(ProgramChecks.overshoot(half, swings, setting.units()));
+  }
+
+  @Override
+  public Kind kind() {
+    return Kind.HALF_PROGRAM;
+  }
+}

@@ -1,0 +1,275 @@
+package org.camwright.internal.core.mechanism.envelope;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.camwright.internal.core.geometry.curve.Curvature;
+import org.camwright.internal.core.geometry.curve.Curve;
+import org.camwright.internal.core.math.Cycle;
+import org.camwright.internal.core.math.Decimals;
+import org.camwright.internal.core.math.Extremum;
+import org.camwright.internal.core.math.Lazy;
+import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.mechanism.Setting;
+import org.camwright.internal.core.mechanism.cam.Cam;
+import org.camwright.internal.core.mechanism.cam.CamShape;
+import org.camwright.internal.core.mechanism.cam.Rotation;
+import org.camwright.internal.core.mechanism.follower.FollowerRun;
+import org.camwright.internal.core.mechanism.follower.Mount;
+import org.camwright.internal.core.mechanism.follower.Return;
+import org.camwright.internal.core.mechanism.motion.MotionProgram;
+import org.camwright.internal.core.part.Groove;
+import org.camwright.internal.core.part.Part;
+import org.camwright.internal.core.units.Criterion;
+import org.camwright.internal.core.units.Limit;
+import org.camwright.internal.core.units.Status;
+
+/**
+ * A motion cam at one size: the follower's positions, the surfaces that they ask for, and how these
+ * keep each rule.
+ */
+final class Layout {
+  /**
+   * A cam whose smallest radius is below this share of its base radius all but comes to a point,
+   * where the stress has no bound.
+   */
+  private static final double POINTED = 0.02;
+
+  private final MotionCam design;
+  private final Radii radii;
+  private final Setting setting;
+  private final Envelope envelope;
+  private final Lazy<CamShape> first;
+  private final Optional<CamShape> second;
+  private final FollowerRun run;
+  private final Lazy<Optional<Extremum>> crest;
+  private final Lazy<Optional<Play>> play;
+  private final Map<SizeRule, Criterion> judged = new EnumMap<>(SizeRule.class);
+
+  /**
+   * The radii at shaft angle 0.
+   *
+   * @param second the conjugate cam's, if the job states one
+   */
+  record Radii(double first, OptionalDouble second) {}
+
+  private Layout(MotionCam design, Radii radii, double start, double secondTop, Setting setting) {
+    this.design = design;
+    this.radii = radii;
+    this.setting = setting;
+    MotionProgram position = design.lift().then(lift -> lift.plus(start));
+    Mount mount = design.follower().mount();
+    Rotation rotation = design.blank().rotation();
+    double slack = design.closure() instanceof Closure.Grooved groove ? groove.clearance() : 0;
+    this.envelope =
+        new Envelope(
+            mount,
+            position,
+            rotation,
+            slack / 2,
+            "Envelope of the follower for the motion program");
+    Cam cam = new Cam(envelope, Vec.ORIGIN, design.blank());
+    Return back;
+    if (design.closure() instanceof Closure.Conjugate pair) {
+      MotionProgram opposite = design.lift().then(lift -> lift.negate().plus(secondTop));
+      Envelope other =
+          new Envelope(
+              mount.mirrored(),
+              opposite,
+              rotation,
+              pair.clearance(),
+              "Envelope of the second follower for the motion program");
+      this.second =
+          Optional.of(
+              shape(new Cam(other, Vec.ORIGIN, design.blank()), other.curve(), Optional.empty()));
+      back = new Return.Conjugate(mount.mirrored(), opposite.cycle(), rotation, other.curve());
+    } else {
+      this.second = Optional.empty();
+      back =
+          design.closure() instanceof Closure.Grooved groove
+              ? new Return.OuterWall(
+                  2 * mount.rollerRadius() + slack,
+                  groove.depth(),
+                  new Lazy<>(() -> plateRadius(groove)))
+              : design.follower().isYoke() ? Return.yoke(yokeBreadth()) : new Return.Spring();
+    }
+    this.run = new FollowerRun(design.follower(), cam, position.cycle(), back, setting);
+    this.first =
+        new Lazy<>(
+            () ->
+                back instanceof Return.OuterWall wall
+                    ? shape(
+                        cam,
+                        Curve.circle(Vec.ORIGIN, wall.reach()),
+                        Optional.of(
+                            new Groove(
+                                envelope.curve(), outerWall(), wall.grooveWidth(), wall.depth())))
+                    : shape(cam, cam.outline(), Optional.empty()));
+    this.crest =
+        new Lazy<>(
+            () ->
+                back instanceof Return.OuterWall wall
+                    ? Curvature.smallestHollowRadius(envelope.pitch())
+                        .map(
+                            hollow ->
+                                new Extremum(
+                                    hollow.at(), Math.abs(hollow.value()) - wall.grooveWidth() / 2))
+                    : Optional.empty());
+    this.play =
+        new Lazy<>(
+            () ->
+                design.closure() instanceof Closure.Conjugate pair
+                    ? Optional.of(Play.of(run, second.orElseThrow().cam(), pair.clearance()))
+                    : Optional.empty());
+  }
+
+  /**
+   * Returns the layout, or nothing if the follower cannot make its whole lift from those circles.
+   */
+  static Optional<Layout> of(MotionCam design, Radii radii, Setting setting) {
+    Mount mount = design.follower().mount();
+    Cycle lift = design.lift().cycle();
+    double top = lift.max().value();
+    double bottom = lift.min().value();
+    double start = mount.positionOn(radii.first);
+    double secondStart = mount.positionOn(radii.second.orElse(radii.first));
+    boolean holds =
+        mount.holdsAt(start + bottom)
+            && mount.holdsAt(start + top)
+            && mount.holdsAt(secondStart)
+            && mount.holdsAt(secondStart + top - bottom);
+    return holds
+        ? Optional.of(new Layout(design, radii, start, secondStart + top, setting))
+        : Optional.empty();
+  }
+
+  private CamShape shape(Cam cam, Curve edge, Optional<Groove> groove) {
+    OptionalDouble usualRadius =
+        design.follower().mount().isKnife()
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(Math.min(setting.units().pick(1, 0.04), POINTED * radii.first));
+    return new CamShape(cam, edge, groove, usualRadius, setting.tolerance());
+  }
+
+  private double yokeBreadth() {
+    Cycle support = envelope.support();
+    return support.at(0).value() + support.at(Math.PI).value();
+  }
+
+  private Curve outerWall() {
+    double slack = design.closure() instanceof Closure.Grooved groove ? groove.clearance() : 0;
+    return envelope.pitch().offset((2 * design.follower().mount().rollerRadius() + slack) / 2);
+  }
+
+  /** Returns the radius of a groove's plate, rounded up to a stock size. */
+  private double plateRadius(Closure.Grooved groove) {
+    return Decimals.up(outerWall().reach().value() + groove.rim(), setting.units().decimals() - 3);
+  }
+
+  Radii radii() {
+    return radii;
+  }
+
+  CamShape first() {
+    return first.get();
+  }
+
+  Optional<CamShape> second() {
+    return second;
+  }
+
+  FollowerRun run() {
+    return run;
+  }
+
+  /**
+   * Returns the smallest radius of the crests of a groove's outer wall, which face the pitch
+   * curve's hollows.
+   */
+  Optional<Extremum> crest() {
+    return crest.get();
+  }
+
+  /** Fails if a groove's outer wall is undercut. */
+  Criterion crestUndercut() {
+    return crest().map(found -> new Limit(0, true).atLeast(found.value())).orElse(Criterion.KEPT);
+  }
+
+  Criterion crestRadius() {
+    return crest()
+        .flatMap(found -> first().leastRadius().map(limit -> limit.atLeast(found.value())))
+        .orElse(Criterion.KEPT);
+  }
+
+  /** Returns the play of a conjugate pair. */
+  Optional<Play> play() {
+    return play.get();
+  }
+
+  /** Returns the worst that any cam, wall or contact does by a rule. */
+  Criterion judge(SizeRule rule) {
+    Criterion known = judged.get(rule);
+    if (known == null) {
+      known = measure(rule);
+      judged.put(rule, known);
+    }
+    return known;
+  }
+
+  private Criterion measure(SizeRule rule) {
+    return switch (rule) {
+      case PRESSURE_ANGLE -> run.pressureCriterion();
+      case UNDERCUT ->
+          design.isJolted()
+              ? Criterion.of(Status.FAIL)
+              : worst(
+                  crestUndercut(),
+                  shape -> Criterion.of(Status.failUnless(shape.undercut().isEmpty())));
+      case RADIUS -> worst(crestRadius(), CamShape::radiusCriterion);
+      case PIVOT -> run.pivotCriterion();
+      case WALL ->
+          worst(
+              Criterion.KEPT,
+              shape -> shape.wall().isPresent() ? shape.wallCriterion() : shape.shaftCriterion());
+      case EDGE_WALL -> worst(Criterion.KEPT, CamShape::edgeWallCriterion);
+      case JAM -> run.jamCriterion();
+      case EFFICIENCY -> run.efficiencyCriterion();
+      case STRESS -> run.stressCriterion();
+      case CUTTER ->
+          judge(SizeRule.UNDERCUT).holds()
+              ? worst(Criterion.KEPT, this::cutterFit)
+              : Criterion.KEPT;
+      case PLAY ->
+          judge(SizeRule.UNDERCUT).holds()
+              ? play().map(found -> found.criterion(setting.tolerance())).orElse(Criterion.KEPT)
+              : Criterion.KEPT;
+    };
+  }
+
+  private Criterion worst(Criterion other, Function<CamShape, Criterion> rule) {
+    return Criterion.worst(
+        Stream.concat(
+            Stream.of(other), Stream.concat(Stream.of(first()), second.stream()).map(rule)));
+  }
+
+  /** The holes are left out, since no size of cam makes a cutter fit them. */
+  private Criterion cutterFit(CamShape shape) {
+    Part bare =
+        new Part(
+            "",
+            "",
+            shape.edge(),
+            List.of(),
+            shape.groove(),
+            design.blank().thickness(),
+            "",
+            true,
+            Optional.empty(),
+            List.of());
+    return Criterion.of(Status.failUnless(setting.cuttable().test(bare)));
+  }
+}

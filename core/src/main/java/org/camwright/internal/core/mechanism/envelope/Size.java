@@ -1,0 +1,32 @@
+package org.camwright.internal.core.mechanism.envelope;
+
+import java.util.OptionalDouble;
+import org.camwright.internal.core.mechanism.motion.MotionProgram;
+import org.camwright.internal.core.units.Units;
+
+/**
+ * The size of a motion cam.
+ *
+ * @param value its base radius or its breadth; nothing for the smallest within the limits
+ * @param isBreadth whether the cam has constant breadth, so that its program's second half follows
+ *     from the first
+ */
+public record Size(OptionalDouble value, boolean isBreadth) {
+  /** Returns the base radius. Opposite the base circle lies the lift at half a turn. */
+  OptionalDouble baseRadius(MotionProgram lift) {
+    return isBreadth && value.isPresent()
+        ? OptionalDouble.of((value.getAsDouble() - halfTurn(lift)) / 2)
+        : value;
+  }
+
+  private static double halfTurn(MotionProgram lift) {
+    return lift.cycle().at(Math.PI).value();
+  }
+
+  /** Words a base radius in the terms that the job uses. */
+  String phrase(double baseRadius, MotionProgram lift, Units units) {
+    return isBreadth
+        ? "a breadth of " + units.atLeast(2 * baseRadius + halfTurn(lift))
+        : "a base_radius of " + units.atLeast(baseRadius);
+  }
+}

@@ -1,0 +1,204 @@
+package org.camwright.internal.core.mechanism.follower;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import org.camwright.internal.core.math.Cycle;
+import org.camwright.internal.core.math.Extremes;
+import org.camwright.internal.core.math.Extremum;
+import org.camwright.internal.core.math.Jet;
+import org.camwright.internal.core.math.Lazy;
+import org.camwright.internal.core.mechanism.OutputMotion;
+import org.camwright.internal.core.mechanism.Setting;
+import org.camwright.internal.core.mechanism.cam.Cam;
+import org.camwright.internal.core.part.WallCheck;
+import org.camwright.internal.core.units.Criterion;
+import org.camwright.internal.core.units.Limit;
+import org.camwright.internal.core.units.Status;
+
+/**
+ * One turn of a follower whose position is known against the shaft angle, from a program or from a
+ * cam's shape. Each measure is taken when it is first asked for, since a search needs few.
+ */
+public final class FollowerRun {
+  /**
+   * At this pressure angle, in degrees, the cam pushes straight across the follower's path, and
+   * rates lose their meaning.
+   */
+  public static final double SQUARE = 89;
+
+  private final Follower follower;
+  private final Cam cam;
+  private final Cycle position;
+  private final Return back;
+  private final Setting setting;
+  private final Lazy<OutputMotion> motion;
+  private final Lazy<Extremum> pressure =
+      new Lazy<>(() -> worst(contact -> Math.toDegrees(contact.pressureAngle())));
+  private final Lazy<Optional<Extremum>> efficiency = new Lazy<>(this::leastEfficiency);
+  private final Lazy<Optional<Forces>> forces = new Lazy<>(this::loaded);
+
+  public FollowerRun(Follower follower, Cam cam, Cycle position, Return back, Setting setting) {
+    this.follower = follower;
+    this.cam = cam;
+    this.position = position;
+    this.back = back;
+    this.setting = setting;
+    this.motion = new Lazy<>(() -> new OutputMotion(position, follower.isAngular(), setting));
+  }
+
+  public Follower follower() {
+    return follower;
+  }
+
+  public Cam cam() {
+    return cam;
+  }
+
+  public Cycle position() {
+    return position;
+  }
+
+  public Return back() {
+    return back;
+  }
+
+  public OutputMotion motion() {
+    return motion.get();
+  }
+
+  public Contact contact(double angle) {
+    return Contact.of(follower.mount(), position.at(angle), cam.rotation());
+  }
+
+  /** Returns the greater of a measure over the first contact and the second, if there is one. */
+  public Extremum worst(ToDoubleFunction<Contact> measure) {
+    return Extremes.max(
+        angle -> {
+          Contact first = contact(angle);
+          return Math.max(
+              measure.applyAsDouble(first),
+              measure.applyAsDouble(back.contact(first, angle).orElse(first)));
+        },
+        position.grid());
+  }
+
+  /** Returns the largest pressure angle, in degrees. */
+  public Extremum pressure() {
+    return pressure.get();
+  }
+
+  public Criterion pressureCriterion() {
+    return follower.pressureAngle().atMost(pressure().value());
+  }
+
+  /**
+   * Returns a shaft angle at which a flank stands square to the follower's path or overhangs it, so
+   * that nothing else can be measured.
+   */
+  public OptionalDouble squareFlank() {
+    List<Cycle.Jump> steps =
+        position.jumps(0, motion().highest().value() - motion().lowest().value());
+    return !steps.isEmpty()
+        ? OptionalDouble.of(steps.get(0).at())
+        : pressure().value() >= SQUARE
+            ? OptionalDouble.of(pressure().at())
+            : OptionalDouble.empty();
+  }
+
+  private Optional<Demand> demand() {
+    return follower
+        .loading()
+        .map(
+            loading ->
+                new Demand(
+                    loading,
+                    motion().lowest().value(),
+                    follower.isAngular() ? 1 : setting.units().metres(),
+                    setting.rate()));
+  }
+
+  /**
+   * Returns the guide's least efficiency, over the angles at which a contact drives the follower.
+   * Where a spring or a load drives, nothing can jam.
+   */
+  public Optional<Extremum> efficiency() {
+    return efficiency.get();
+  }
+
+  private Optional<Extremum> leastEfficiency() {
+    Optional<Demand> demand = demand();
+    return follower
+        .guide()
+        .map(guide -> Extremes.min(angle -> efficiency(guide, demand, angle), position.grid()));
+  }
+
+  private double efficiency(Guide guide, Optional<Demand> demand, double angle) {
+    Contact first = contact(angle);
+    Jet here = first.position();
+    Optional<Contact> second = back.contact(first, angle);
+    boolean lifts =
+        here.d1() >= 0
+            && (second.isEmpty() || demand.map(load -> load.resists(here, 1)).orElse(true));
+    boolean returns = here.d1() <= 0 && demand.map(load -> load.resists(here, -1)).orElse(true);
+    return Math.min(
+        lifts ? guide.efficiency(first) : 1,
+        second.filter(any -> returns).map(guide::efficiency).orElse(1.0));
+  }
+
+  /** Fails on a square flank, or where the guide's friction takes all of the driving force. */
+  public Criterion jamCriterion() {
+    return squareFlank().isPresent()
+        ? new Criterion(90, SQUARE, Status.FAIL)
+        : efficiency()
+            .map(least -> new Criterion(least.value(), 0, Status.failUnless(least.value() > 0)))
+            .orElse(Criterion.KEPT);
+  }
+
+  public Criterion efficiencyCriterion() {
+    return follower
+        .guide()
+        .map(guide -> guide.efficiency().atLeast(efficiency().orElseThrow().value()))
+        .orElse(Criterion.KEPT);
+  }
+
+  /** Returns how far from the shaft the furthest turning part reaches. */
+  public double reach() {
+    return Math.max(cam.reach().value(), back.reach());
+  }
+
+  /**
+   * Returns the room between the turning parts and the centre of an oscillating follower's pivot. A
+   * groove's arm lies in front of the plate, so its pivot can too.
+   */
+  public Criterion pivotCriterion() {
+    if (follower.mount().pivot().isEmpty()) {
+      return Criterion.KEPT;
+    }
+    double room = follower.mount().pivot().get().length() - reach();
+    Limit usual = WallCheck.limit(OptionalDouble.empty(), setting.units());
+    return room > 0 || back instanceof Return.OuterWall
+        ? usual.atLeast(room)
+        : new Criterion(room, usual.value(), Status.FAIL);
+  }
+
+  /** Returns the forces, if the job gives loads and the follower does not jam. */
+  public Optional<Forces> forces() {
+    return forces.get();
+  }
+
+  private Optional<Forces> loaded() {
+    return demand()
+        .filter(any -> jamCriterion().holds())
+        .map(demand -> new Forces(this, demand, setting.units().metres()));
+  }
+
+  public Criterion stressCriterion() {
+    return forces().map(Forces::stressCriterion).orElse(Criterion.KEPT);
+  }
+
+  public Criterion liftoffCriterion() {
+    return forces().flatMap(Forces::liftoff).map(Liftoff::criterion).orElse(Criterion.KEPT);
+  }
+}

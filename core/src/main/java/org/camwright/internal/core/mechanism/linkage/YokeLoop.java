@@ -1,0 +1,87 @@
+package org.camwright.internal.core.mechanism.linkage;
+
+import org.camwright.internal.core.geometry.MovingPoint;
+import org.camwright.internal.core.math.Jet;
+import org.camwright.internal.core.math.Vec;
+
+/**
+ * How a square yoke's loop closes. The yoke's axis u is at the angle θ3, and n is u turned a
+ * quarter turn. In the yoke's frame the cam fixes a point (m, e) from the shaft: e is how far the
+ * axis passes from the shaft, and m how far along it the pin D lies.
+ */
+public sealed interface YokeLoop {
+  /** Returns how far beyond the yoke's side the pin is; zero if there is no pin. */
+  double coupler();
+
+  /** Returns a length that is positive as long as the loop closes. */
+  double margin(Vec pin);
+
+  /** Returns θ3. */
+  Jet yokeAngle(MovingPoint pin);
+
+  /** Returns the output: the rocker's angle, or the slider's x. */
+  Jet output(MovingPoint pin);
+
+  /** D is pinned to a rocker about (ground, 0), above the ground line. */
+  record Rocker(double ground, double coupler, double rocker) implements YokeLoop {
+    @Override
+    public double margin(Vec pin) {
+      return Triangle.margin(pin.length(), ground, rocker);
+    }
+
+    @Override
+    public Jet yokeAngle(MovingPoint pin) {
+      return Triangle.angle(pin.length(), ground, rocker).minus(pin.angle());
+    }
+
+    @Override
+    public Jet output(MovingPoint pin) {
+      return pin.length()
+          .square()
+          .minus(ground * ground + rocker * rocker)
+          .over(2 * ground * rocker)
+          .acos();
+    }
+  }
+
+  /** The axis slides through a block that stands square on a rocker about (ground, 0). */
+  record InvertedSlider(double ground, double rocker) implements YokeLoop {
+    @Override
+    public double coupler() {
+      return 0;
+    }
+
+    @Override
+    public double margin(Vec pin) {
+      return ground - Math.abs(rocker - pin.y());
+    }
+
+    @Override
+    public Jet yokeAngle(MovingPoint pin) {
+      return Triangle.clamped(pin.y().negate().plus(rocker).over(ground)).asin();
+    }
+
+    @Override
+    public Jet output(MovingPoint pin) {
+      return yokeAngle(pin).plus(Math.PI / 2);
+    }
+  }
+
+  /** D slides on y = offset. */
+  record Slider(double coupler, double offset) implements YokeLoop {
+    @Override
+    public double margin(Vec pin) {
+      return pin.length() - Math.abs(offset);
+    }
+
+    @Override
+    public Jet yokeAngle(MovingPoint pin) {
+      return Triangle.clamped(Jet.constant(offset).over(pin.length())).asin().minus(pin.angle());
+    }
+
+    @Override
+    public Jet output(MovingPoint pin) {
+      return pin.length().square().minus(offset * offset).sqrt();
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package org.camwright.internal.core.mechanism.motion;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.camwright.internal.core.math.Angles;
+import org.camwright.internal.core.math.Cycle;
+import org.camwright.internal.core.math.Grid;
+import org.camwright.internal.core.math.Jet;
+import org.camwright.internal.core.math.Run;
+import org.camwright.internal.core.math.Span;
+import org.camwright.internal.core.math.Stretch;
+
+/**
+ * A follower's lift against the shaft angle, from a lift of 0 at angle 0. Angles are in radians,
+ * and so is the lift of an oscillating follower.
+ *
+ * @param moves the rises and falls, for a table of their peaks
+ */
+public record MotionProgram(List<Stretch> stretches, List<Run> moves) {
+  /**
+   * Cells for each smooth stretch. A law has at most three extremes in one, and the surface a few
+   * more.
+   */
+  public static final int CELLS = 40;
+
+  /** A rise, a fall if the lift is negative, or a dwell if there is no law. */
+  public record Segment(double angle, double lift, List<Stretch> law) {
+    public static Segment dwell(double angle) {
+      return new Segment(angle, 0, List.of());
+    }
+  }
+
+  public static MotionProgram of(List<Segment> segments) {
+    List<Stretch> stretches = new ArrayList<>();
+    List<Run> moves = new ArrayList<>();
+    double angle = 0;
+    double lift = 0;
+    for (Segment segment : segments) {
+      double base = lift;
+      if (segment.law.isEmpty()) {
+        stretches.add(Stretch.dwell(angle, angle + segment.angle, base));
+      } else {
+        moves.add(new Run(angle, angle + segment.angle));
+      }
+      for (Stretch unit : segment.law) {
+        stretches.add(
+            unit.stretched(angle, segment.angle)
+                .then(share -> share.times(segment.lift).plus(base)));
+      }
+      angle += segment.angle;
+      lift += segment.lift;
+    }
+    return new MotionProgram(stretches, moves);
+  }
+
+  /** Returns the program with every position passed through a function. */
+  public MotionProgram then(UnaryOperator<Jet> map) {
+    return new MotionProgram(stretches.stream().map(stretch -> stretch.then(map)).toList(), moves);
+  }
+
+  /** Returns the position at the end of the last stretch. */
+  public double endPosition() {
+    Stretch last = stretches.get(stretches.size() - 1);
+    return last.law().apply(last.to()).value();
+  }
+
+  /**
+   * Completes half a turn as constant breadth does: what the follower gains in one half, it loses
+   * in the other.
+   */
+  public MotionProgram withOppositeHalf() {
+    double height = endPosition();
+    List<Stretch> whole = new ArrayList<>(stretches);
+    stretches.forEach(
+        stretch ->
+            whole.add(stretch.stretched(Math.PI, 1).then(lift -> lift.negate().plus(height))));
+    List<Run> allMoves = new ArrayList<>(moves);
+    moves.forEach(move -> allMoves.add(new Run(move.from() + Math.PI, move.to() + Math.PI)));
+    return new MotionProgram(whole, allMoves);
+  }
+
+  /** Completes half a turn with its mirror image, as a return. */
+  public MotionProgram withMirroredHalf() {
+    List<Stretch> whole = new ArrayList<>(stretches);
+    for (int i = stretches.size() - 1; i >= 0; i--) {
+      whole.add(stretches.get(i).stretched(Angles.TURN, -1));
+    }
+    List<Run> allMoves = new ArrayList<>(moves);
+    for (int i = moves.size() - 1; i >= 0; i--) {
+      allMoves.add(new Run(Angles.TURN - moves.get(i).to(), Angles.TURN - moves.get(i).from()));
+    }
+    return new MotionProgram(whole, allMoves);
+  }
+
+  /** Returns a program that covers a whole turn as a cycle. */
+  public Cycle cycle() {
+    List<Span> spans = new ArrayList<>();
+    for (Stretch stretch : stretches) {
+      spans.add(new Span(stretch.from(), stretch.to(), stretch.resting() ? 2 : CELLS));
+    }
+    return new Cycle(angle -> Stretch.at(stretches, angle), new Grid(spans));
+  }
+
+  /** Returns whether it is made of rises, falls and dwells, and not fitted to a table. */
+  public boolean isTyped() {
+    return !moves.isEmpty() || stretches.get(0).resting();
+  }
+}

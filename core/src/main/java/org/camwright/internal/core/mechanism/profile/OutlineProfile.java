@@ -1,0 +1,44 @@
+package org.camwright.internal.core.mechanism.profile;
+
+import java.util.List;
+import org.camwright.internal.core.geometry.Box;
+import org.camwright.internal.core.geometry.curve.Curve;
+import org.camwright.internal.core.math.Extremes;
+import org.camwright.internal.core.mechanism.Setting;
+import org.camwright.internal.core.part.Hole;
+import org.camwright.internal.core.report.Findings;
+
+/**
+ * A profile that was read from a file.
+ *
+ * @param reading what was assumed, mended and measured in reading it
+ */
+public record OutlineProfile(Curve curve, List<Hole> holes, String description, Findings reading)
+    implements Profile {
+
+  /** Returns a contour as a hole, which is a round one if it is a circle. */
+  public static Hole hole(Curve curve, double tolerance) {
+    Box box = curve.bounds();
+    double radius = (box.width() + box.height()) / 4;
+    boolean round =
+        Extremes.largest(t -> curve.at(t).point().distance(box.centre()) - radius, curve.grid())
+                .value()
+            < tolerance / 20;
+    return round
+        ? new Hole.Round("hole", box.centre(), 2 * radius)
+        : new Hole.Window("hole", curve);
+  }
+
+  @Override
+  public void report(Findings findings, Setting setting) {
+    findings.include(reading);
+  }
+
+  @Override
+  public Kind kind() {
+    return curve.pieces().stream()
+            .allMatch(piece -> piece.at(0).speed() * piece.at(0.5).turn() == 0)
+        ? Kind.POLYGON
+        : Kind.DRAWN;
+  }
+}

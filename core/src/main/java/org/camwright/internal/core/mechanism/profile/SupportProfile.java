@@ -1,0 +1,65 @@
+package org.camwright.internal.core.mechanism.profile;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.camwright.internal.core.geometry.curve.Curve;
+import org.camwright.internal.core.geometry.curve.CurvePoint;
+import org.camwright.internal.core.geometry.curve.Piece;
+import org.camwright.internal.core.math.Cycle;
+import org.camwright.internal.core.math.Integrals;
+import org.camwright.internal.core.math.Jet;
+import org.camwright.internal.core.math.Span;
+
+/**
+ * A profile given by its support function p(θ). The curve is x = p cos θ - p' sin θ, y = p sin θ +
+ * p' cos θ, and its radius of curvature is p + p''.
+ */
+public final class SupportProfile implements Profile {
+  private final Cycle support;
+  private final String description;
+  private final Curve curve;
+
+  /** Takes a support function whose law holds on the closed range from 0 to 2π. */
+  public SupportProfile(Cycle support, String description) {
+    this.support = support;
+    this.description = description;
+    List<Piece> pieces = new ArrayList<>();
+    for (Span span : support.grid().spans()) {
+      pieces.add(
+          new Piece.Smooth(
+              normal -> CurvePoint.onEnvelope(Jet.variable(normal), support.law().apply(normal)),
+              span.from(),
+              span.to(),
+              span.cells()));
+    }
+    this.curve = Curve.of(pieces);
+  }
+
+  @Override
+  public Curve curve() {
+    return curve;
+  }
+
+  @Override
+  public String description() {
+    return description;
+  }
+
+  @Override
+  public Cycle support() {
+    return support;
+  }
+
+  /** Adding d to the support adds d to every radius, and 2 d to the breadth. */
+  @Override
+  public OptionalDouble breadthWithRadius(double wanted, double lacking) {
+    return OptionalDouble.of(
+        Integrals.of(normal -> support.at(normal).value(), support.grid()) / Math.PI + 2 * lacking);
+  }
+
+  @Override
+  public Kind kind() {
+    return Kind.SUPPORT;
+  }
+}

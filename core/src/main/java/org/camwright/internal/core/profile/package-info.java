@@ -1,5 +1,0 @@
-/** Cam profiles that are given by their shape: support functions and Reuleaux polygons. */
-@NullMarked
-package org.camwright.internal.core.profile;
-
-import org.jspecify.annotations.NullMarked;

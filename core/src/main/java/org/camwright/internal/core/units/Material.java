@@ -1,0 +1,38 @@
+package org.camwright.internal.core.units;
+
+import java.util.Locale;
+
+/** Common materials, with typical handbook values. */
+public enum Material {
+  STEEL(7850, 207e9, 0.29),
+  CAST_IRON(7200, 100e9, 0.21),
+  ALUMINIUM(2700, 70e9, 0.33),
+  BRONZE(8800, 110e9, 0.34),
+  BRASS(8500, 100e9, 0.33),
+  ACETAL(1410, 3e9, 0.35),
+  NYLON(1140, 2.8e9, 0.39);
+
+  private final double density;
+  private final double modulus;
+  private final double poisson;
+
+  Material(double density, double modulus, double poisson) {
+    this.density = density;
+    this.modulus = modulus;
+    this.poisson = poisson;
+  }
+
+  /** Returns the density in kg/m³. */
+  public double density() {
+    return density;
+  }
+
+  /** Returns (1 - ν²) / E in 1/Pa, the material's share of a Hertz contact's give. */
+  public double compliance() {
+    return (1 - poisson * poisson) / modulus;
+  }
+
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+}
