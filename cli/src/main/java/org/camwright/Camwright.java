@@ -1,7 +1,7 @@
 package org.camwright;
 
 import java.nio.file.Path;
-import org.camwright.internal.cli.build.JobSource;
+import org.camwright.internal.cli.pipeline.JobSource;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.TextFile;
 

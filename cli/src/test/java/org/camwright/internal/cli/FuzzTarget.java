@@ -1,7 +1,7 @@
 package org.camwright.internal.cli;
 
 import java.util.List;
-import org.camwright.internal.cli.build.Pipeline;
+import org.camwright.internal.cli.pipeline.Pipeline;
 import org.camwright.internal.core.job.Analysis;
 import org.camwright.internal.core.job.Job;
 import org.camwright.internal.core.mechanism.Progress;

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.camwright.internal.cli.build.Samples;
+import org.camwright.internal.cli.pipeline.Samples;
 import org.camwright.internal.core.Tools;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;

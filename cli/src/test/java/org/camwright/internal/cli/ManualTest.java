@@ -18,7 +18,7 @@ import javax.tools.ToolProvider;
 import org.camwright.Camwright;
 import org.camwright.JobException;
 import org.camwright.Report;
-import org.camwright.internal.cli.build.Samples;
+import org.camwright.internal.cli.pipeline.Samples;
 import org.camwright.internal.core.Tools;
 import org.camwright.internal.input.job.JobReader;
 import org.camwright.internal.input.text.BadInput;

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.camwright.internal.cli.build.Samples;
+import org.camwright.internal.cli.pipeline.Samples;
 import org.camwright.internal.core.Examples;
 import org.camwright.internal.core.Tools;
 import org.camwright.internal.core.report.Study;

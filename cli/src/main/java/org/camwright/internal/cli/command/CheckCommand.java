@@ -3,7 +3,7 @@ package org.camwright.internal.cli.command;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.camwright.internal.cli.build.Pipeline;
+import org.camwright.internal.cli.pipeline.Pipeline;
 import org.camwright.internal.core.job.Analysis;
 import org.camwright.internal.export.data.JsonReport;
 import org.camwright.internal.input.text.BadInput;

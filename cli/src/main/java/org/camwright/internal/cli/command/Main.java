@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.camwright.internal.cli.build.SystemNames;
+import org.camwright.internal.cli.pipeline.SystemNames;
 import org.camwright.internal.core.job.Job;
 import org.camwright.internal.input.text.BadInput;
 import picocli.CommandLine;

@@ -5,8 +5,9 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.camwright.internal.cli.build.Samples;
-import org.camwright.internal.cli.build.WholeFile;
+import org.camwright.internal.cli.folder.SamplePoints;
+import org.camwright.internal.cli.folder.WholeFile;
+import org.camwright.internal.cli.pipeline.Samples;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.Spelling;
 import org.camwright.internal.input.text.TextFile;
@@ -75,7 +76,7 @@ final class NewCommand implements Callable<Integer> {
         .println(
             "Wrote "
                 + target
-                + (Samples.writePointsFor(Samples.text(sample.get()), target)
+                + (SamplePoints.writeFor(Samples.text(sample.get()), target)
                     ? " and " + Samples.POINTS
                     : ""));
     terminal.out().println("Edit it, then run: camwright build " + target);

@@ -2,7 +2,7 @@ package org.camwright.internal.cli.command;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import org.camwright.internal.cli.build.JobSource;
+import org.camwright.internal.cli.pipeline.JobSource;
 import org.camwright.internal.core.mechanism.Progress;
 import org.camwright.internal.input.text.BadInput;
 

@@ -10,9 +10,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.camwright.internal.cli.build.Digest;
-import org.camwright.internal.cli.build.Samples;
-import org.camwright.internal.cli.build.WholeFile;
+import org.camwright.internal.cli.folder.SamplePoints;
+import org.camwright.internal.cli.folder.WholeFile;
+import org.camwright.internal.cli.pipeline.Digest;
+import org.camwright.internal.cli.pipeline.Samples;
 import org.camwright.internal.input.job.JobReader;
 import org.camwright.internal.input.outline.Sketch;
 import org.camwright.internal.input.text.BadInput;
@@ -128,7 +129,7 @@ final class JobFolder implements JobReader.Finder {
                   + " was changed in another editor, and is left as it is. Load that version, or save under another name");
     }
     if (old == null) {
-      Samples.writePointsFor(text, path);
+      SamplePoints.writeFor(text, path);
     }
     return Digest.of(bytes);
   }

@@ -14,7 +14,8 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.zip.ZipFile;
 import org.camwright.internal.cli.Cli;
-import org.camwright.internal.cli.build.Samples;
+import org.camwright.internal.cli.folder.SamplePoints;
+import org.camwright.internal.cli.pipeline.Samples;
 import org.camwright.internal.core.Tools;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -157,7 +158,7 @@ class StudioBrowserTest {
           Files.write(
               folder.resolve(name + ".toml"),
               files.getInputStream(files.getEntry(name + ".toml")).readAllBytes());
-      Samples.writePointsFor(text(), changed);
+      SamplePoints.writeFor(text(), changed);
       assertThat(changed).hasContent(text());
       assertThat(files.getEntry(name + ".pdf")).isNotNull();
       assertThat(files.stream().anyMatch(entry -> entry.getName().endsWith(".nc")))

@@ -12,7 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.camwright.internal.cli.Cli;
-import org.camwright.internal.cli.build.Samples;
+import org.camwright.internal.cli.pipeline.Samples;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package org.camwright.internal.cli.build;
+package org.camwright.internal.cli.folder;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.camwright.internal.cli.pipeline.Digest;
 import org.camwright.internal.input.text.BadInput;
 
 /**

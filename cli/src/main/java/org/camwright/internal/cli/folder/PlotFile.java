@@ -1,4 +1,4 @@
-package org.camwright.internal.cli.build;
+package org.camwright.internal.cli.folder;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -6,6 +6,8 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.camwright.internal.cli.pipeline.Digest;
+import org.camwright.internal.cli.pipeline.JobSource;
 import org.camwright.internal.input.text.BadInput;
 
 /**

@@ -1,8 +1,6 @@
-package org.camwright.internal.cli.build;
+package org.camwright.internal.cli.pipeline;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -78,14 +76,5 @@ public final class Samples {
 
   public static byte[] file(String fileName) {
     return Resources.bytes("/org/camwright/samples/" + fileName);
-  }
-
-  /**
-   * Writes the outline sample's points beside a job that names them, if none are there. Returns
-   * whether it did.
-   */
-  public static boolean writePointsFor(String jobText, Path job) throws IOException {
-    return jobText.contains('"' + POINTS + '"')
-        && WholeFile.create(job.resolveSibling(POINTS), file(POINTS));
   }
 }

@@ -1,4 +1,4 @@
-package org.camwright.internal.cli.build;
+package org.camwright.internal.cli.pipeline;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,12 +20,12 @@ public final class Digest {
     return HexFormat.of().formatHex(sha256().digest(bytes));
   }
 
-  static String of(String text) {
+  public static String of(String text) {
     return of(text.getBytes(StandardCharsets.UTF_8));
   }
 
   /** Returns a file's digest, or nothing if it is not a plain file that can be read. */
-  static Optional<String> ofFile(Path file) {
+  public static Optional<String> ofFile(Path file) {
     if (!Files.isRegularFile(file)) {
       return Optional.empty();
     }

@@ -1,4 +1,4 @@
-package org.camwright.internal.cli.build;
+package org.camwright.internal.cli.pipeline;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.camwright.internal.cli.build;
+package org.camwright.internal.cli.folder;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;

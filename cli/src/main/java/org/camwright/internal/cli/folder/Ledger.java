@@ -1,4 +1,4 @@
-package org.camwright.internal.cli.build;
+package org.camwright.internal.cli.folder;
 
 import java.net.URLDecoder;
 import java.net.URLEncoder;
@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.camwright.internal.cli.pipeline.Digest;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.TextFile;
 

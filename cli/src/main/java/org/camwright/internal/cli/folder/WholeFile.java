@@ -1,4 +1,4 @@
-package org.camwright.internal.cli.build;
+package org.camwright.internal.cli.folder;
 
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.camwright.internal.cli.pipeline.Digest;
 
 /** Writes one file that belongs to the user, such as a job, whole or not at all. */
 public final class WholeFile {

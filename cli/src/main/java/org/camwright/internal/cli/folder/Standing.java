@@ -1,9 +1,10 @@
-package org.camwright.internal.cli.build;
+package org.camwright.internal.cli.folder;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.camwright.internal.cli.pipeline.Digest;
 
 /** Whose a file in an output folder is, from the side of the job that would write its name. */
 sealed interface Standing {

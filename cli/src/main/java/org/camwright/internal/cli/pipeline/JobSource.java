@@ -1,4 +1,4 @@
-package org.camwright.internal.cli.build;
+package org.camwright.internal.cli.pipeline;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -62,7 +62,7 @@ public record JobSource(Job job, Path path, String text, List<Path> inputs, List
   }
 
   /** Returns a digest of the job and of the files that it names, which a copy of them shares. */
-  String digest() {
+  public String digest() {
     StringBuilder all = new StringBuilder(text);
     inputs.stream()
         .skip(text.isEmpty() ? 0 : 1)

@@ -1,4 +1,4 @@
-package org.camwright.internal.cli.build;
+package org.camwright.internal.cli.folder;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.camwright.internal.cli.pipeline.JobSource;
 import org.camwright.internal.input.job.JobReader;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.TextFile;

@@ -1,4 +1,4 @@
-package org.camwright.internal.cli.build;
+package org.camwright.internal.cli.folder;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.camwright.internal.cli.pipeline.Digest;
+import org.camwright.internal.cli.pipeline.Format;
+import org.camwright.internal.cli.pipeline.JobSource;
+import org.camwright.internal.cli.pipeline.Outputs;
 import org.camwright.internal.input.text.BadInput;
 
 /**
