@@ -25,6 +25,10 @@
       <groupId>com.github.weisj</groupId>
       <artifactId>jsvg</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
   </dependencies>
 
   <profiles>

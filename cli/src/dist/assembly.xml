@@ -46,12 +46,13 @@
         <include>org.apache.*</include>
         <include>commons-logging:*</include>
         <include>com.github.weisj:jsvg</include>
+        <include>com.fasterxml.jackson.core:jackson-core</include>
       </includes>
       <outputDirectory>licences/${artifact.artifactId}</outputDirectory>
       <unpack>true</unpack>
       <unpackOptions>
         <includes>
-          <include>META-INF/LICENSE*</include>
+          <include>META-INF/*LICENSE*</include>
           <include>META-INF/NOTICE*</include>
         </includes>
       </unpackOptions>

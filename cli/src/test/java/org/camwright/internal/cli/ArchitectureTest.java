@@ -28,7 +28,7 @@ class ArchitectureTest {
     "core, org.apache.commons.math3.. org.locationtech.jts..",
     "input, org.tomlj.. javax.xml.. org.xml..",
     "gcode, org.locationtech.jts..",
-    "export, org.apache.pdfbox.. org.apache.fontbox.. com.github.weisj.jsvg.. javax.imageio.."
+    "export, org.apache.pdfbox.. org.apache.fontbox.. com.github.weisj.jsvg.. javax.imageio.. com.fasterxml.jackson.core.."
   })
   void aModuleUsesOnlyCoreAndItsOwnLibraries(String module, String libraries) {
     String allowed =

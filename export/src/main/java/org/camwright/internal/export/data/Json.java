@@ -1,52 +1,72 @@
 package org.camwright.internal.export.data;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import java.io.IOException;
+import java.io.StringWriter;
 import java.util.List;
 import java.util.function.Consumer;
 import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.math.Vec;
 
-/** Writes JSON in order, in plain ASCII, so that it reads the same through any terminal or pipe. */
+/**
+ * One JSON document, written in order through Jackson's generator, which refuses a key or a value
+ * that is out of place. The text is plain ASCII, so that it reads the same through any terminal or
+ * pipe, and its numbers have no exponent.
+ */
 public final class Json {
+  /** More digits would show the rounding of the calculation, which differs between machines. */
   private static final int DIGITS = 10;
 
-  private final StringBuilder text = new StringBuilder();
+  private static final JsonFactory FACTORY =
+      new JsonFactoryBuilder()
+          .characterEscapes(new AsciiEscapes())
+          .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+          .disable(JsonWriteFeature.WRITE_HEX_UPPER_CASE)
+          .build();
 
-  /** Containers down to this depth put each member on its own line. */
-  private final int brokenTo;
+  private interface Step {
+    void run() throws IOException;
+  }
 
-  private int depth;
-  private boolean first = true;
-  private boolean afterKey;
+  private final StringWriter text = new StringWriter();
+  private final JsonGenerator generator;
 
   /** Takes the depth to which containers are laid out on lines: 0 for all on one. */
   public Json(int brokenTo) {
-    this.brokenTo = brokenTo;
+    try {
+      generator = FACTORY.createGenerator(text).setPrettyPrinter(new JsonLayout(brokenTo));
+    } catch (IOException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
-  private StringBuilder next() {
-    if (!afterKey && depth > 0) {
-      text.append(first ? "" : ",")
-          .append(
-              depth <= brokenTo ? "\n" + "  ".repeat(depth) : first || brokenTo == 0 ? "" : " ");
+  /** A string cannot fail to be written to, so any fault is the caller's. */
+  private Json write(Step step) {
+    try {
+      step.run();
+      return this;
+    } catch (IOException e) {
+      throw new IllegalStateException(e);
     }
-    first = false;
-    afterKey = false;
-    return text;
   }
 
   public Json key(String key) {
-    value(key);
-    text.append(brokenTo > 0 ? ": " : ":");
-    afterKey = true;
-    return this;
+    return write(() -> generator.writeFieldName(key));
   }
 
   public Json object(Runnable members) {
-    return container('{', members, '}');
+    write(generator::writeStartObject);
+    members.run();
+    return write(generator::writeEndObject);
   }
 
   public Json array(Runnable items) {
-    return container('[', items, ']');
+    write(generator::writeStartArray);
+    items.run();
+    return write(generator::writeEndArray);
   }
 
   /** Writes an array with one object for each item. */
@@ -54,30 +74,8 @@ public final class Json {
     return array(() -> items.forEach(item -> object(() -> members.accept(item))));
   }
 
-  private Json container(char open, Runnable content, char close) {
-    next().append(open);
-    depth++;
-    first = true;
-    content.run();
-    text.append(depth-- <= brokenTo && !first ? "\n" + "  ".repeat(depth) : "").append(close);
-    first = false;
-    return this;
-  }
-
   public Json value(String value) {
-    next().append('"');
-    for (int i = 0; i < value.length(); i++) {
-      char letter = value.charAt(i);
-      if (letter == '"' || letter == '\\') {
-        text.append('\\').append(letter);
-      } else if (letter < ' ' || letter > '~') {
-        text.append("\\u").append(Integer.toHexString(0x10000 | letter), 1, 5);
-      } else {
-        text.append(letter);
-      }
-    }
-    text.append('"');
-    return this;
+    return write(() -> generator.writeString(value));
   }
 
   /** Writes a number to ten digits, or null if it is not finite. */
@@ -86,27 +84,25 @@ public final class Json {
   }
 
   public Json value(double value, int digits) {
-    next().append(Double.isFinite(value) ? Decimals.significant(value, digits) : "null");
-    return this;
+    return Double.isFinite(value)
+        ? write(() -> generator.writeNumber(Decimals.significant(value, digits)))
+        : write(generator::writeNull);
   }
 
   public Json value(boolean value) {
-    next().append(value);
-    return this;
+    return write(() -> generator.writeBoolean(value));
   }
 
+  /** Writes a point as an array that stays on one line at any depth. */
   public Json value(Vec point) {
-    next()
-        .append(
-            "["
-                + Decimals.significant(point.x(), DIGITS)
-                + ", "
-                + Decimals.significant(point.y(), DIGITS)
-                + "]");
-    return this;
+    String x = Decimals.significant(point.x(), DIGITS);
+    String y = Decimals.significant(point.y(), DIGITS);
+    return write(() -> generator.writeRawValue("[" + x + ", " + y + "]"));
   }
 
+  /** Ends the document, and returns it with a last line break. */
   public String text() {
+    write(generator::close);
     return text + "\n";
   }
 }
