@@ -26,6 +26,7 @@ import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.report.Machined;
 import org.camwright.internal.core.report.Result;
 import org.camwright.internal.core.units.Units;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.locationtech.jts.geom.Coordinate;
@@ -59,6 +60,45 @@ class TabsTest {
     Analysis analysis = MachinedJob.of(job);
     assertThat(analysis.passed()).as("%s", analysis.checks()).isTrue();
     assertTabsStand(analysis, analysis.machined().get(0));
+  }
+
+  @Test
+  void aTabThatBarelyShowsAtACoarseToleranceIsNotStockLeft() {
+    JobText job =
+        new JobText("mm")
+            .set("cam", "type", "motion", "base_radius", 10, "thickness", 2, "rotation", "cw")
+            .segment("type", "rise", "angle", 30, "lift", 8, "law", "trapezoid")
+            .segment("type", "dwell", "angle", 150)
+            .segment("type", "fall", "angle", 150, "lift", 8, "law", "cycloidal")
+            .segment("type", "dwell", "angle", 30)
+            .set("follower", "type", "knife")
+            .set("machining", "post", "marlin", "process", "waterjet", "kerf", 1.5, "feed", 400)
+            .set("machining", "tabs", 4, "tolerance", 0.6);
+    assertThat(MachinedJob.doubts(MachinedJob.of(job))).isEmpty();
+  }
+
+  @Test
+  void aFinishingPassThatEndsAtATabIsNoDeepCut() {
+    JobText job =
+        new JobText("mm")
+            .set(
+                "linkage",
+                "type",
+                "four-bar",
+                "ground",
+                20,
+                "crank",
+                5,
+                "coupler",
+                20,
+                "rocker",
+                10)
+            .set("linkage", "bar_width", 4, "bar_thickness", 1, "pin_diameter", 1)
+            .set("machining", "post", "siemens", "tool_diameter", 1, "feed", 400, "spindle", 8000)
+            .set("machining", "tabs", 1, "stock_to_leave", 0.5);
+    Analysis analysis = MachinedJob.of(job);
+    assertThat(analysis.machined()).hasSize(3);
+    assertThat(MachinedJob.doubts(analysis)).isEmpty();
   }
 
   @Property(seed = "12", tries = 40, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)

@@ -49,7 +49,11 @@ public final class HoldDown {
 
   /** Returns the {@code tabs} check for tabs that cannot be planned. */
   public Check tabs(Unplannable.BadTabs fault) {
-    List<Change> cures = tabCures(Change.none(machining, setting), this::takesTabs);
+    Change none = Change.none(machining, setting);
+    List<Change> cures = tabCures(none, this::takesTabs);
+    if (cures.isEmpty() && machining.holding().tabs() > USUAL_TABS) {
+      cures = tabCures(none.tabs(USUAL_TABS), this::takesTabs);
+    }
     return Check.of(
         "tabs",
         Status.FAIL,

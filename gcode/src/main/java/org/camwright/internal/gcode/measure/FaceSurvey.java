@@ -104,10 +104,10 @@ final class FaceSurvey {
         : Finding.NOTHING;
   }
 
-  /** Takes the path at each height that is asked for. */
-  Finding stockLeft(DoubleFunction<Swath> below) {
+  /** Takes the path at each height that is asked for, and the tabs that stand on this wall. */
+  Finding stockLeft(DoubleFunction<Swath> below, Standing standing) {
     Swath atDepth = below.apply(tolerance - face.depth());
-    List<Span> tabs = tabs(atDepth);
+    List<Span> tabs = tabs(atDepth, standing);
     Finding left =
         stockLeft(atDepth, t -> tabs.stream().noneMatch(tab -> t >= tab.from() && t <= tab.to()));
     if (!tabs.isEmpty() && !machining.isBeam()) {
@@ -180,7 +180,7 @@ final class FaceSurvey {
    * Returns the uncut stretches, if they are no more and no longer than the job's tabs; otherwise
    * none.
    */
-  private List<Span> tabs(Swath atDepth) {
+  private List<Span> tabs(Swath atDepth, Standing standing) {
     if (face.tabs() == 0) {
       return List.of();
     }
@@ -195,11 +195,14 @@ final class FaceSurvey {
       double length = 0;
       // A tab may lie across an inside corner, where nothing is measured.
       boolean uncut = false;
-      for (double error;
-          i < nodes.length && !((error = error(atDepth, nodes[i])) <= tolerance);
-          i++) {
+      for (; i < nodes.length; i++) {
+        double error = error(atDepth, nodes[i]);
+        // At a coarse tolerance, a narrow tab may show no stock at any node.
+        if (error <= tolerance && !standing.covers(nodes[i])) {
+          break;
+        }
         length += i > first && error > tolerance ? gap(nodes, i - 1, i) : 0;
-        uncut |= error > tolerance;
+        uncut |= !Double.isNaN(error);
       }
       if (length > longest) {
         return List.of();
@@ -251,10 +254,15 @@ final class FaceSurvey {
    * Returns the deepest single cut beside the wall, looked for at a dozen places. A pass that is
    * left out shows here.
    */
-  Finding deepestCut() {
+  Finding deepestCut(Standing standing) {
     Finding deepest = Finding.NOTHING;
     for (int i = 0; i < 12; i++) {
-      CurvePoint here = curve.at((i + 0.37) * curve.pieces().size() / 12);
+      double parameter = (i + 0.37) * curve.pieces().size() / 12;
+      // On a tab, the end of a finishing pass may be within reach when that of roughing is not.
+      if (standing.covers(parameter)) {
+        continue;
+      }
+      CurvePoint here = curve.at(parameter);
       double above = 0;
       for (Pass pass :
           passesNear(

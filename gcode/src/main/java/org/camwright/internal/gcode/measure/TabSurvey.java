@@ -40,7 +40,7 @@ final class TabSurvey {
   private final double foot;
 
   /** The points from the end of one cut, along the wall, to the start of the next. */
-  private record Gap(List<Vec> way) {
+  private record Gap(List<Vec> way, Standing.Stretch stretch) {
     Vec middle() {
       return way.get(way.size() / 2);
     }
@@ -88,7 +88,12 @@ final class TabSurvey {
       return Standing.NONE;
     }
     double top = machining.isBeam() ? 0 : top(tabs);
-    return new Standing(tabs.size(), width, outline.depth() + top, narrowest);
+    return new Standing(
+        tabs.size(),
+        width,
+        outline.depth() + top,
+        narrowest,
+        tabs.stream().map(Gap::stretch).toList());
   }
 
   private Bridges bridges(Swath swath) {
@@ -104,7 +109,8 @@ final class TabSurvey {
 
   /** Returns no gap for an outline that is not cut through anywhere. */
   private List<Gap> gaps(Swath deep) {
-    List<Vec> probes = probes();
+    List<Double> places = probePlaces();
+    List<Vec> probes = places.stream().map(this::probe).toList();
     int count = probes.size();
     boolean[] cut = new boolean[count];
     for (int i = 0; i < count; i++) {
@@ -124,7 +130,7 @@ final class TabSurvey {
           Vec end = endOfCut(deep, probes.get(i), probes.get((i + 1) % count));
           way.add(endOfCut(deep, probes.get(next % count), probes.get((next - 1) % count)));
           way.add(0, end);
-          gaps.add(new Gap(way));
+          gaps.add(new Gap(way, new Standing.Stretch(places.get(i), places.get(next % count))));
         }
       }
     }
@@ -151,22 +157,24 @@ final class TabSurvey {
     return here.point().plus(here.outward().times(machining.radius()));
   }
 
-  /** Returns probes so close that a tab of a quarter of the job's width has one. */
-  private List<Vec> probes() {
+  /**
+   * Returns the parameters of probes so close that a tab of a quarter of the job's width has one.
+   */
+  private List<Double> probePlaces() {
     Box bounds = outline.curve().bounds();
     double step =
         Math.max(
             (machining.holding().tabWidth() + machining.radius()) / 8,
             2 * (bounds.width() + bounds.height()) / MOST_PROBES);
     double[] nodes = outline.curve().grid().nodes();
-    List<Vec> probes = new ArrayList<>();
+    List<Double> places = new ArrayList<>();
     for (int i = 1; i < nodes.length; i++) {
       int parts = 1 + (int) (probe(nodes[i - 1]).distance(probe(nodes[i])) / step);
       for (int part = 0; part < parts; part++) {
-        probes.add(probe(nodes[i - 1] + (nodes[i] - nodes[i - 1]) * part / parts));
+        places.add(nodes[i - 1] + (nodes[i] - nodes[i - 1]) * part / parts);
       }
     }
-    return probes;
+    return places;
   }
 
   /** Returns the highest slice in which every tab stands. */

@@ -108,12 +108,18 @@ public final class Verifier {
     Finding gouge = buried();
     Finding stock = Finding.NOTHING;
     Finding deepestCut = Finding.NOTHING;
+    Box blank = machining.stock(part, units);
+    Standing standing =
+        machining.holding().tabs() > 0
+            ? TabSurvey.of(faces.get(0), cuts, blank, machining, setting)
+            : Standing.NONE;
     for (Face face : faces) {
+      Standing tabs = face.tabs() > 0 ? standing : Standing.NONE;
       FaceSurvey survey = new FaceSurvey(face, cuts, below(top), machining, setting);
       surveys.add(survey);
       gouge = gouge.worse(survey.gouge());
-      stock = stock.worse(survey.stockLeft(this::below));
-      deepestCut = machining.isBeam() ? deepestCut : deepestCut.worse(survey.deepestCut());
+      stock = stock.worse(survey.stockLeft(this::below, tabs));
+      deepestCut = machining.isBeam() ? deepestCut : deepestCut.worse(survey.deepestCut(tabs));
     }
     stock = stock.worse(part.groove().map(this::floorLeft).orElse(Finding.NOTHING));
     report(
@@ -132,9 +138,8 @@ public final class Verifier {
         "leaves",
         "on",
         "check the cutter's diameter and the depth, and that every wall has its finishing pass");
-    Box blank = machining.stock(part, units);
     if (machining.holding().tabs() > 0) {
-      reportTabs(blank);
+      reportTabs(standing);
     }
     reportRapids(blank);
     reportDepth(deepestCut, blank);
@@ -271,8 +276,7 @@ public final class Verifier {
             .onLine(worst.line()));
   }
 
-  private void reportTabs(Box stock) {
-    Standing standing = TabSurvey.of(faces.get(0), cuts, stock, machining, setting);
+  private void reportTabs(Standing standing) {
     TabCheck tabs = new TabCheck(standing, thickness, machining, setting);
     tabs.addResults(findings);
     check(tabs.check());
