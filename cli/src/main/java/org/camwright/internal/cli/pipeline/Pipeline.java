@@ -28,10 +28,7 @@ public final class Pipeline {
         job.machining()
             .map(
                 machining ->
-                    job.setting()
-                        .cutting(
-                            part ->
-                                !new Workshop(job, machining, part).fitOnly().findings().failed()))
+                    job.setting().cutting(part -> new Workshop(job, machining, part).fits()))
             .orElse(job.setting());
     return new Analysis(job, job.mechanism().study(setting, progress), List.of());
   }
