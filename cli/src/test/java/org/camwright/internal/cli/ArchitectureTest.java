@@ -2,6 +2,7 @@ package org.camwright.internal.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -9,7 +10,10 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.camwright.internal.core.report.Check;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,6 +44,52 @@ class ArchitectureTest {
         .onlyDependOnClassesThat()
         .resideInAnyPackage(allowed.split(" ", -1))
         .check(CODE);
+  }
+
+  @Test
+  void noPackagesFormACircle() {
+    slices().matching("org.camwright.(**)").should().beFreeOfCycles().check(CODE);
+  }
+
+  /** Each of core's folders uses only those before it. */
+  @Test
+  void coresFoldersAreItsLayers() {
+    List<String> layers =
+        List.of("math", "units", "geometry", "part", "machining", "mechanism", "report", "job");
+    Function<List<String>, String[]> packages =
+        names ->
+            names.stream().map(name -> INTERNAL + "core." + name + "..").toArray(String[]::new);
+    classes()
+        .that()
+        .resideInAPackage(INTERNAL + "core..")
+        .should()
+        .resideInAnyPackage(packages.apply(layers))
+        .check(CODE);
+    for (int i = 1; i < layers.size(); i++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(packages.apply(layers.subList(0, i)))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages.apply(layers.subList(i, layers.size())))
+          .check(CODE);
+    }
+  }
+
+  /** An id and a message are there to be shown: only what shows them may read them. */
+  @Test
+  void noDecisionReadsAChecksIdOrMessage() {
+    for (String accessor : List.of("kind", "id", "message")) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(
+              INTERNAL + "core..", INTERNAL + "input..", INTERNAL + "cli.pipeline..")
+          .and()
+          .doNotBelongToAnyOf(Check.class)
+          .should()
+          .callMethod(Check.class, accessor)
+          .check(CODE);
+    }
   }
 
   @Test

@@ -23,8 +23,8 @@ import org.camwright.internal.core.math.Extremes;
 import org.camwright.internal.core.math.Roots;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.Progress;
-import org.camwright.internal.core.mechanism.cam.ShapedCam;
 import org.camwright.internal.core.part.Part;
+import org.camwright.internal.core.report.cam.ShapedCamStudy;
 import org.camwright.internal.input.job.JobReader;
 import org.camwright.internal.input.text.BadInput;
 import org.junit.jupiter.api.Test;
@@ -273,7 +273,7 @@ class ClosedLoopTest {
     Job read = JobReader.forOutline(folder.resolve("cam." + format));
     Part back = Pipeline.design(read, Progress.SILENT).parts().get(0);
     assertThat(back.holes()).hasSameSizeAs(exact.parts().get(0).holes());
-    Curve outline = ((ShapedCam) read.mechanism()).cam().profile().curve();
+    Curve outline = ((ShapedCamStudy) read.mechanism()).cam().profile().curve();
     Curve original = exact.parts().get(0).outline();
     assertThat(
             Extremes.largest(

@@ -23,6 +23,7 @@ import org.camwright.internal.core.mechanism.profile.SupportProfile;
 import org.camwright.internal.core.report.Check;
 import org.camwright.internal.core.report.Findings;
 import org.camwright.internal.core.report.Study;
+import org.camwright.internal.core.report.envelope.MotionCamStudy;
 import org.camwright.internal.core.units.Units;
 
 /** Shapes with closed forms, and ways to read findings, for the tests of every module. */
@@ -61,13 +62,14 @@ public final class Examples {
   }
 
   public static List<Study> motionCam(MotionProgram lift, double baseRadius, Follower follower) {
-    return new MotionCam(
-            lift,
-            new Size(OptionalDouble.of(baseRadius), false),
-            new Closure.Single(),
-            follower,
-            BLANK,
-            List.of())
+    return new MotionCamStudy(
+            new MotionCam(
+                lift,
+                new Size(OptionalDouble.of(baseRadius), false),
+                new Closure.Single(),
+                follower,
+                BLANK,
+                List.of()))
         .study(SETTING, Progress.SILENT);
   }
 

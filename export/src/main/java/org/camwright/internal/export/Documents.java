@@ -2,7 +2,7 @@ package org.camwright.internal.export;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +12,7 @@ import org.camwright.internal.core.job.Analysis;
 import org.camwright.internal.core.job.Job;
 import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.part.Part;
+import org.camwright.internal.core.part.PartId;
 import org.camwright.internal.core.part.PartShape;
 import org.camwright.internal.core.report.Machined;
 import org.camwright.internal.core.report.Sheet;
@@ -35,7 +36,7 @@ public final class Documents {
 
   private final Analysis analysis;
   private final Job job;
-  private final Map<String, PartShape> shapes = new HashMap<>();
+  private final Map<PartId, PartShape> shapes = new EnumMap<>(PartId.class);
   private final List<Sheet> sheets = new ArrayList<>();
 
   public Documents(Analysis analysis) {
@@ -44,8 +45,7 @@ public final class Documents {
   }
 
   private PartShape shape(Part part) {
-    return shapes.computeIfAbsent(
-        part.name(), name -> PartShape.of(part, job.setting().tolerance()));
+    return shapes.computeIfAbsent(part.id(), id -> PartShape.of(part, job.setting().tolerance()));
   }
 
   private List<Sheet> sheets() {
@@ -82,8 +82,7 @@ public final class Documents {
   public byte[] svg(Part part) {
     return bytes(
         SvgWriter.write(
-            forCutting(part),
-            part.name().isEmpty() ? job.name() : job.name() + ": " + part.title()));
+            forCutting(part), part.id().isMain() ? job.name() : job.name() + ": " + part.title()));
   }
 
   /** Returns the part with nothing on it that a cutting service would cut by mistake. */
@@ -140,7 +139,7 @@ public final class Documents {
     drawing.line(box.minX(), 0, box.maxX(), 0, thin);
     drawing.line(0, box.minY(), 0, box.maxY(), thin);
     analysis
-        .faults(part.name())
+        .faults(part.id())
         .forEach(fault -> drawing.circle(fault, size / 25, Style.line(Style.RED, size / 200)));
     return PngWriter.write(warned(drawing), PREVIEW_PIXELS);
   }

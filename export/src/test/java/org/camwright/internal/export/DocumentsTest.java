@@ -35,7 +35,6 @@ import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.mechanism.cam.Blank;
 import org.camwright.internal.core.mechanism.cam.Cam;
 import org.camwright.internal.core.mechanism.cam.Rotation;
-import org.camwright.internal.core.mechanism.cam.ShapedCam;
 import org.camwright.internal.core.mechanism.follower.Follower;
 import org.camwright.internal.core.mechanism.follower.Mount;
 import org.camwright.internal.core.mechanism.profile.FourierSeries;
@@ -43,6 +42,8 @@ import org.camwright.internal.core.mechanism.profile.Profile;
 import org.camwright.internal.core.mechanism.profile.Reuleaux;
 import org.camwright.internal.core.part.Hole;
 import org.camwright.internal.core.part.Part;
+import org.camwright.internal.core.report.cam.ShapedCamStudy;
+import org.camwright.internal.core.report.follower.RidingStudy;
 import org.camwright.internal.core.units.Units;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -76,9 +77,9 @@ class DocumentsTest {
         new Job(
             NAME,
             Setting.of(units, 10),
-            new ShapedCam(
+            new ShapedCamStudy(
                 new Cam(profile, new Vec(17, 0), blank),
-                Optional.of(Follower.plain(new Mount.SlidingFace(0, 1), true)),
+                Optional.of(new RidingStudy(Follower.plain(new Mount.SlidingFace(0, 1), true))),
                 List.of()),
             Optional.empty(),
             papers);

@@ -10,9 +10,10 @@ import org.camwright.internal.core.machining.Cut;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.Setting;
-import org.camwright.internal.core.mechanism.cam.ShapeChecks;
+import org.camwright.internal.core.mechanism.cam.Undercut;
 import org.camwright.internal.core.part.Part;
 import org.camwright.internal.core.report.Check;
+import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.core.report.Findings;
 import org.camwright.internal.core.report.Machined;
 import org.camwright.internal.core.units.Quantity;
@@ -78,7 +79,7 @@ public final class Workshop {
   }
 
   private Findings findings() {
-    return new Findings(part.name().isEmpty() ? "cut" : "cut." + part.name().replace('-', '_'));
+    return new Findings(part.id().qualify("cut", ".").replace('-', '_'));
   }
 
   private Reach.Outcome reach() {
@@ -87,7 +88,7 @@ public final class Workshop {
 
   /** A groove's walls are not tried before its design has passed, since they may be undercut. */
   private boolean canBeTried() {
-    return ShapeChecks.isFreeOfUndercut(part.outline()) && part.groove().isEmpty();
+    return Undercut.isAbsentFrom(part.outline()) && part.groove().isEmpty();
   }
 
   /** Returns only whether the cutter fits, for a design that has already failed. */
@@ -110,7 +111,7 @@ public final class Workshop {
    * @param forced whether to plan for a job that fails a check, and to mark the program so
    */
   public Machined machine(boolean forced) {
-    if (forced && !ShapeChecks.isFreeOfUndercut(part.outline())) {
+    if (forced && !Undercut.isAbsentFrom(part.outline())) {
       return new Workshop(
               job,
               machining,
@@ -162,13 +163,13 @@ public final class Workshop {
     } catch (UnreadableProgram e) {
       findings.check(
           Check.of(
-                  "post",
+                  CheckId.POST,
                   Status.FAIL,
                   "the program cannot be measured, since at its line "
                       + e.line()
                       + " "
                       + e.reason())
-              .about(part.name())
+              .about(part.id())
               .onLine(e.line()));
     }
     return new Machined(part, findings, Optional.empty());
@@ -186,7 +187,7 @@ public final class Workshop {
   }
 
   private void add(Check check, Findings findings) {
-    findings.check(check.about(part.name()));
+    findings.check(check.about(part.id()));
   }
 
   private List<String> remarks(boolean marked) {
@@ -234,12 +235,12 @@ public final class Workshop {
     if (!path.uncompensated().isEmpty()) {
       findings.check(
           Check.of(
-                  "compensation",
+                  CheckId.COMPENSATION,
                   Status.WARN,
                   "the "
                       + String.join(" and the ", path.uncompensated())
                       + " is offset in the program, since a controller cannot be trusted with so tight a corner or so short a move: the radius register does not change its size")
-              .about(part.name()));
+              .about(part.id()));
     }
   }
 }

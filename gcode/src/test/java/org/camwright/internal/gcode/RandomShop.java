@@ -11,7 +11,7 @@ import org.camwright.internal.core.machining.Controller;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.math.Vec;
-import org.camwright.internal.core.mechanism.cam.ShapeChecks;
+import org.camwright.internal.core.mechanism.cam.Undercut;
 import org.camwright.internal.core.mechanism.follower.Follower;
 import org.camwright.internal.core.mechanism.follower.Mount;
 import org.camwright.internal.core.mechanism.motion.Law;
@@ -57,7 +57,7 @@ final class RandomShop {
     shop.roundCorners = true;
     shop.outline = outline(random, size);
     double room = -shop.outline.nearest(Vec.ORIGIN).distance();
-    shop.quietSpot =
+    shop.entryMark =
         random.nextBoolean()
             ? Optional.empty()
             : Optional.of(Vec.polar(size, random.nextDouble(7)));
@@ -126,7 +126,7 @@ final class RandomShop {
                             .toList(),
                         true));
           };
-      if (ShapeChecks.isFreeOfUndercut(curve)) {
+      if (Undercut.isAbsentFrom(curve)) {
         return curve;
       }
     }

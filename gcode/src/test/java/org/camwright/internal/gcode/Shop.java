@@ -19,6 +19,7 @@ import org.camwright.internal.core.mechanism.profile.FourierSeries;
 import org.camwright.internal.core.part.Groove;
 import org.camwright.internal.core.part.Hole;
 import org.camwright.internal.core.part.Part;
+import org.camwright.internal.core.part.PartId;
 import org.camwright.internal.core.report.Findings;
 import org.camwright.internal.core.report.Machined;
 import org.camwright.internal.core.units.Units;
@@ -54,7 +55,7 @@ final class Shop {
   Curve outline = new Cam(Examples.threeLobe(), new Vec(17, 0), Examples.BLANK).outline();
   List<Hole> holes = List.of(new Hole.Round("bore", Vec.ORIGIN, 8));
   Optional<Groove> groove = Optional.empty();
-  Optional<Vec> quietSpot = Optional.of(new Vec(10, 0));
+  Optional<Vec> entryMark = Optional.of(new Vec(10, 0));
 
   /** Makes it a cam of 2 inches. */
   Shop inInches() {
@@ -99,15 +100,14 @@ final class Shop {
 
   Part part() {
     return new Part(
-        "",
-        "Cam",
+        PartId.CAM,
         outline,
         holes,
         groove,
         OptionalDouble.of(thickness),
         "",
         true,
-        quietSpot,
+        entryMark,
         List.of());
   }
 

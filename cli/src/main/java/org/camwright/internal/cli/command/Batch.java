@@ -18,6 +18,7 @@ import org.camwright.internal.cli.pipeline.JobSource;
 import org.camwright.internal.cli.pipeline.Pipeline;
 import org.camwright.internal.core.mechanism.Progress;
 import org.camwright.internal.core.part.Part;
+import org.camwright.internal.core.part.PartId;
 import org.camwright.internal.input.job.JobReader;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.Problem;
@@ -150,7 +151,9 @@ final class Batch {
   private static List<String> partNames(Path job) {
     try {
       return Pipeline.design(JobSource.read(job).job(), Progress.SILENT).parts().stream()
-          .map(Part::name)
+          .map(Part::id)
+          .filter(id -> !id.isMain())
+          .map(PartId::word)
           .toList();
     } catch (BadInput | RuntimeException e) {
       // A job that cannot be analysed writes nothing, and its faults are told in its turn.

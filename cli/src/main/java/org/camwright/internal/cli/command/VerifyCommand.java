@@ -5,7 +5,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.camwright.internal.cli.folder.PlotFile;
 import org.camwright.internal.cli.pipeline.JobSource;
@@ -116,25 +115,18 @@ final class VerifyCommand implements Callable<Integer> {
   private Part part(Analysis design) throws BadInput {
     String stem = JobReader.stem(program.toString());
     List<Part> parts = design.parts();
-    Optional<Part> named =
-        parts.stream()
-            .filter(
-                part ->
-                    !part.name().isEmpty()
-                        && (partName.isEmpty()
-                            ? stem.equals(JobReader.stem(job.toString()) + "-" + part.name())
-                            : part.name().equals(partName)))
-            .findFirst();
-    List<String> names =
-        parts.stream().map(part -> part.name().isEmpty() ? "cam" : part.name()).toList();
-    return named
+    String jobStem = JobReader.stem(job.toString());
+    List<String> names = parts.stream().map(part -> part.id().word()).toList();
+    return parts.stream()
+        .filter(
+            part ->
+                partName.isEmpty()
+                    ? stem.equals(part.id().qualify(jobStem, "-"))
+                    : part.id().word().equals(partName))
+        .findFirst()
         .or(
             () ->
-                parts.stream()
-                    .filter(
-                        part ->
-                            part.name().isEmpty() && (partName.isEmpty() || partName.equals("cam")))
-                    .findFirst())
+                parts.stream().filter(part -> part.id().isMain() && partName.isEmpty()).findFirst())
         .orElseThrow(
             () ->
                 new BadInput(

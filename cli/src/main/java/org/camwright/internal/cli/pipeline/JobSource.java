@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.camwright.internal.core.job.Job;
-import org.camwright.internal.core.mechanism.cam.ShapedCam;
+import org.camwright.internal.core.report.cam.ShapedCamStudy;
 import org.camwright.internal.input.job.JobReader;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.TextFile;
@@ -27,7 +27,7 @@ public record JobSource(Job job, Path path, String text, List<Path> inputs, List
           path,
           "",
           List.of(path),
-          job.mechanism() instanceof ShapedCam shaped
+          job.mechanism() instanceof ShapedCamStudy shaped
               ? List.of(
                   path
                       + ": with no job file, the shaft is taken to be at "

@@ -30,7 +30,7 @@ public final class Outputs {
       if (!format.isPerPart()) {
         all.add(
             new Output(
-                name(stem, "", format),
+                name(stem, format),
                 format,
                 () ->
                     format == Format.CSV
@@ -41,7 +41,7 @@ public final class Outputs {
       for (Part part : analysis.parts()) {
         all.add(
             new Output(
-                name(stem, part.name(), format),
+                name(part.id().qualify(stem, "-"), format),
                 format,
                 () ->
                     switch (format) {
@@ -56,14 +56,14 @@ public final class Outputs {
 
   private static Optional<byte[]> program(Analysis analysis, Part part) {
     return analysis.machined().stream()
-        .filter(machined -> machined.part().name().equals(part.name()))
+        .filter(machined -> machined.part().id() == part.id())
         .findFirst()
         .flatMap(Machined::program)
         .map(program -> program.text().getBytes(StandardCharsets.US_ASCII));
   }
 
-  static String name(String stem, String part, Format format) {
-    return stem + (part.isEmpty() ? "" : "-" + part) + "." + format.extension();
+  private static String name(String stem, Format format) {
+    return stem + "." + format.extension();
   }
 
   public List<Output> all() {

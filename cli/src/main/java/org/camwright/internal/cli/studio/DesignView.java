@@ -177,7 +177,8 @@ final class DesignView {
         .value(body.role().name().toLowerCase(Locale.ROOT))
         .key("path")
         .value(path(body.shapes()));
-    json.key("faults").array(() -> analysis.faults(body.name()).forEach(json::value));
+    json.key("faults")
+        .array(() -> body.part().map(analysis::faults).orElse(List.of()).forEach(json::value));
     json.key("poses")
         .array(
             () -> {

@@ -53,6 +53,11 @@ public record Contour(List<Segment> segments, boolean closed) {
     return new Contour(segments, true);
   }
 
+  /** Returns a round-ended bar from the origin along +x. */
+  public static Contour bar(double length, double width) {
+    return rectangle(new Box(0, 0, length, 0).grown(width / 2), width / 2);
+  }
+
   /** Returns the whole circle, if that is what a closed contour is. */
   public Optional<Segment.Arc> circle() {
     if (closed

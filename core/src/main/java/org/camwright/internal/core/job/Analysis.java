@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.part.Part;
+import org.camwright.internal.core.part.PartId;
 import org.camwright.internal.core.report.Check;
 import org.camwright.internal.core.report.Findings;
 import org.camwright.internal.core.report.Machined;
@@ -43,10 +44,10 @@ public record Analysis(Job job, List<Study> studies, List<Machined> machined) {
   }
 
   /** Returns the places at which failed checks mark a part. */
-  public List<Vec> faults(String partName) {
+  public List<Vec> faults(PartId part) {
     List<Vec> places = new ArrayList<>();
     for (Check check : checks()) {
-      if (check.failed() && check.part().equals(partName)) {
+      if (check.failed() && check.concerns(part)) {
         check.place().ifPresent(places::add);
       }
     }

@@ -1,4 +1,4 @@
-/** A job as values: what the job file says, already checked for sense. */
+/** A whole job, as values that are already checked for sense, and its analysis. */
 @NullMarked
 package org.camwright.internal.core.job;
 

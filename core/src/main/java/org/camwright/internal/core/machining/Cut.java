@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.camwright.internal.core.geometry.Contour;
 import org.camwright.internal.core.geometry.Segment;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
 
 /**
@@ -30,7 +31,7 @@ public record Cut(List<Travel> travel, Supplier<List<List<Deviation>>> walls) {
     Vec reached = new Vec(Double.NaN, 0);
     for (Travel next : travel) {
       if (next.rapid == rapid) {
-        if (!(next.segment.start().distance(reached) < 1e-9)) {
+        if (!(next.segment.start().distance(reached) < Tolerances.SAME_POINT)) {
           runs.add(new ArrayList<>());
         }
         runs.get(runs.size() - 1).add(next.segment);

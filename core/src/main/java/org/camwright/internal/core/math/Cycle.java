@@ -113,6 +113,11 @@ public record Cycle(DoubleFunction<Jet> law, Grid grid) {
     return jumps;
   }
 
+  /** Returns the steps in the first derivative. */
+  public List<Jump> velocityJumps() {
+    return jumps(1, peak(1).value());
+  }
+
   /**
    * Returns the same cycle, which works out each angle once. Searches for extremes, dwells and
    * peaks all visit the same nodes.

@@ -7,8 +7,18 @@ import java.util.function.DoubleUnaryOperator;
 
 /** A stretch of a turn, in radians. It starts in [0, 2π) and may end past 2π. */
 public record Run(double from, double to) {
+  /**
+   * A run that lacks less than this of a turn, in radians, is the whole turn: its ends are roots
+   * that were found.
+   */
+  private static final double ALL_BUT = 1e-6;
+
   public double length() {
     return to - from;
+  }
+
+  public boolean isWholeTurn() {
+    return length() > Angles.TURN - ALL_BUT;
   }
 
   public double middle() {

@@ -10,76 +10,46 @@ import org.camwright.internal.core.math.Vec;
 /**
  * A flat part, seen from the front, with its shaft or main pivot at the origin.
  *
- * @param name what its files are called after the job's name; empty for the job's main part
  * @param material a word for the title block, or empty
  * @param cam whether its edge is a working surface, which gets an inspection table
- * @param quietSpot a point near which a cutter's entry mark does least harm
+ * @param entryMark a point near which a cutter's entry mark does least harm
  * @param notes sentences for the drawing
  */
 public record Part(
-    String name,
-    String title,
+    PartId id,
     Curve outline,
     List<Hole> holes,
     Optional<Groove> groove,
     OptionalDouble thickness,
     String material,
     boolean cam,
-    Optional<Vec> quietSpot,
+    Optional<Vec> entryMark,
     List<String> notes) {
 
-  /** Every name that a part can have, by which the files of an earlier build are known. */
-  public static final List<String> NAMES =
-      List.of(
-          "",
-          "conjugate",
-          "yoke",
-          "crank",
-          "coupler",
-          "rocker",
-          "crank-counterweight",
-          "rocker-counterweight",
-          "crank-idler",
-          "rocker-idler");
-
-  public Part {
-    if (!NAMES.contains(name)) {
-      throw new IllegalArgumentException("not among the names of parts: " + name);
-    }
-  }
-
   /** Returns a plain plate, such as a link. */
-  public static Part plate(
-      String name,
-      String title,
-      Curve outline,
-      List<Hole> holes,
-      OptionalDouble thickness,
-      String material,
-      List<String> notes) {
+  public static Part plate(PartId id, Plate plate, String material, List<String> notes) {
     return new Part(
-        name,
-        title,
-        outline,
-        holes,
+        id,
+        plate.outline(),
+        plate.holes(),
         Optional.empty(),
-        thickness,
+        plate.thickness(),
         material,
         false,
         Optional.empty(),
         notes);
   }
 
+  public String title() {
+    return id.title();
+  }
+
   public Part withOutline(Curve other) {
-    return new Part(name, title, other, holes, groove, thickness, material, cam, quietSpot, notes);
+    return new Part(id, other, holes, groove, thickness, material, cam, entryMark, notes);
   }
 
   /** Returns the figure within the outline, less the holes. */
   public Section section() {
-    Section section = Section.of(outline);
-    for (Hole hole : holes) {
-      section = section.less(Section.of(hole.curve()));
-    }
-    return section;
+    return new Plate(outline, holes, thickness).section();
   }
 }

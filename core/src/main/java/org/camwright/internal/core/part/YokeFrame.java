@@ -9,11 +9,7 @@ import org.camwright.internal.core.geometry.Contour;
 import org.camwright.internal.core.geometry.curve.Curve;
 import org.camwright.internal.core.geometry.curve.Foot;
 import org.camwright.internal.core.math.Vec;
-import org.camwright.internal.core.mechanism.Setting;
-import org.camwright.internal.core.report.Findings;
 import org.camwright.internal.core.units.Criterion;
-import org.camwright.internal.core.units.Quantity;
-import org.camwright.internal.core.units.Status;
 import org.camwright.internal.core.units.Units;
 
 /**
@@ -24,83 +20,62 @@ import org.camwright.internal.core.units.Units;
  * @param pin the diameter of the hole for a pivot or a link pin
  */
 public record YokeFrame(double clearance, double wall, double pin, OptionalDouble thickness) {
-  /** Returns a corner radius for the opening that the job's cutter can make. */
-  public static double cornerRadius(Setting setting) {
-    return Math.max(1.25 * setting.cutterRadius(), setting.units().pick(2, 0.08));
-  }
-
   /**
-   * Returns the frame round an opening, drawn out to take in a pin if there is one. Its wall is
-   * checked.
+   * What a mechanism asks of its yoke.
+   *
+   * @param breadth of the cam
+   * @param pinAt where a pivot or a link pin goes through the frame, if one does
    */
-  public Part part(
-      Box opening,
-      double cornerRadius,
-      Optional<Vec> pinAt,
-      double breadth,
-      OptionalDouble camThickness,
-      Units units,
-      Findings findings) {
-    Part part = cut(opening, cornerRadius, pinAt, breadth, camThickness, units);
-    findings.figure(
-        "yoke_opening", "Yoke's opening, with clearance", breadth + clearance, Quantity.LENGTH);
-    boolean narrow = WallCheck.limit(OptionalDouble.empty(), units).asLeast(wall) != Status.PASS;
-    WallCheck.of(
-            part,
-            (label, diameter) -> {
-              Part other =
-                  new YokeFrame(clearance, wall, diameter, thickness)
-                      .cut(opening, cornerRadius, pinAt, breadth, camThickness, units);
-              return WallCheck.thinnest(other.outline(), other.holes());
-            },
-            narrow ? "widen the yoke's wall" : "move the pin further from the cam",
-            units)
-        .ifPresent(findings::check);
-    return part;
+  public record Opening(Box box, double cornerRadius, double breadth, Optional<Vec> pinAt) {
+    Curve curve() {
+      return Curve.of(
+          Contour.rectangle(box, Math.min(cornerRadius, Math.min(box.width(), box.height()) / 2)));
+    }
+  }
+
+  /** Returns a corner radius for the opening that a cutter of that radius can make. */
+  public static double cornerRadius(double cutterRadius, Units units) {
+    return Math.max(1.25 * cutterRadius, units.pick(2, 0.08));
+  }
+
+  public YokeFrame withPin(double diameter) {
+    return new YokeFrame(clearance, wall, diameter, thickness);
+  }
+
+  /** Returns the frame round an opening, drawn out to take in the pin. */
+  public Plate plate(Opening opening, OptionalDouble camThickness) {
+    Box outer =
+        opening
+            .pinAt
+            .map(at -> opening.box.with(Box.around(at).grown(pin / 2)))
+            .orElse(opening.box)
+            .grown(wall);
+    List<Hole> holes = new ArrayList<>(List.of(new Hole.Window("opening", opening.curve())));
+    opening.pinAt.map(this::pinHole).ifPresent(holes::add);
+    return new Plate(
+        Curve.of(Contour.rectangle(outer, wall / 2)),
+        holes,
+        thickness.isPresent() ? thickness : camThickness);
+  }
+
+  private Hole pinHole(Vec at) {
+    return new Hole.Round("pin hole", at, pin);
   }
 
   /**
-   * Returns the wall between a pin and the opening, which is the one wall that the cam's size
+   * Judges the wall between the pin and the opening, which is the one wall that the cam's size
    * changes.
    */
-  public Criterion pinWall(Box opening, double cornerRadius, Vec pinAt, Units units) {
-    Hole hole = new Hole.Round("pin hole", pinAt, pin);
-    Foot foot = window(opening, cornerRadius).nearest(pinAt);
-    return new WallCheck.Wall(foot.distance() - pin / 2, foot.point(), hole, Optional.empty())
-        .criterion(WallCheck.limit(OptionalDouble.empty(), units));
-  }
-
-  private static Curve window(Box opening, double cornerRadius) {
-    return Curve.of(
-        Contour.rectangle(
-            opening, Math.min(cornerRadius, Math.min(opening.width(), opening.height()) / 2)));
-  }
-
-  private Part cut(
-      Box opening,
-      double cornerRadius,
-      Optional<Vec> pinAt,
-      double breadth,
-      OptionalDouble camThickness,
-      Units units) {
-    Box outer =
-        pinAt.map(at -> opening.with(Box.around(at).grown(pin / 2))).orElse(opening).grown(wall);
-    List<Hole> holes = new ArrayList<>();
-    holes.add(new Hole.Window("opening", window(opening, cornerRadius)));
-    pinAt.ifPresent(at -> holes.add(new Hole.Round("pin hole", at, pin)));
-    Curve outline = Curve.of(Contour.rectangle(outer, wall / 2));
-    return Part.plate(
-        "yoke",
-        "Yoke",
-        outline,
-        holes,
-        thickness.isPresent() ? thickness : camThickness,
-        "",
-        List.of(
-            "Working faces "
-                + units.length(breadth + clearance)
-                + " apart: the cam's breadth and "
-                + units.length(clearance)
-                + " of clearance."));
+  public Criterion pinWall(Opening opening, Units units) {
+    return opening
+        .pinAt
+        .map(
+            at -> {
+              Foot foot = opening.curve().nearest(at);
+              return new Walls.Wall(
+                      foot.distance() - pin / 2, foot.point(), pinHole(at), Optional.empty())
+                  .criterion(Walls.limit(OptionalDouble.empty(), units));
+            })
+        .orElse(Criterion.KEPT);
   }
 }

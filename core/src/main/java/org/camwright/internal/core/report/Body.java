@@ -1,21 +1,24 @@
 package org.camwright.internal.core.report;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Contour;
 import org.camwright.internal.core.geometry.Pose;
 import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.part.PartId;
 
 /**
  * A rigid body in the picture of a mechanism.
  *
- * @param name the part's name if the body is that part in its own coordinates, so that faults can
- *     be marked on it; otherwise any other word
+ * @param part the part that the body is, in that part's own coordinates, so that faults can be
+ *     marked on it
  * @param shapes closed contours are filled, even-odd; open ones are lines
  * @param pose where the body is at a shaft angle in radians
  */
-public record Body(String name, Role role, List<Contour> shapes, DoubleFunction<Pose> pose) {
+public record Body(
+    Optional<PartId> part, Role role, List<Contour> shapes, DoubleFunction<Pose> pose) {
   /** How a body is drawn. Later roles are painted over earlier ones. */
   public enum Role {
     GROUND,
@@ -28,14 +31,17 @@ public record Body(String name, Role role, List<Contour> shapes, DoubleFunction<
     PIN
   }
 
-  public static Body still(String name, Role role, List<Contour> shapes) {
-    return new Body(name, role, shapes, angle -> Pose.REST);
+  public Body(Role role, List<Contour> shapes, DoubleFunction<Pose> pose) {
+    this(Optional.empty(), role, shapes, pose);
+  }
+
+  public static Body still(Role role, List<Contour> shapes) {
+    return new Body(role, shapes, angle -> Pose.REST);
   }
 
   /** Returns the symbol of a pivot on the frame, with a pin of that radius. */
   public static Body pivot(Vec at, double radius) {
     return still(
-        "pivot",
         Role.GROUND,
         List.of(
             Contour.through(
@@ -49,15 +55,9 @@ public record Body(String name, Role role, List<Contour> shapes, DoubleFunction<
   /** Returns a pin that follows a point. */
   public static Body pin(double radius, DoubleFunction<Vec> place) {
     return new Body(
-        "pin",
         Role.PIN,
         List.of(Contour.circle(Vec.ORIGIN, radius)),
         angle -> new Pose(place.apply(angle), 0));
-  }
-
-  /** Returns a round-ended bar from the origin along +x. */
-  public static Contour bar(double length, double width) {
-    return Contour.rectangle(new Box(0, 0, length, 0).grown(width / 2), width / 2);
   }
 
   /** Returns the box that holds the bodies at all those shaft angles. */

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.part.PartId;
 import org.camwright.internal.core.units.Criterion;
 import org.camwright.internal.core.units.Status;
 
@@ -12,42 +13,42 @@ import org.camwright.internal.core.units.Status;
  * One check. A message that is not a pass says where, by how much, and what change cures it.
  *
  * @param at the shaft angle or the direction on the cam, in degrees
- * @param part the name of the further part that it is about, or empty
+ * @param part the part that it is about, if it is not about the whole design
  * @param place the point on that part, for a drawing to mark
  * @param line the line of a G-code program
  */
 public record Check(
-    String id,
+    CheckId kind,
     Status status,
     String message,
     OptionalDouble value,
     OptionalDouble limit,
     OptionalDouble at,
-    String part,
+    Optional<PartId> part,
     Optional<Vec> place,
     OptionalInt line) {
 
-  public static Check of(String id, Status status, String message) {
+  public static Check of(CheckId kind, Status status, String message) {
     return new Check(
-        id,
+        kind,
         status,
         message,
         OptionalDouble.empty(),
         OptionalDouble.empty(),
         OptionalDouble.empty(),
-        "",
+        Optional.empty(),
         Optional.empty(),
         OptionalInt.empty());
   }
 
   /** Returns the check that words a criterion. */
-  public static Check of(String id, Criterion criterion, String message) {
-    return of(id, criterion.status(), message).measured(criterion.value(), criterion.limit());
+  public static Check of(CheckId kind, Criterion criterion, String message) {
+    return of(kind, criterion.status(), message).measured(criterion.value(), criterion.limit());
   }
 
   public Check measured(double actual, double allowed) {
     return new Check(
-        id,
+        kind,
         status,
         message,
         OptionalDouble.of(actual),
@@ -61,7 +62,7 @@ public record Check(
   /** Returns the check with the angle that it is about, given in radians. */
   public Check at(double angle) {
     return new Check(
-        id,
+        kind,
         status,
         message,
         value,
@@ -72,18 +73,18 @@ public record Check(
         line);
   }
 
-  public Check about(String partName) {
-    return new Check(id, status, message, value, limit, at, partName, place, line);
+  public Check about(PartId id) {
+    return new Check(kind, status, message, value, limit, at, Optional.of(id), place, line);
   }
 
   public Check marking(Vec point) {
-    return new Check(id, status, message, value, limit, at, part, Optional.of(point), line);
+    return new Check(kind, status, message, value, limit, at, part, Optional.of(point), line);
   }
 
   /** Returns the check with a program line. Line 0 stands for none. */
   public Check onLine(int number) {
     return new Check(
-        id,
+        kind,
         status,
         message,
         value,
@@ -98,8 +99,26 @@ public record Check(
     return status == Status.FAIL;
   }
 
+  /** Returns the id as reports spell it. */
+  public String id() {
+    return kind.word();
+  }
+
+  /**
+   * Returns whether it belongs on a part's drawing. A check of the whole design goes on the main
+   * cam's.
+   */
+  public boolean concerns(PartId id) {
+    return part.orElse(PartId.CAM) == id;
+  }
+
+  /** Returns the part that it is about, unless that is the main cam. */
+  public Optional<PartId> furtherPart() {
+    return part.filter(id -> !id.isMain());
+  }
+
   /** Returns the id, and the part if it is not the main one. */
   public String heading() {
-    return part.isEmpty() ? id : id + " (" + part + ")";
+    return id() + furtherPart().map(id -> " (" + id.word() + ")").orElse("");
   }
 }

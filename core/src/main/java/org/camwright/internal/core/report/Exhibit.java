@@ -8,6 +8,7 @@ import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Contour;
 import org.camwright.internal.core.math.Grid;
 import org.camwright.internal.core.math.Run;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.units.Quantity;
 
@@ -101,7 +102,7 @@ public sealed interface Exhibit {
     public double highest() {
       boolean any = tiles.stream().anyMatch(Tile::allowed);
       return Math.max(
-          1e-9,
+          Tolerances.NEGLIGIBLE,
           tiles.stream()
               .filter(tile -> tile.allowed || !any)
               .mapToDouble(Tile::value)

@@ -78,10 +78,6 @@ public final class Findings {
     return Collections.unmodifiableList(checks);
   }
 
-  public boolean hasFailed(String id) {
-    return checks.stream().anyMatch(check -> check.failed() && check.id().equals(id));
-  }
-
   public boolean failed() {
     return checks.stream().anyMatch(Check::failed);
   }

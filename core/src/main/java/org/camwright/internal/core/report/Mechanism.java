@@ -11,4 +11,16 @@ public interface Mechanism {
    * throws.
    */
   List<Study> study(Setting setting, Progress progress);
+
+  /**
+   * Returns the same mechanism, which also reports what was assumed and measured in reading its
+   * outline.
+   */
+  default Mechanism readAs(Findings reading) {
+    return (setting, progress) -> {
+      List<Study> studies = study(setting, progress);
+      studies.get(0).findings().include(reading);
+      return studies;
+    };
+  }
 }

@@ -10,4 +10,12 @@ import org.camwright.internal.core.part.Part;
  * @param parts what is to be made
  * @param sheet is drawn up only when a file or the studio needs it
  */
-public record Study(String title, Findings findings, List<Part> parts, Supplier<Sheet> sheet) {}
+public record Study(String title, Findings findings, List<Part> parts, Supplier<Sheet> sheet) {
+  /**
+   * Returns the study of something that cannot be put together or cannot run, and so has no part
+   * and no sheet.
+   */
+  public static Study unworkable(String title, Findings findings) {
+    return new Study(title, findings, List.of(), () -> Sheet.BLANK);
+  }
+}

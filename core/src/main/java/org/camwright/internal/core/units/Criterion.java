@@ -2,6 +2,7 @@ package org.camwright.internal.core.units;
 
 import java.util.Comparator;
 import java.util.stream.Stream;
+import org.camwright.internal.core.math.Tolerances;
 
 /**
  * A value held against its limit. A check words it, and a search keeps it, so the two cannot
@@ -14,7 +15,7 @@ public record Criterion(double value, double limit, Status status) {
   /**
    * What a value that is barely past its limit counts as, so that a search never takes it for none.
    */
-  private static final double LEAST_EXCESS = 1e-6;
+  private static final double LEAST_EXCESS = Tolerances.SLIGHT;
 
   /** Returns a rule that has no amount. */
   public static Criterion of(Status status) {

@@ -1,11 +1,12 @@
 package org.camwright.internal.core.units;
 
 import java.util.OptionalDouble;
+import org.camwright.internal.core.math.Tolerances;
 
 /** A limit: a rule of thumb, which only warns, or one that the job sets, which binds. */
 public record Limit(double value, boolean binding) {
   /** Values this near to a limit, as a share of it, are on it. */
-  private static final double ON = 1e-9;
+  private static final double ON = Tolerances.NEGLIGIBLE;
 
   public static Limit of(OptionalDouble stated, double ruleOfThumb) {
     return new Limit(stated.orElse(ruleOfThumb), stated.isPresent());

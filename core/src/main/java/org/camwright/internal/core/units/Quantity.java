@@ -3,6 +3,7 @@ package org.camwright.internal.core.units;
 import java.util.Optional;
 import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.math.Decimals;
+import org.camwright.internal.core.math.Tolerances;
 
 /** What a number measures, which fixes its unit. In a unit, L stands for the job's length unit. */
 public enum Quantity {
@@ -60,7 +61,8 @@ public enum Quantity {
       case COUNT -> Decimals.fixed(value, 0);
       case TIME -> Decimals.trimmed(value, 1);
       case ANGLE -> Decimals.trimmed(value, 2);
-      default -> Math.abs(value) < 5e-9 ? "0" : Decimals.significant(value, 5);
+      default ->
+          Math.abs(value) < Tolerances.SHOWN_AS_ZERO / 2 ? "0" : Decimals.significant(value, 5);
     };
   }
 

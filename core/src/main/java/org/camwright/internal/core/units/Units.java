@@ -1,6 +1,7 @@
 package org.camwright.internal.core.units;
 
 import org.camwright.internal.core.math.Decimals;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
 
 /** The unit of every length in a job. */
@@ -48,7 +49,9 @@ public enum Units {
 
   /** Returns a length for a message, such as "7.00 mm". A tiny one keeps two significant digits. */
   public String length(double value) {
-    boolean tiny = Math.abs(value) > 5e-8 && Math.abs(value) < 10 * Math.pow(10, -decimals);
+    boolean tiny =
+        Math.abs(value) > 5 * Tolerances.SHOWN_AS_ZERO
+            && Math.abs(value) < 10 * Math.pow(10, -decimals);
     String text = tiny ? Decimals.significant(value, 2) : Decimals.fixed(value, decimals);
     return (!tiny && text.endsWith("0") ? text.substring(0, text.length() - 1) : text)
         + " "

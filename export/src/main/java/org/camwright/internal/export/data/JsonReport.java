@@ -32,9 +32,7 @@ public final class JsonReport {
 
   public static void check(Json json, Check check) {
     json.key("id").value(check.id()).key("status").value(check.status().word());
-    if (!check.part().isEmpty()) {
-      json.key("part").value(check.part());
-    }
+    check.furtherPart().ifPresent(part -> json.key("part").value(part.word()));
     check.value().ifPresent(value -> json.key("value").value(value));
     check.limit().ifPresent(limit -> json.key("limit").value(limit));
     check.at().ifPresent(at -> json.key("at").value(at, 7));

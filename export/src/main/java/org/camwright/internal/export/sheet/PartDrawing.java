@@ -99,7 +99,7 @@ final class PartDrawing {
     if (part.cam()) {
       page.text("0°", seen().maxX() + 3.5, origin.y() - 1, Font.BODY);
     }
-    for (Vec fault : analysis.faults(part.name())) {
+    for (Vec fault : analysis.faults(part.id())) {
       page.circle(view.of(fault), 4, Style.line(Style.RED, 0.7));
     }
   }
@@ -269,7 +269,7 @@ final class PartDrawing {
     double y = frame.maxY() - 4;
     for (Check check :
         analysis.checks().stream()
-            .filter(check -> check.failed() && check.part().equals(part.name()))
+            .filter(check -> check.failed() && check.concerns(part.id()))
             .limit(3)
             .toList()) {
       y =

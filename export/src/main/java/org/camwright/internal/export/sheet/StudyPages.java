@@ -9,7 +9,7 @@ import org.camwright.internal.core.geometry.curve.Curve;
 import org.camwright.internal.core.geometry.curve.Sweep;
 import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.math.Vec;
-import org.camwright.internal.core.mechanism.cam.ShapeChecks;
+import org.camwright.internal.core.mechanism.cam.Undercut;
 import org.camwright.internal.core.part.Part;
 import org.camwright.internal.core.report.Body;
 import org.camwright.internal.core.report.Check;
@@ -149,7 +149,7 @@ final class StudyPages {
             .map(groove -> List.of(groove.inner(), groove.outer()))
             .orElse(List.of(part.outline()));
     if (walls.get(0).nearest(Vec.ORIGIN).distance() > -1e-6
-        || !walls.stream().allMatch(ShapeChecks::isFreeOfUndercut)) {
+        || !walls.stream().allMatch(Undercut::isAbsentFrom)) {
       flow.note(
           "There is no table of radii, since the outline is undercut or the shaft centre is not inside it.");
       return;

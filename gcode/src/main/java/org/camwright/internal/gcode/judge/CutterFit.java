@@ -5,6 +5,7 @@ import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.part.Part;
 import org.camwright.internal.core.report.Check;
+import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.core.report.Findings;
 import org.camwright.internal.core.units.Quantity;
 import org.camwright.internal.core.units.Status;
@@ -14,7 +15,7 @@ import org.camwright.internal.gcode.offset.Reach;
 
 /** The {@code cutter-fit} check: whether a cutter reaches every part of every wall. */
 public final class CutterFit {
-  private static final String ID = "cutter-fit";
+  private static final CheckId ID = CheckId.CUTTER_FIT;
 
   private final Machining machining;
   private final Setting setting;
@@ -38,7 +39,7 @@ public final class CutterFit {
             .map(groove -> needsAMill(groove.width()))
             .or(() -> outcome.miss().map(this::failure));
     if (fault.isPresent()) {
-      findings.check(fault.get().about(part.name()));
+      findings.check(fault.get().about(part.id()));
       return false;
     }
     String corners = "";
@@ -52,7 +53,7 @@ public final class CutterFit {
           "corner_radius", "Radius left in inside corners", machining.radius(), Quantity.LENGTH);
     }
     findings.check(
-        Check.of(ID, Status.PASS, cutter() + " reaches every wall" + corners).about(part.name()));
+        Check.of(ID, Status.PASS, cutter() + " reaches every wall" + corners).about(part.id()));
     return true;
   }
 

@@ -7,6 +7,7 @@ import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.part.Part;
 import org.camwright.internal.core.report.Check;
+import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.core.units.Quantity;
 import org.camwright.internal.core.units.Status;
 import org.camwright.internal.core.units.Units;
@@ -53,7 +54,7 @@ public final class CuttingValues {
     boolean absurd = depth > Math.max(units.pick(25, 1), part.thickness().orElse(0));
     return Optional.of(
         Check.of(
-                "depth",
+                CheckId.DEPTH,
                 absurd ? Status.FAIL : Status.WARN,
                 "the breakthrough takes the cutter "
                     + units.length(depth)
@@ -70,7 +71,7 @@ public final class CuttingValues {
     List<String> doubts = machining.isBeam() ? beam() : mill(part.thickness().orElse(0));
     return doubts.isEmpty()
         ? Optional.empty()
-        : Optional.of(Check.of("cutting-values", Status.WARN, String.join("; ", doubts)));
+        : Optional.of(Check.of(CheckId.CUTTING_VALUES, Status.WARN, String.join("; ", doubts)));
   }
 
   private List<String> beam() {

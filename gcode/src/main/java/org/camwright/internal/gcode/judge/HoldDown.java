@@ -10,6 +10,7 @@ import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.part.Part;
 import org.camwright.internal.core.report.Check;
+import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.core.units.Status;
 import org.camwright.internal.core.units.Units;
 import org.camwright.internal.gcode.offset.Wall;
@@ -55,7 +56,7 @@ public final class HoldDown {
       cures = tabCures(none.tabs(USUAL_TABS), this::takesTabs);
     }
     return Check.of(
-        "tabs",
+        CheckId.TABS,
         Status.FAIL,
         fault.check().message()
             + ": "
@@ -68,7 +69,8 @@ public final class HoldDown {
   public Check withoutTabs(Part part, Planner.Toolpath path) {
     boolean canClamp = !part.holes().isEmpty() && !machining.isBeam();
     if (canClamp && machining.holding().clamp()) {
-      return Check.of("hold-down", Status.PASS, "the part is held by a clamp through its holes");
+      return Check.of(
+          CheckId.HOLD_DOWN, Status.PASS, "the part is held by a clamp through its holes");
     }
     Predicate<Change> works =
         path.shareOfLimit() * MOST_GROWTH < 1
@@ -83,7 +85,7 @@ public final class HoldDown {
     }
     ways.add("hold it down another way");
     return Check.of(
-        "hold-down",
+        CheckId.HOLD_DOWN,
         Status.WARN,
         "the part comes loose as its outline is cut through: " + String.join(", or ", ways));
   }
@@ -100,7 +102,7 @@ public final class HoldDown {
     Change cleared = Change.none(machining, setting).clearHoles(true);
     return Optional.of(
         Check.of(
-            "slug",
+            CheckId.SLUG,
             Status.WARN,
             "a slug comes loose in a hole, and can break the cutter: hold it down"
                 + (trials.plans(cleared.machining(), setting)

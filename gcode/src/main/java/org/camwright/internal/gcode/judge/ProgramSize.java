@@ -10,6 +10,7 @@ import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.report.Check;
+import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.core.units.Status;
 import org.camwright.internal.core.units.Units;
 import org.camwright.internal.gcode.path.Unplannable;
@@ -41,7 +42,7 @@ public final class ProgramSize {
               ? "no change to the cutter or its passes was found to be enough, so take the DXF to a CAM system"
               : Change.anyOf(cures);
     }
-    return Check.of("program-size", Status.FAIL, fault.check().message() + ": " + cure);
+    return Check.of(CheckId.PROGRAM_SIZE, Status.FAIL, fault.check().message() + ": " + cure);
   }
 
   /** Returns each kind of change that is enough by itself, or else one that joins several. */

@@ -3,7 +3,7 @@ package org.camwright.internal.gcode.judge;
 import java.util.List;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.mechanism.Setting;
-import org.camwright.internal.core.mechanism.cam.ShapeChecks;
+import org.camwright.internal.core.mechanism.cam.Undercut;
 import org.camwright.internal.core.part.Part;
 import org.camwright.internal.gcode.offset.Reach;
 import org.camwright.internal.gcode.offset.Walls;
@@ -30,7 +30,7 @@ public final class Trials {
   /** Returns the parts that have no undercut. No cutter cures the others. */
   List<Part> parts() {
     if (sound == null) {
-      sound = all.stream().filter(part -> ShapeChecks.isFreeOfUndercut(part.outline())).toList();
+      sound = all.stream().filter(part -> Undercut.isAbsentFrom(part.outline())).toList();
     }
     return sound;
   }

@@ -3,6 +3,7 @@ package org.camwright.internal.gcode.measure;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.report.Check;
+import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.core.report.Findings;
 import org.camwright.internal.core.units.Quantity;
 import org.camwright.internal.core.units.Status;
@@ -67,7 +68,7 @@ final class TabCheck {
           .measured(standing.height(), height);
     }
     return Check.of(
-            "tabs",
+            CheckId.TABS,
             Status.PASS,
             "the program leaves "
                 + tabs(standing.count())
@@ -79,7 +80,7 @@ final class TabCheck {
   /** Returns the {@code hold-down} check, which claims only the tabs that stand. */
   Check holdDown() {
     return Check.of(
-        "hold-down",
+        CheckId.HOLD_DOWN,
         Status.warnUnless(standing.count() > 0),
         standing.count() > 0
             ? "the part is held by " + tabs(standing.count()) + ", to be dressed off"
@@ -88,7 +89,7 @@ final class TabCheck {
 
   private Check failure(String fault) {
     return Check.of(
-        "tabs",
+        CheckId.TABS,
         Status.FAIL,
         fault
             + ": post it with the job's "

@@ -19,6 +19,7 @@ import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.part.Groove;
 import org.camwright.internal.core.part.Part;
 import org.camwright.internal.core.report.Check;
+import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.core.report.Findings;
 import org.camwright.internal.core.units.Quantity;
 import org.camwright.internal.core.units.Status;
@@ -123,7 +124,7 @@ public final class Verifier {
     }
     stock = stock.worse(part.groove().map(this::floorLeft).orElse(Finding.NOTHING));
     report(
-        "gouge",
+        CheckId.GOUGE,
         "max_gouge",
         "Deepest gouge",
         gouge,
@@ -131,7 +132,7 @@ public final class Verifier {
         "into",
         "check the side of the offset, the cutter's diameter and each arc's direction, or post it with a finer tolerance");
     report(
-        "stock-left",
+        CheckId.STOCK_LEFT,
         "max_stock_left",
         "Most stock left",
         stock,
@@ -139,7 +140,7 @@ public final class Verifier {
         "on",
         "check the cutter's diameter and the depth, and that every wall has its finishing pass");
     if (machining.holding().tabs() > 0) {
-      reportTabs(standing);
+reportTabs(standing, stock.amount() <= setting.tolerance());
     }
     reportRapids(blank);
     reportDepth(deepestCut, blank);
@@ -149,7 +150,7 @@ public final class Verifier {
         .forEach(
             (doubt, line) ->
                 check(
-                    Check.of("program", Status.WARN, "at line " + line + " " + doubt)
+                    Check.of(CheckId.PROGRAM, Status.WARN, "at line " + line + " " + doubt)
                         .onLine(line)));
     List<Cut.Travel> travel = new ArrayList<>();
     below(top).segments().forEach(segment -> travel.add(new Cut.Travel(segment, false)));
@@ -233,11 +234,11 @@ public final class Verifier {
   }
 
   private void check(Check check) {
-    findings.check(check.about(part.name()));
+    findings.check(check.about(part.id()));
   }
 
   private void report(
-      String id,
+      CheckId id,
       String key,
       String label,
       Finding worst,
@@ -276,12 +277,12 @@ public final class Verifier {
             .onLine(worst.line()));
   }
 
-  private void reportTabs(Standing standing) {
+private void reportTabs(Standing standing, boolean cutThrough) {
     TabCheck tabs = new TabCheck(standing, thickness, machining, setting);
     tabs.addResults(findings);
     check(tabs.check());
     // An outline that is not cut through has no tabs, and yet does not come loose.
-    if (standing.count() > 0 || !findings.hasFailed("stock-left")) {
+    if (standing.count() > 0 || cutThrough) {
       check(tabs.holdDown());
     }
   }
@@ -291,7 +292,7 @@ public final class Verifier {
     findings.figure("rapids_in_stock", "Rapids through the stock", rapids.size(), Quantity.COUNT);
     if (rapids.isEmpty()) {
       check(
-          Check.of("rapid-in-stock", Status.PASS, "no rapid runs through the stock")
+          Check.of(CheckId.RAPID_IN_STOCK, Status.PASS, "no rapid runs through the stock")
               .measured(0, 0));
       return;
     }
@@ -304,7 +305,7 @@ public final class Verifier {
     Move first = rapids.get(0);
     check(
         Check.of(
-                "rapid-in-stock",
+                CheckId.RAPID_IN_STOCK,
                 Status.FAIL,
                 "a rapid runs through the stock on line "
                     + lines
@@ -336,7 +337,7 @@ public final class Verifier {
     if (deepestCut.amount() > 1.02 * allowed + 2 * setting.tolerance()) {
       check(
           Check.of(
-                  "step-down",
+                  CheckId.STEP_DOWN,
                   Status.WARN,
                   "line "
                       + deepestCut.line()
@@ -359,7 +360,7 @@ public final class Verifier {
       double needed = Decimals.up(-lowest.lowest() - thickness, units.decimals() + 2);
       check(
           Check.of(
-                  "depth",
+                  CheckId.DEPTH,
                   beyond > Machining.spoilBoard(units) ? Status.FAIL : Status.WARN,
                   "line "
                       + lowest.line()

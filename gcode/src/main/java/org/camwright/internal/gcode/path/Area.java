@@ -53,7 +53,7 @@ record Area(String label, int rings, boolean traced, IntFunction<List<Lap>> ring
   }
 
   /** Returns what lies between the laps along a groove's two walls. */
-  static Area ofGroove(Wall inner, Optional<Vec> quietSpot, Machining machining, Laps laps) {
+  static Area ofGroove(Wall inner, Optional<Vec> entryMark, Machining machining, Laps laps) {
     double stock = machining.passes().stockToLeave();
     double between = inner.width() - machining.diameter() - 2 * stock;
     int gaps = count(between / (PARALLEL_STEP_OVER * machining.radius()));
@@ -61,7 +61,7 @@ record Area(String label, int rings, boolean traced, IntFunction<List<Lap>> ring
         "groove",
         Math.max(0, gaps - 1),
         true,
-        i -> laps.roughing(inner, stock + between * (i + 1) / gaps, quietSpot));
+        i -> laps.roughing(inner, stock + between * (i + 1) / gaps, entryMark));
   }
 
   private static int count(double steps) {

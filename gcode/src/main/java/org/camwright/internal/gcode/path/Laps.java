@@ -55,7 +55,7 @@ final class Laps {
   }
 
   /** Returns the laps that make the wall itself. */
-  List<Lap> finishing(Wall wall, Optional<Vec> quietSpot) {
+  List<Lap> finishing(Wall wall, Optional<Vec> entryMark) {
     List<Lap> laps = new ArrayList<>();
     double standoff = machining.radius() - wall.pinch();
     // A pinch has used some of what the arcs may stray by.
@@ -90,7 +90,7 @@ final class Laps {
               machining.radius(),
               trusted.isPresent() && onWall ? machining.radius() : 0,
               trusted.isPresent(),
-              quietSpot));
+              entryMark));
     }
     return laps;
   }
@@ -110,7 +110,7 @@ final class Laps {
   }
 
   /** Returns laps that keep some stock on the wall, and so need not be as exact. */
-  List<Lap> roughing(Wall wall, double stock, Optional<Vec> quietSpot) {
+  List<Lap> roughing(Wall wall, double stock, Optional<Vec> entryMark) {
     double tolerance = Math.max(fitTolerance, Math.min(stock, machining.radius()) / 30);
     List<Lap> laps = new ArrayList<>();
     for (Loop loop : wall.loops(machining.radius() + stock, tolerance)) {
@@ -121,7 +121,7 @@ final class Laps {
               machining.radius() + stock - tolerance + fitTolerance,
               0,
               false,
-              quietSpot));
+              entryMark));
     }
     return laps;
   }
@@ -139,9 +139,9 @@ final class Laps {
       double standoff,
       double shift,
       boolean compensated,
-      Optional<Vec> quietSpot) {
+      Optional<Vec> entryMark) {
     List<Double> starts = new ArrayList<>();
-    quietSpot.ifPresent(spot -> starts.add(track.distanceTo(spot)));
+    entryMark.ifPresent(spot -> starts.add(track.distanceTo(spot)));
     starts.addAll(track.middles(STARTS_TRIED));
     for (double start : starts) {
       Track turned = track.startingAt(start);

@@ -10,6 +10,7 @@ import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.part.Groove;
 import org.camwright.internal.core.part.Part;
+import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.gcode.offset.Wall;
 import org.camwright.internal.gcode.offset.Walls;
 
@@ -112,10 +113,10 @@ public final class Planner {
   }
 
   private Lap outlineLap(Wall outline) throws Unplannable {
-    List<Lap> found = laps.finishing(outline, part.quietSpot());
+    List<Lap> found = laps.finishing(outline, part.entryMark());
     if (found.isEmpty()) {
       throw new Unplannable(
-          "cutter-fit",
+          CheckId.CUTTER_FIT,
           "no path round the outline was found: see that it does not touch or cross itself");
     }
     found.get(0).track().segments().forEach(segment -> movesPerLap += Step.Feed.movesFor(segment));
@@ -176,16 +177,16 @@ public final class Planner {
   }
 
   private void groove(Groove groove) throws Unplannable {
-    clear(Area.ofGroove(walls.groove().get(0), part.quietSpot(), machining, laps), groove.depth());
+    clear(Area.ofGroove(walls.groove().get(0), part.entryMark(), machining, laps), groove.depth());
     double between = groove.width() - machining.diameter() - 2 * machining.passes().stockToLeave();
     boolean roughed = false;
     for (Wall wall : walls.groove()) {
       roughed |=
           between >= 0
-              && rough(wall, roughing(wall, part.quietSpot()), groove.depth(), Tabs.NONE, 0);
+              && rough(wall, roughing(wall, part.entryMark()), groove.depth(), Tabs.NONE, 0);
     }
     for (Wall wall : walls.groove()) {
-      finish(wall, laps.finishing(wall, part.quietSpot()), roughed, groove.depth(), Tabs.NONE, 0);
+      finish(wall, laps.finishing(wall, part.entryMark()), roughed, groove.depth(), Tabs.NONE, 0);
     }
   }
 

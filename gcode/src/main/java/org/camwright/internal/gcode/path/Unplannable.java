@@ -1,6 +1,7 @@
 package org.camwright.internal.gcode.path;
 
 import org.camwright.internal.core.report.Check;
+import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.core.units.Status;
 
 /**
@@ -10,10 +11,10 @@ import org.camwright.internal.core.units.Status;
 public sealed class Unplannable extends Exception {
   private static final long serialVersionUID = 1;
 
-  private final String id;
+  private final CheckId id;
   private final String reason;
 
-  public Unplannable(String id, String reason) {
+  public Unplannable(CheckId id, String reason) {
     super(reason);
     this.id = id;
     this.reason = reason;
@@ -28,7 +29,7 @@ public sealed class Unplannable extends Exception {
     private static final long serialVersionUID = 1;
 
     BadTabs(String reason) {
-      super("tabs", reason);
+      super(CheckId.TABS, reason);
     }
   }
 
@@ -37,7 +38,7 @@ public sealed class Unplannable extends Exception {
     private static final long serialVersionUID = 1;
 
     TooLong(String reason) {
-      super("program-size", reason);
+      super(CheckId.PROGRAM_SIZE, reason);
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.gcode.path.Unplannable;
 
 /** Checks a job's own header and footer lines against what its controller refuses or misreads. */
@@ -19,7 +20,7 @@ final class OwnLines {
       if (fault.isPresent()) {
         String shown = line.substring(0, Math.min(line.length(), 40)).replaceAll("[^ -~]", "?");
         throw new Unplannable(
-            "post",
+            CheckId.POST,
             "the header or footer line \""
                 + shown
                 + "\" "

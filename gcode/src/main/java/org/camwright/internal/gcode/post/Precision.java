@@ -3,6 +3,7 @@ package org.camwright.internal.gcode.post;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.mechanism.Setting;
+import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.core.units.Units;
 import org.camwright.internal.gcode.path.Unplannable;
 
@@ -44,7 +45,7 @@ public record Precision(int decimals, double scale, double tolerance) {
         finer = new Precision(finer.decimals + 1, finer.scale, finer.tolerance);
       }
       throw new Unplannable(
-          "tolerance",
+          CheckId.TOLERANCE,
           precision.decimals
               + " decimals cannot hold a tolerance of "
               + setting.units().length(setting.tolerance())

@@ -10,7 +10,7 @@ import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.cam.Blank;
 import org.camwright.internal.core.mechanism.cam.Rotation;
 import org.camwright.internal.core.part.Hole;
-import org.camwright.internal.core.part.WallCheck;
+import org.camwright.internal.core.part.Walls;
 import org.camwright.internal.core.units.Material;
 import org.camwright.internal.core.units.Quantity;
 import org.camwright.internal.input.toml.Range;
@@ -43,7 +43,7 @@ final class BlankTable {
         material,
         density,
         limits.optional("min_radius", Range.LENGTH_OR_ZERO),
-        WallCheck.limit(limits.optional("min_wall", Range.LENGTH), reading.units()),
+        Walls.limit(limits.optional("min_wall", Range.LENGTH), reading.units()),
         Blank.breadthLimit(
             limits.optional("breadth_variation", new Range(Quantity.LENGTH, 0.000001, 1000)),
             reading.units()));

@@ -14,8 +14,8 @@ import org.camwright.internal.core.job.Paperwork;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.mechanism.Setting;
-import org.camwright.internal.core.mechanism.cam.ShapedCam;
 import org.camwright.internal.core.report.Mechanism;
+import org.camwright.internal.core.report.cam.ShapedCamStudy;
 import org.camwright.internal.core.units.Quantity;
 import org.camwright.internal.core.units.Units;
 import org.camwright.internal.input.outline.Sketch;
@@ -106,7 +106,7 @@ public final class JobReader {
                   ? "\n  Keys are set in a job file, which \"camwright new outline\" writes."
                   : ""));
     }
-    return job.mechanism() instanceof ShapedCam shaped
+    return job.mechanism() instanceof ShapedCamStudy shaped
         ? new Job(job.name(), job.setting(), shaped.centred(), job.machining(), job.paperwork())
         : job;
   }

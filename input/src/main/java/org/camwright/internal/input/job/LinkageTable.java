@@ -7,17 +7,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.camwright.internal.core.math.Vec;
-import org.camwright.internal.core.mechanism.cam.Driven;
+import org.camwright.internal.core.mechanism.Inertia;
+import org.camwright.internal.core.mechanism.balance.Dynamics;
 import org.camwright.internal.core.mechanism.linkage.Bars;
 import org.camwright.internal.core.mechanism.linkage.CamLinkage;
-import org.camwright.internal.core.mechanism.linkage.Dynamics;
 import org.camwright.internal.core.mechanism.linkage.FourBar;
-import org.camwright.internal.core.mechanism.linkage.FourBarDrive;
-import org.camwright.internal.core.mechanism.linkage.Inertia;
 import org.camwright.internal.core.mechanism.linkage.LinkageLimits;
 import org.camwright.internal.core.mechanism.linkage.SliderCrank;
 import org.camwright.internal.core.mechanism.linkage.YokeLoop;
+import org.camwright.internal.core.report.DrivenStudy;
 import org.camwright.internal.core.report.Mechanism;
+import org.camwright.internal.core.report.linkage.CamLinkageStudy;
+import org.camwright.internal.core.report.linkage.FourBarStudy;
+import org.camwright.internal.core.report.linkage.SliderCrankStudy;
 import org.camwright.internal.core.units.Limit;
 import org.camwright.internal.core.units.Material;
 import org.camwright.internal.core.units.Quantity;
@@ -93,11 +95,12 @@ final class LinkageTable {
         .map(
             type -> {
               if (type == Type.SLIDER_CRANK) {
-                return new SliderCrank(
-                    length("crank"),
-                    length("coupler"),
-                    table.number("offset", Range.OFFSET, 0),
-                    open(),
+                return new SliderCrankStudy(
+                    new SliderCrank(
+                        length("crank"),
+                        length("coupler"),
+                        table.number("offset", Range.OFFSET, 0),
+                        open()),
                     at(),
                     limits(false),
                     bars(true));
@@ -110,12 +113,12 @@ final class LinkageTable {
                       length("rocker"),
                       open());
               Optional<Bars> bars = bars(!reading.table("balance").isPresent());
-              return new FourBarDrive(
+              return new FourBarStudy(
                   linkage, table.point("coupler_point"), at(), limits(true), bars, dynamics(bars));
             });
   }
 
-  Optional<Driven> camDriven() {
+  Optional<DrivenStudy> camDriven() {
     return type(true)
         .map(
             type -> {
@@ -130,12 +133,13 @@ final class LinkageTable {
                         new YokeLoop.Slider(
                             length("coupler"), table.number("offset", Range.OFFSET, 0));
                   };
-              return new CamLinkage(
-                  loop,
-                  at(),
-                  limits(type != Type.CAM_SLIDER_CRANK),
-                  type == Type.CAM_FOUR_BAR ? bars(false) : Optional.empty(),
-                  FollowerTable.frame(reading));
+              return new CamLinkageStudy(
+                  new CamLinkage(
+                      loop,
+                      at(),
+                      limits(type != Type.CAM_SLIDER_CRANK),
+                      type == Type.CAM_FOUR_BAR ? bars(false) : Optional.empty(),
+                      FollowerTable.frame(reading)));
             });
   }
 

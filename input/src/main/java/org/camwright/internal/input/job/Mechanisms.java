@@ -5,10 +5,12 @@ import java.util.Optional;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.cam.Blank;
 import org.camwright.internal.core.mechanism.cam.Cam;
-import org.camwright.internal.core.mechanism.cam.Driven;
-import org.camwright.internal.core.mechanism.cam.ShapedCam;
+import org.camwright.internal.core.mechanism.cam.Variant;
 import org.camwright.internal.core.mechanism.profile.Profile;
+import org.camwright.internal.core.report.DrivenStudy;
 import org.camwright.internal.core.report.Mechanism;
+import org.camwright.internal.core.report.cam.ShapedCamStudy;
+import org.camwright.internal.core.report.follower.RidingStudy;
 import org.camwright.internal.input.toml.Field;
 import org.camwright.internal.input.toml.Range;
 import org.camwright.internal.input.toml.Table;
@@ -74,22 +76,22 @@ final class Mechanisms {
   /** Puts a profile on its shaft, and reads what it drives. */
   static Optional<Mechanism> shaped(
       Reading reading, Optional<Profile> profile, Blank blank, boolean milled) {
-    Optional<Driven> driven = driven(reading, milled);
+    Optional<DrivenStudy> driven = driven(reading, milled);
     if (reading.table("cam").isAuto("shaft", Field.Kind.POINT, Range.OFFSET)) {
       return SearchTable.shaft(reading, profile, blank, driven);
     }
     Vec shaft = reading.table("cam").point("shaft").orElse(Vec.ORIGIN);
-    List<Driven.Rival> rivals =
-        driven.isPresent() ? ProfileTable.rivals(reading, profile, blank) : List.of();
+    List<Variant> variants =
+        driven.isPresent() ? ProfileTable.variants(reading, profile, blank) : List.of();
     return profile
         .filter(any -> reading.isSound())
-        .map(shape -> new ShapedCam(new Cam(shape, shaft, blank), driven, rivals));
+        .map(shape -> new ShapedCamStudy(new Cam(shape, shaft, blank), driven, variants));
   }
 
   /** Reads what a cam of given shape drives: a linkage, a follower, or nothing. */
-  static Optional<Driven> driven(Reading reading, boolean milled) {
+  static Optional<DrivenStudy> driven(Reading reading, boolean milled) {
     if (!reading.table("linkage").isPresent()) {
-      return FollowerTable.read(reading, false).map(follower -> follower);
+      return FollowerTable.read(reading, false).map(RidingStudy::new);
     }
     if (reading.table("follower").isPresent()) {
       reading

@@ -2,12 +2,11 @@ package org.camwright.internal.input.job;
 
 import java.util.List;
 import java.util.Optional;
-import org.camwright.internal.core.geometry.UnsoundDesign;
 import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.mechanism.FlawedDesign;
 import org.camwright.internal.core.mechanism.cam.Blank;
 import org.camwright.internal.core.mechanism.cam.Cam;
-import org.camwright.internal.core.mechanism.cam.Driven;
-import org.camwright.internal.core.mechanism.cam.ShapedCam;
+import org.camwright.internal.core.mechanism.cam.Variant;
 import org.camwright.internal.core.mechanism.envelope.BreadthProfile;
 import org.camwright.internal.core.mechanism.envelope.Closure;
 import org.camwright.internal.core.mechanism.envelope.MotionCam;
@@ -16,7 +15,12 @@ import org.camwright.internal.core.mechanism.follower.Follower;
 import org.camwright.internal.core.mechanism.follower.Mount;
 import org.camwright.internal.core.mechanism.motion.MotionProgram;
 import org.camwright.internal.core.mechanism.profile.Profile;
+import org.camwright.internal.core.report.DrivenStudy;
+import org.camwright.internal.core.report.FlawWords;
 import org.camwright.internal.core.report.Mechanism;
+import org.camwright.internal.core.report.cam.ShapedCamStudy;
+import org.camwright.internal.core.report.envelope.MotionCamStudy;
+import org.camwright.internal.core.report.follower.RidingStudy;
 import org.camwright.internal.input.toml.Field;
 import org.camwright.internal.input.toml.Range;
 import org.camwright.internal.input.toml.Table;
@@ -40,7 +44,7 @@ final class MotionCamTable {
     Optional<MotionProgram> program =
         ProgramTable.read(
             reading, follower.filter(Follower::isAngular).isPresent(), constantBreadth);
-    List<Driven.Rival> rivals = ProfileTable.rivals(reading, Optional.empty(), blank);
+    List<Variant> variants = ProfileTable.variants(reading, Optional.empty(), blank);
     if (constantBreadth) {
       checkBreadth(reading, follower, closure);
     }
@@ -49,7 +53,8 @@ final class MotionCamTable {
     }
     if (!constantBreadth) {
       return Optional.of(
-          new MotionCam(program.get(), size, closure, follower.get(), blank, rivals));
+          new MotionCamStudy(
+              new MotionCam(program.get(), size, closure, follower.get(), blank, variants)));
     }
     try {
       if (follower.get().mount() instanceof Mount.SwingingFace fork) {
@@ -57,11 +62,11 @@ final class MotionCamTable {
             BreadthProfile.forFork(
                 program.get(), size.value().orElseThrow(), fork, blank.rotation());
         return Optional.of(
-            new ShapedCam(
-                new Cam(profile, Vec.ORIGIN, blank), follower.map(driven -> driven), rivals));
+            new ShapedCamStudy(
+                new Cam(profile, Vec.ORIGIN, blank), follower.map(RidingStudy::new), variants));
       }
-    } catch (UnsoundDesign e) {
-      cam.problem("breadth", e.reason());
+    } catch (FlawedDesign e) {
+      cam.problem("breadth", FlawWords.of(e, reading.units()));
       return Optional.empty();
     }
     MotionProgram whole = program.get().withOppositeHalf();
@@ -69,7 +74,8 @@ final class MotionCamTable {
     if (stroke >= size.value().orElse(Double.NaN)) {
       cam.problem("breadth", "must be more than the stroke of " + reading.units().length(stroke));
     }
-    return Optional.of(new MotionCam(whole, size, closure, follower.get(), blank, rivals));
+    return Optional.of(
+        new MotionCamStudy(new MotionCam(whole, size, closure, follower.get(), blank, variants)));
   }
 
   /**
@@ -78,12 +84,13 @@ final class MotionCamTable {
    */
   private static Optional<Mechanism> inSquareYoke(Reading reading, Blank blank, boolean milled) {
     double breadth = reading.table("cam").number("breadth", ProfileTable.breadth(reading));
-    Optional<Driven> driven = Mechanisms.driven(reading, milled);
+    Optional<DrivenStudy> driven = Mechanisms.driven(reading, milled);
     Optional<Profile> profile =
         ProgramTable.read(reading, false, true)
             .map(half -> BreadthProfile.forYoke(half, breadth, blank.rotation()));
-    List<Driven.Rival> rivals = ProfileTable.rivals(reading, profile, blank);
-    return profile.map(shape -> new ShapedCam(new Cam(shape, Vec.ORIGIN, blank), driven, rivals));
+    List<Variant> variants = ProfileTable.variants(reading, profile, blank);
+    return profile.map(
+        shape -> new ShapedCamStudy(new Cam(shape, Vec.ORIGIN, blank), driven, variants));
   }
 
   /** Reads the cam's size from that key. The shaft of such a cam is where the program puts it. */

@@ -9,7 +9,7 @@ import org.camwright.internal.core.geometry.outline.Affine;
 import org.camwright.internal.core.geometry.outline.PointFit;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.cam.Blank;
-import org.camwright.internal.core.mechanism.cam.Driven;
+import org.camwright.internal.core.mechanism.cam.Variant;
 import org.camwright.internal.core.mechanism.envelope.Closure;
 import org.camwright.internal.core.mechanism.envelope.MotionCam;
 import org.camwright.internal.core.mechanism.envelope.Size;
@@ -17,9 +17,11 @@ import org.camwright.internal.core.mechanism.follower.Follower;
 import org.camwright.internal.core.mechanism.profile.OutlineProfile;
 import org.camwright.internal.core.mechanism.profile.Profile;
 import org.camwright.internal.core.report.Check;
+import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.core.report.Findings;
 import org.camwright.internal.core.report.Mechanism;
-import org.camwright.internal.core.report.Study;
+import org.camwright.internal.core.report.envelope.MotionCamStudy;
+import org.camwright.internal.core.report.outline.FitReport;
 import org.camwright.internal.core.units.Quantity;
 import org.camwright.internal.core.units.Status;
 import org.camwright.internal.core.units.Units;
@@ -53,7 +55,9 @@ final class OutlineTable {
     Optional<String> name = table.cam.text("file");
     try {
       if (name.isPresent()) {
-        return table.mechanism(name.get(), blank, milled);
+        return table
+            .mechanism(name.get(), blank, milled)
+            .map(found -> found.readAs(table.findings));
       }
     } catch (BadInput e) {
       table.cam.problem("file", e.problems().get(0).describe());
@@ -104,7 +108,7 @@ final class OutlineTable {
     }
     PointTable table = PointTable.read(file, cam.optionalChoice("columns", PointTable.Kind.class));
     if (!table.assumed().isEmpty()) {
-      findings.check(Check.of("outline", Status.WARN, table.assumed()));
+      findings.check(Check.of(CheckId.OUTLINE, Status.WARN, table.assumed()));
     }
     if (table.kind() == PointTable.Kind.LIFT) {
       return lifted(table, stated, blank);
@@ -123,7 +127,9 @@ final class OutlineTable {
         reading.isSound()
             ? Optional.of(
                 new OutlineProfile(
-                    fit.curve(points, findings), List.of(), description + ", smoothed", findings))
+                    new FitReport(fit, findings).curve(points),
+                    List.of(),
+                    description + ", smoothed"))
             : Optional.empty(),
         blank,
         milled);
@@ -153,7 +159,7 @@ final class OutlineTable {
     findings.figure("scale", "Job's units in one of the file's", scale, Quantity.NUMBER);
     findings.check(
         Check.of(
-            "units",
+            CheckId.UNITS,
             Status.warnUnless(known),
             known
                 ? "the file's units are "
@@ -184,7 +190,7 @@ final class OutlineTable {
     }
     double scale = angular ? 1 : scale(stated, millimetres(table), "");
     PointFit fit = fit(table.step() * scale);
-    List<Driven.Rival> rivals = ProfileTable.rivals(reading, Optional.empty(), blank);
+    List<Variant> variants = ProfileTable.variants(reading, Optional.empty(), blank);
     if (follower.isEmpty() || !reading.isSound()) {
       return Optional.empty();
     }
@@ -201,22 +207,17 @@ final class OutlineTable {
         angular ? Quantity.ANGLE : Quantity.LENGTH);
     MotionCam design =
         new MotionCam(
-            fit.lift(
-                table.rows().stream()
-                    .map(row -> new Vec(row.x(), (row.y() - zero) * scale))
-                    .toList(),
-                angular,
-                findings),
+            new FitReport(fit, findings)
+                .lift(
+                    table.rows().stream()
+                        .map(row -> new Vec(row.x(), (row.y() - zero) * scale))
+                        .toList(),
+                    angular),
             size,
             closure,
             follower.get(),
             blank,
-            rivals);
-    return Optional.of(
-        (setting, progress) -> {
-          List<Study> studies = design.study(setting, progress);
-          studies.get(0).findings().include(findings);
-          return studies;
-        });
+            variants);
+    return Optional.of(new MotionCamStudy(design));
   }
 }

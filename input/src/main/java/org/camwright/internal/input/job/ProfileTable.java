@@ -7,19 +7,20 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
-import org.camwright.internal.core.geometry.UnsoundDesign;
 import org.camwright.internal.core.math.Cycle;
 import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.math.Integrals;
 import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.mechanism.FlawedDesign;
 import org.camwright.internal.core.mechanism.cam.Blank;
 import org.camwright.internal.core.mechanism.cam.Cam;
-import org.camwright.internal.core.mechanism.cam.Driven;
+import org.camwright.internal.core.mechanism.cam.Variant;
 import org.camwright.internal.core.mechanism.profile.FormulaSupport;
 import org.camwright.internal.core.mechanism.profile.FourierSeries;
 import org.camwright.internal.core.mechanism.profile.Profile;
 import org.camwright.internal.core.mechanism.profile.Reuleaux;
 import org.camwright.internal.core.mechanism.profile.SupportProfile;
+import org.camwright.internal.core.report.FlawWords;
 import org.camwright.internal.core.units.Quantity;
 import org.camwright.internal.input.formula.BadFormula;
 import org.camwright.internal.input.formula.FormulaParser;
@@ -31,7 +32,7 @@ import org.camwright.internal.input.toml.Table;
 final class ProfileTable {
   static final int HIGHEST_ORDER = 5000;
   private static final int MOST_SIDES = 99;
-  private static final int MOST_RIVALS = 5;
+  private static final int MOST_VARIANTS = 5;
 
   private ProfileTable() {}
 
@@ -65,8 +66,8 @@ final class ProfileTable {
       }
     } catch (BadFormula e) {
       table.problem("support", e.describe(formula.orElse("")));
-    } catch (UnsoundDesign e) {
-      table.problem("support", e.reason());
+    } catch (FlawedDesign e) {
+      table.problem("support", FlawWords.of(e, reading.units()));
     }
     return Optional.empty();
   }
@@ -140,14 +141,10 @@ final class ProfileTable {
             corners.isEmpty()
                 ? Reuleaux.regular(count, breadth.orElseThrow(), cornerRadius)
                 : Reuleaux.irregular(
-                    corners,
-                    breadth,
-                    cornerRadius,
-                    reading.units().pick(0.02, 0.002),
-                    reading.units()));
+                    corners, breadth, cornerRadius, reading.units().pick(0.02, 0.002)));
       }
-    } catch (UnsoundDesign e) {
-      table.problem("corners", e.reason());
+    } catch (FlawedDesign e) {
+      table.problem("corners", FlawWords.of(e, reading.units()));
     }
     return Optional.empty();
   }
@@ -160,8 +157,8 @@ final class ProfileTable {
   /**
    * Reads the [[compare]] entries. One without a type is the job's own profile on another shaft.
    */
-  static List<Driven.Rival> rivals(Reading reading, Optional<Profile> own, Blank blank) {
-    List<Driven.Rival> rivals = new ArrayList<>();
+  static List<Variant> variants(Reading reading, Optional<Profile> own, Blank blank) {
+    List<Variant> variants = new ArrayList<>();
     Set<String> labels = new HashSet<>();
     for (Table entry : reading.root().tables("compare")) {
       String type =
@@ -178,17 +175,18 @@ final class ProfileTable {
               (type.equals("same") ? "Shaft" : type + ", shaft")
                   + " at "
                   + reading.units().point(shaft));
-      if (!labels.add(label) || labels.size() > MOST_RIVALS) {
+      if (!labels.add(label) || labels.size() > MOST_VARIANTS) {
         entry.problem(
-            "name", "a sheet compares at most " + MOST_RIVALS + " others, each with its own name");
+            "name",
+            "a sheet compares at most " + MOST_VARIANTS + " others, each with its own name");
       }
       if (profile.isEmpty() && reading.isSound()) {
         entry.need(
             "type",
             "This job's cam has no fixed shape to move. Add type = \"support\" or \"reuleaux\"");
       }
-      profile.ifPresent(shape -> rivals.add(new Driven.Rival(label, new Cam(shape, shaft, blank))));
+      profile.ifPresent(shape -> variants.add(new Variant(label, new Cam(shape, shaft, blank))));
     }
-    return rivals;
+    return variants;
   }
 }

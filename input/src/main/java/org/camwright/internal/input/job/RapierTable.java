@@ -15,6 +15,7 @@ import org.camwright.internal.core.mechanism.rapier.Loom;
 import org.camwright.internal.core.mechanism.rapier.RapierDrive;
 import org.camwright.internal.core.mechanism.rapier.Synthesis;
 import org.camwright.internal.core.report.Mechanism;
+import org.camwright.internal.core.report.rapier.RapierStudy;
 import org.camwright.internal.core.units.Limit;
 import org.camwright.internal.core.units.Quantity;
 import org.camwright.internal.input.toml.Range;
@@ -73,18 +74,19 @@ final class RapierTable {
     }
     return law.map(
         chosen ->
-            new RapierDrive(
-                new Loom(
-                    reedWidth,
-                    chosen.rise(),
-                    Math.toRadians(dwell),
-                    Math.toRadians(entry),
-                    Math.toRadians(pickup),
-                    perRadian),
-                synthesis,
-                exact,
-                limits,
-                cams));
+            new RapierStudy(
+                new RapierDrive(
+                    new Loom(
+                        reedWidth,
+                        chosen.rise(),
+                        Math.toRadians(dwell),
+                        Math.toRadians(entry),
+                        Math.toRadians(pickup),
+                        perRadian),
+                    synthesis,
+                    exact,
+                    limits,
+                    cams)));
   }
 
   private static OptionalDouble radians(Table table, String key, Range range) {

@@ -3,13 +3,15 @@ package org.camwright.internal.input.job;
 import java.util.List;
 import java.util.Optional;
 import org.camwright.internal.core.mechanism.cam.Blank;
-import org.camwright.internal.core.mechanism.cam.Driven;
+import org.camwright.internal.core.mechanism.cam.Variant;
 import org.camwright.internal.core.mechanism.profile.Profile;
 import org.camwright.internal.core.mechanism.search.Goal;
 import org.camwright.internal.core.mechanism.search.ProfileSearch;
 import org.camwright.internal.core.mechanism.search.Search;
 import org.camwright.internal.core.mechanism.search.ShaftSearch;
+import org.camwright.internal.core.report.DrivenStudy;
 import org.camwright.internal.core.report.Mechanism;
+import org.camwright.internal.core.report.search.SearchStudy;
 import org.camwright.internal.input.toml.Field;
 import org.camwright.internal.input.toml.Range;
 import org.camwright.internal.input.toml.Table;
@@ -22,12 +24,19 @@ final class SearchTable {
   private SearchTable() {}
 
   static Optional<Mechanism> shaft(
-      Reading reading, Optional<Profile> profile, Blank blank, Optional<Driven> driven) {
+      Reading reading, Optional<Profile> profile, Blank blank, Optional<DrivenStudy> driven) {
     return search(reading, "shaft", profile, blank, driven)
-        .flatMap(search -> profile.map(shape -> new ShaftSearch(shape, blank, search)));
+        .flatMap(
+            search ->
+                profile.map(
+                    shape ->
+                        SearchStudy.of(
+                            new ShaftSearch(shape, blank, search.search),
+                            search.output,
+                            search.variants)));
   }
 
-  static Optional<Mechanism> profile(Reading reading, Blank blank, Optional<Driven> driven) {
+  static Optional<Mechanism> profile(Reading reading, Blank blank, Optional<DrivenStudy> driven) {
     Table cam = reading.table("cam");
     double breadth = cam.number("breadth", ProfileTable.breadth(reading));
     if (cam.has("shaft") && !cam.isAuto("shaft", Field.Kind.POINT, Range.OFFSET)) {
@@ -54,15 +63,22 @@ final class SearchTable {
       reading.limits().problem("min_radius", "must be at most half the breadth");
     }
     return search(reading, "support", Optional.empty(), blank, driven)
-        .map(search -> new ProfileSearch(breadth, highest, blank, search));
+        .map(
+            search ->
+                SearchStudy.of(
+                    new ProfileSearch(breadth, highest, blank, search.search),
+                    search.output,
+                    search.variants));
   }
 
-  private static Optional<Search> search(
+  private record Asked(Search search, DrivenStudy output, List<Variant> variants) {}
+
+  private static Optional<Asked> search(
       Reading reading,
       String key,
       Optional<Profile> profile,
       Blank blank,
-      Optional<Driven> driven) {
+      Optional<DrivenStudy> driven) {
     Table table = reading.table("search");
     Goal goal = table.choice("goal", Goal.DWELL);
     int seed = table.whole("seed", 0, 1_000_000_000, 1);
@@ -80,7 +96,8 @@ final class SearchTable {
               key,
               "\"auto\" searches for the best motion of what the cam drives. Add a [follower] or a [linkage]");
     }
-    List<Driven.Rival> rivals = ProfileTable.rivals(reading, profile, blank);
-    return driven.map(output -> new Search(goal, seed, output, rivals));
+    List<Variant> variants = ProfileTable.variants(reading, profile, blank);
+    return driven.map(
+        output -> new Asked(new Search(goal, seed, output.driven()), output, variants));
   }
 }

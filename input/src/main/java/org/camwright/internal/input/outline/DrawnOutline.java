@@ -20,7 +20,9 @@ import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.profile.OutlineProfile;
 import org.camwright.internal.core.part.Hole;
 import org.camwright.internal.core.report.Check;
+import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.core.report.Findings;
+import org.camwright.internal.core.report.outline.FitReport;
 import org.camwright.internal.core.units.Quantity;
 import org.camwright.internal.core.units.Status;
 import org.camwright.internal.core.units.Units;
@@ -119,7 +121,7 @@ public record DrawnOutline(
     }
     findings.check(
         Check.of(
-            "outline",
+            CheckId.OUTLINE,
             Status.warnUnless(doubts.isEmpty()),
             doubts.isEmpty()
                 ? "the drawing was read whole"
@@ -131,12 +133,14 @@ public record DrawnOutline(
           "smooth = true is for an outline of short straight lines, and this one has curves of its own. Remove the key");
     }
     Curve curve =
-        smooth.orElse(false) ? fit.curve(outline.vertices(), findings) : exact(outline, findings);
+        smooth.orElse(false)
+            ? new FitReport(fit, findings).curve(outline.vertices())
+            : exact(outline, findings);
     List<Hole> openings = new ArrayList<>();
     for (Ring hole : holes) {
       openings.add(OutlineProfile.hole(hole.curve(tolerance, units), tolerance));
     }
-    return new OutlineProfile(curve, openings, description, findings);
+    return new OutlineProfile(curve, openings, description);
   }
 
   /**
@@ -148,7 +152,7 @@ public record DrawnOutline(
     if (smooth.isEmpty() && vertices.size() >= DENSE && outline.isStraight()) {
       Findings fitted = new Findings("outline");
       try {
-        Curve curve = fit.curve(vertices, fitted);
+        Curve curve = new FitReport(fit, fitted).curve(vertices);
         if (IntStream.range(0, 2 * vertices.size())
             .allMatch(
                 i ->

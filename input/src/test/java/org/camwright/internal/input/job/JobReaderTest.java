@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.function.BiFunction;
 import org.camwright.internal.core.job.Job;
 import org.camwright.internal.core.math.Vec;
-import org.camwright.internal.core.mechanism.cam.ShapedCam;
+import org.camwright.internal.core.report.cam.ShapedCamStudy;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.TextFile;
 import org.junit.jupiter.api.Test;
@@ -46,10 +46,10 @@ class JobReaderTest {
 
   private static void assertClean(Job job) {
     assertThat(job.name()).isEqualTo("Kam çift Ä");
-    ShapedCam cam = (ShapedCam) job.mechanism();
+    ShapedCamStudy cam = (ShapedCamStudy) job.mechanism();
     assertThat(cam.cam().shaft()).isEqualTo(new Vec(17, 0));
     assertThat(cam.cam().blank().thickness()).hasValue(6.5);
-    assertThat(cam.driven().orElseThrow().isYoke()).isTrue();
+    assertThat(cam.output().orElseThrow().driven().isYoke()).isTrue();
   }
 
   @ParameterizedTest

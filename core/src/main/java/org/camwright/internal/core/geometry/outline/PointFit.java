@@ -8,18 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.function.IntFunction;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.UnsoundDesign;
 import org.camwright.internal.core.geometry.curve.Curve;
 import org.camwright.internal.core.math.Angles;
-import org.camwright.internal.core.math.Decimals;
+import org.camwright.internal.core.math.Stretch;
 import org.camwright.internal.core.math.Vec;
-import org.camwright.internal.core.mechanism.motion.MotionProgram;
-import org.camwright.internal.core.report.Check;
-import org.camwright.internal.core.report.Findings;
-import org.camwright.internal.core.units.Quantity;
-import org.camwright.internal.core.units.Status;
 import org.camwright.internal.core.units.Units;
 
 /**
@@ -30,6 +24,20 @@ import org.camwright.internal.core.units.Units;
  * @param stated how far a point may be off, if the job says
  */
 public record PointFit(double step, OptionalDouble stated, double tolerance, Units units) {
+
+  /**
+   * How well a spline fits its points.
+   *
+   * @param points as they were fitted: places, or rows of angle and lift
+   * @param errors each point's distance from the spline
+   * @param noise the standard deviation that was allowed for
+   * @param stray a point that stands out of line with its neighbours
+   */
+  public record Quality(
+      List<Vec> points, List<Double> errors, double noise, OptionalInt stray, int corners) {}
+
+  /** What was fitted, and how well. */
+  public record Fitted<T>(T shape, Quality quality) {}
 
   private double noise(List<Vec> points, double size) {
     // An error that is spread evenly over ±e has a standard deviation of e / √3.
@@ -43,11 +51,8 @@ public record PointFit(double step, OptionalDouble stated, double tolerance, Uni
         scatter > 1.3 * rounding ? scatter * (1.03 + 1.5 / Math.sqrt(points.size())) : rounding);
   }
 
-  /**
-   * Returns the curve through a closed run of points, which go round either way. It adds how well
-   * it fits.
-   */
-  public Curve curve(List<Vec> given, Findings findings) throws UnsoundDesign {
+  /** Returns the curve through a closed run of points, which go round either way. */
+  public Fitted<Curve> curve(List<Vec> given) throws UnsoundDesign {
     List<Vec> points = distinct(given);
     Box box = Box.around(points.get(0));
     for (Vec point : points) {
@@ -84,15 +89,8 @@ public record PointFit(double step, OptionalDouble stated, double tolerance, Uni
       throw new UnsoundDesign(
           "the points enclose no area. Give x and y, or angle and radius, in order round the whole cam");
     }
-    report(
-        spline.errors(),
-        noise,
-        Noise.stray(points, Math.max(noise, tolerance / 10)),
-        corners.size(),
-        i -> "at " + units.point(points.get(i)),
-        Quantity.LENGTH,
-        findings);
-    return ring.curve(tolerance, units);
+    return new Fitted<>(
+        ring.curve(tolerance, units), quality(points, spline, noise, points, corners.size()));
   }
 
   private static List<Vec> distinct(List<Vec> given) throws UnsoundDesign {
@@ -145,9 +143,9 @@ public record PointFit(double step, OptionalDouble stated, double tolerance, Uni
 
   /**
    * Returns the follower's lift, from rows of shaft angle and lift that rise within one turn from
-   * zero. It adds how well it fits.
+   * zero.
    */
-  public MotionProgram lift(List<Vec> rows, boolean angular, Findings findings) {
+  public Fitted<List<Stretch>> lift(List<Vec> rows) {
     DoubleSummaryStatistics range = rows.stream().mapToDouble(Vec::y).summaryStatistics();
     double size = Math.max(6 * (range.getMax() - range.getMin()), 1000 * tolerance);
     // Wrapped round a circle, the table is an outline whose noise and corners can be found as any
@@ -173,65 +171,16 @@ public record PointFit(double step, OptionalDouble stated, double tolerance, Uni
             corners,
             noise,
             false);
-    report(
-        spline.errors(),
-        noise,
-        Noise.stray(wrapped, Math.max(noise, tolerance / 10)),
-        corners.size(),
-        i -> "at " + Quantity.direction(rows.get(i).x()),
-        angular ? Quantity.ANGLE : Quantity.LENGTH,
-        findings);
-    MotionProgram program = new MotionProgram(spline.stretches(), List.of());
-    return angular ? program.then(degrees -> degrees.times(Math.PI / 180)) : program;
+    return new Fitted<>(spline.stretches(), quality(rows, spline, noise, wrapped, corners.size()));
   }
 
-  private void report(
-      double[] errors,
-      double noise,
-      OptionalInt stray,
-      int corners,
-      IntFunction<String> place,
-      Quantity quantity,
-      Findings findings) {
-    int worst = 0;
-    double squares = 0;
-    for (int i = 0; i < errors.length; i++) {
-      worst = errors[i] > errors[worst] ? i : worst;
-      squares += errors[i] * errors[i];
-    }
-    findings.figure("points", "Points read", errors.length, Quantity.COUNT);
-    findings.figure("corners", "Corners kept", corners, Quantity.COUNT);
-    findings.figure("noise", "Noise allowed for, rms", noise, quantity);
-    findings.headline("max_deviation", "Fit's distance from the points", errors[worst], quantity);
-    findings.figure(
-        "rms_deviation",
-        "Fit's distance from the points, rms",
-        Math.sqrt(squares / errors.length),
-        quantity);
-    stray.ifPresent(
-        i ->
-            findings.check(
-                Check.of(
-                    "outline-fit",
-                    Status.WARN,
-                    "the point "
-                        + place.apply(i)
-                        + " stands out of line with its neighbours, and makes a bump there: check it for a slip, or delete it")));
-    double allowed = Math.max(5 * noise, tolerance);
-    boolean close = errors[worst] <= allowed;
-    findings.check(
-        Check.of(
-                "outline-fit",
-                Status.warnUnless(close),
-                "the smooth curve is at most "
-                    + Decimals.significant(errors[worst], 2)
-                    + " "
-                    + quantity.unit(units)
-                    + " from the points, "
-                    + place.apply(worst)
-                    + (close
-                        ? ""
-                        : ", which is more than their noise explains: check that point, or state the precision"))
-            .measured(errors[worst], allowed));
+  private Quality quality(
+      List<Vec> points, SmoothingSpline spline, double noise, List<Vec> asOutline, int corners) {
+    return new Quality(
+        points,
+        Arrays.stream(spline.errors()).boxed().toList(),
+        noise,
+        Noise.stray(asOutline, Math.max(noise, tolerance / 10)),
+        corners);
   }
 }

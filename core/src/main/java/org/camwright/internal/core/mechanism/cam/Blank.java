@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.camwright.internal.core.part.Hole;
-import org.camwright.internal.core.part.WallCheck;
+import org.camwright.internal.core.part.Walls;
 import org.camwright.internal.core.units.Limit;
 import org.camwright.internal.core.units.Material;
 import org.camwright.internal.core.units.Units;
@@ -37,7 +37,7 @@ public record Blank(
         Optional.empty(),
         Material.STEEL.density(),
         OptionalDouble.empty(),
-        WallCheck.limit(OptionalDouble.empty(), units),
+        Walls.limit(OptionalDouble.empty(), units),
         breadthLimit(OptionalDouble.empty(), units));
   }
 

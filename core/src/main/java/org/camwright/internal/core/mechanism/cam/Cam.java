@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.camwright.internal.core.geometry.Pose;
 import org.camwright.internal.core.geometry.curve.Curve;
+import org.camwright.internal.core.geometry.curve.Section;
 import org.camwright.internal.core.math.Cycle;
 import org.camwright.internal.core.math.Extremum;
 import org.camwright.internal.core.math.Jet;
@@ -116,5 +117,21 @@ public final class Cam {
   /** Returns the outline's greatest distance from the shaft, and the parameter there. */
   public Extremum reach() {
     return outline.reach();
+  }
+
+  /**
+   * Returns the cam on its likeliest shaft: in its widest round or keyed hole, else at the origin
+   * if that is inside it, else at its centroid.
+   */
+  public Cam centred() {
+    Curve curve = profile.curve();
+    return on(
+        Hole.widestBore(profile.holes())
+            .map(Hole.Round::centre)
+            .orElseGet(
+                () ->
+                    curve.nearest(Vec.ORIGIN).distance() < 0
+                        ? Vec.ORIGIN
+                        : Section.of(curve).centroid()));
   }
 }

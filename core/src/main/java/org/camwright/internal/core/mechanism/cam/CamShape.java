@@ -5,13 +5,16 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.camwright.internal.core.geometry.curve.Curvature;
 import org.camwright.internal.core.geometry.curve.Curve;
+import org.camwright.internal.core.geometry.curve.Piece;
 import org.camwright.internal.core.geometry.curve.Polygons;
+import org.camwright.internal.core.geometry.curve.Section;
 import org.camwright.internal.core.math.Extremum;
 import org.camwright.internal.core.math.Lazy;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.part.Groove;
 import org.camwright.internal.core.part.Hole;
-import org.camwright.internal.core.part.WallCheck;
+import org.camwright.internal.core.part.Plate;
+import org.camwright.internal.core.part.Walls;
 import org.camwright.internal.core.units.Criterion;
 import org.camwright.internal.core.units.Limit;
 import org.camwright.internal.core.units.Status;
@@ -21,6 +24,9 @@ import org.camwright.internal.core.units.Status;
  * since a search needs few.
  */
 public final class CamShape {
+  /** A kink of less than this is no corner: a follower runs over it unharmed. */
+  private static final double LEAST_CORNER = Math.toRadians(0.5);
+
   private final Cam cam;
   private final Curve edge;
   private final Optional<Groove> groove;
@@ -28,7 +34,7 @@ public final class CamShape {
   private final Lazy<Extremum> tightest;
   private final Lazy<Optional<Extremum>> hollow;
   private final Lazy<Optional<Undercut>> undercut;
-  private final Lazy<Optional<WallCheck.Wall>> wall;
+  private final Lazy<Optional<Walls.Wall>> wall;
 
   /**
    * Takes a cam, which may be the inner wall of a groove.
@@ -101,7 +107,7 @@ public final class CamShape {
     return leastRadius.map(limit -> limit.atLeast(tightest().value())).orElse(Criterion.KEPT);
   }
 
-  public Optional<WallCheck.Wall> wall() {
+  public Optional<Walls.Wall> wall() {
     return wall.get();
   }
 
@@ -118,10 +124,10 @@ public final class CamShape {
   }
 
   /** Returns the thinnest wall that the part would have with other holes. */
-  public Optional<WallCheck.Wall> thinnest(List<Hole> holes) {
+  public Optional<Walls.Wall> thinnest(List<Hole> holes) {
     return groove.isPresent()
-        ? WallCheck.thinnest(edge, groove.get(), holes)
-        : WallCheck.thinnest(edge, holes);
+        ? Walls.thinnest(edge, groove.get(), holes)
+        : Walls.thinnest(edge, holes);
   }
 
   /**
@@ -131,5 +137,42 @@ public final class CamShape {
   public Criterion shaftCriterion() {
     double inside = -cam.outline().nearest(Vec.ORIGIN).distance();
     return new Criterion(inside, 0, Status.warnUnless(inside >= 0));
+  }
+
+  public List<Piece.Round> corners() {
+    return cam.outline().corners().stream()
+        .filter(corner -> Math.abs(corner.sweep()) >= LEAST_CORNER)
+        .toList();
+  }
+
+  public boolean hasConstantBreadth() {
+    return cam.breadthRange().criterion(cam.blank().breadthVariation().value()).holds();
+  }
+
+  /**
+   * Returns the figure of the part, less its holes. A groove counts by its share of the thickness.
+   */
+  public Section section() {
+    Section section = new Plate(edge, cam.holes(), cam.blank().thickness()).section();
+    return groove
+        .map(
+            track ->
+                section.less(
+                    Section.of(track.outer())
+                        .less(Section.of(track.inner()))
+                        .times(track.depth() / cam.blank().thickness().orElse(1))))
+        .orElse(section);
+  }
+
+  /** Returns the widest bore of a drawing, if the shaft is in none of the cam's holes. */
+  public Optional<Hole.Round> missedBore(double tolerance) {
+    boolean inBore =
+        cam.holes().stream()
+            .anyMatch(
+                hole ->
+                    hole.bore()
+                        .map(bore -> bore.centre().length() < 10 * tolerance)
+                        .orElseGet(() -> hole.curve().nearest(Vec.ORIGIN).distance() < 0));
+    return Hole.widestBore(cam.profile().holes()).filter(any -> !inBore);
   }
 }

@@ -3,10 +3,8 @@ package org.camwright.internal.core.mechanism.cam;
 import java.util.List;
 import java.util.Optional;
 import org.camwright.internal.core.math.Cycle;
-import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.OutputMotion;
 import org.camwright.internal.core.mechanism.Setting;
-import org.camwright.internal.core.report.Study;
 import org.camwright.internal.core.units.Criterion;
 
 /** What a cam of given shape drives: a follower, or a linkage through a square yoke. */
@@ -30,20 +28,12 @@ public interface Driven {
   Optional<Cycle> output(Cam cam);
 
   /** Returns only the stroke and the longest dwell, as quickly as they can be had, for a search. */
-  default Optional<Glance> glance(Cam cam, Setting setting) {
+  default Optional<StrokeAndDwell> strokeAndDwell(Cam cam, Setting setting) {
     return output(cam)
         .map(output -> new OutputMotion(output.remembering(), isAngular(), setting))
-        .map(motion -> new Glance(motion.stroke(), motion.dwell()));
+        .map(motion -> new StrokeAndDwell(motion.stroke(), motion.dwell()));
   }
 
   /** A stroke and a dwell, in the report's units. */
-  record Glance(double stroke, double dwell) {}
-
-  Outcome study(Cam cam, List<Rival> rivals, Setting setting);
-
-  /** A study, and the place on the cam where the output rests on it, if it can turn. */
-  record Outcome(Study study, Optional<Vec> quietSpot) {}
-
-  /** Another cam, or the same on another shaft, to be drawn in the same plots. */
-  record Rival(String label, Cam cam) {}
+  record StrokeAndDwell(double stroke, double dwell) {}
 }

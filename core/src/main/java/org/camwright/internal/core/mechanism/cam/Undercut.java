@@ -6,6 +6,7 @@ import org.camwright.internal.core.geometry.curve.Curve;
 import org.camwright.internal.core.geometry.curve.CurvePoint;
 import org.camwright.internal.core.geometry.curve.Piece;
 import org.camwright.internal.core.math.Extremum;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
 
 /**
@@ -16,7 +17,7 @@ import org.camwright.internal.core.math.Vec;
  */
 public record Undercut(Kind kind, double parameter, Vec place, double amount) {
   /** A radius this far below zero is rounding. */
-  private static final double NOTHING = 1e-9;
+  private static final double NOTHING = Tolerances.NEGLIGIBLE;
 
   /** How the outline goes wrong. */
   public enum Kind {

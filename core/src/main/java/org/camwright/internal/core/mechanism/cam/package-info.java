@@ -1,4 +1,4 @@
-/** A cam on its shaft, and the checks that it can be made. */
+/** A cam on its shaft, and what can be measured on it. */
 @NullMarked
 package org.camwright.internal.core.mechanism.cam;
 

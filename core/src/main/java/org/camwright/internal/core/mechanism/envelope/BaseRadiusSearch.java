@@ -15,7 +15,7 @@ import org.camwright.internal.core.units.Criterion;
  * Chooses a motion cam's size, and finds the sizes that cure its faults, by the rules that its
  * checks apply.
  */
-final class BaseRadiusSearch {
+public final class BaseRadiusSearch {
   /**
    * What a failure, a warning and a cam e times as large each cost, beside an excess of up to 1,
    * when no size keeps every rule.
@@ -29,7 +29,7 @@ final class BaseRadiusSearch {
   private final Setting setting;
   private final SizeScan scan;
 
-  BaseRadiusSearch(MotionCam design, Setting setting) {
+  public BaseRadiusSearch(MotionCam design, Setting setting) {
     this.design = design;
     this.setting = setting;
     this.scan = scan(radius -> new Layout.Radii(radius, design.secondRadius()));
@@ -48,7 +48,7 @@ final class BaseRadiusSearch {
    * one that breaks fewest and by least, which fails no check if any size fails none. It returns
    * nothing if the follower can be put on no cam.
    */
-  Optional<Layout> best() {
+  public Optional<Layout> best() {
     return scan.smallest(each(SizeScan.Need::kept), 0).or(this::leastBad);
   }
 
@@ -84,7 +84,7 @@ final class BaseRadiusSearch {
    * Returns the radii nearest above the present ones at which some rules are kept, on every cam and
    * wall, and nothing fails that does not fail now. An arm may need a smaller cam instead.
    */
-  Optional<Layout.Radii> cure(Layout present, SizeRule... cured) {
+  public Optional<Layout.Radii> cure(Layout present, SizeRule... cured) {
     List<SizeScan.Need> needs =
         new ArrayList<>(Arrays.stream(cured).map(SizeScan.Need::kept).toList());
     boolean measurable = present.judge(SizeRule.UNDERCUT).holds();

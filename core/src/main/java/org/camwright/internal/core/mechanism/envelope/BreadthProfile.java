@@ -2,19 +2,17 @@ package org.camwright.internal.core.mechanism.envelope;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.camwright.internal.core.geometry.UnsoundDesign;
+import java.util.Optional;
 import org.camwright.internal.core.geometry.curve.Curve;
 import org.camwright.internal.core.geometry.curve.Piece;
 import org.camwright.internal.core.math.Jet;
 import org.camwright.internal.core.math.Stretch;
-import org.camwright.internal.core.mechanism.Setting;
+import org.camwright.internal.core.mechanism.Flaw;
+import org.camwright.internal.core.mechanism.FlawedDesign;
 import org.camwright.internal.core.mechanism.cam.Rotation;
 import org.camwright.internal.core.mechanism.follower.Mount;
 import org.camwright.internal.core.mechanism.motion.MotionProgram;
-import org.camwright.internal.core.mechanism.motion.ProgramChecks;
 import org.camwright.internal.core.mechanism.profile.Profile;
-import org.camwright.internal.core.report.Findings;
-import org.camwright.internal.core.units.Quantity;
 
 /** A constant-breadth cam from half a turn of motion, as a shape that may then drive anything. */
 public record BreadthProfile(Curve curve, MotionProgram half, boolean swings) implements Profile {
@@ -40,7 +38,7 @@ public record BreadthProfile(Curve curve, MotionProgram half, boolean swings) im
    */
   public static BreadthProfile forFork(
       MotionProgram half, double breadth, Mount.SwingingFace fork, Rotation rotation)
-      throws UnsoundDesign {
+      throws FlawedDesign {
     double swing = half.endPosition();
     double start =
         Math.asin(
@@ -50,17 +48,13 @@ public record BreadthProfile(Curve curve, MotionProgram half, boolean swings) im
     if (!fork.holdsAt(start)
         || !fork.holdsAt(start + swing)
         || fork.distance(Jet.constant(start)).value() <= 0) {
-      throw new UnsoundDesign(
-          "the fork cannot swing that far on a cam of this breadth. Increase the breadth, or reduce the lift or pivot_distance");
+      throw new FlawedDesign(new Flaw.ForkOutOfReach());
     }
     List<Stretch> stretches = new ArrayList<>(half.then(lift -> lift.plus(start)).stretches());
     Stretch last = stretches.remove(stretches.size() - 1);
     double end = Math.PI + rotation.sign() * swing;
     if (!last.resting() || end <= last.from()) {
-      throw new UnsoundDesign(
-          "under an oscillating fork the program must end in a dwell of more than "
-              + Quantity.degrees(Math.toDegrees(Math.max(0, Math.PI - end)))
-              + ", which takes up the fork's own swing. Add or lengthen it");
+      throw new FlawedDesign(new Flaw.ForkLacksDwell(Math.max(0, Math.PI - end)));
     }
     stretches.add(new Stretch(last.from(), end, last.law(), true));
     return new BreadthProfile(
@@ -91,8 +85,8 @@ public record BreadthProfile(Curve curve, MotionProgram half, boolean swings) im
   }
 
   @Override
-  public void report(Findings findings, Setting setting) {
-    findings.check(ProgramChecks.overshoot(half, swings, setting.units()));
+  public Optional<Lift> halfTurn() {
+    return Optional.of(new Lift(half, swings));
   }
 
   @Override

@@ -21,6 +21,9 @@ import org.camwright.internal.core.mechanism.profile.Profile;
  * velocity jumps, a roller's pitch curve has a corner, and a face's contact leaps along a straight.
  */
 final class Envelope implements Profile {
+  /** Ends that are nearer than this share of their distance from the shaft meet. */
+  private static final double LEAST_LEAP = 1e-7;
+
   private final Curve pitch;
   private final Curve surface;
   private final String description;
@@ -102,9 +105,9 @@ final class Envelope implements Profile {
       CurvePoint end = pieces.get(i).at(1);
       Vec next = pieces.get((i + 1) % pieces.size()).at(0).point();
       double leap = next.minus(end.point()).dot(end.tangent());
-      if (leap > 1e-7 * next.length()) {
+      if (leap > LEAST_LEAP * next.length()) {
         joined.add(new Piece.Straight(end.point(), next));
-      } else if (leap < -1e-7 * next.length()) {
+      } else if (leap < -LEAST_LEAP * next.length()) {
         joined.add(
             new Piece.Smooth(
                 share ->

@@ -1,5 +1,6 @@
 package org.camwright.internal.core.mechanism.envelope;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -20,10 +21,11 @@ import org.camwright.internal.core.mechanism.cam.CamShape;
 import org.camwright.internal.core.mechanism.cam.Rotation;
 import org.camwright.internal.core.mechanism.follower.FollowerRun;
 import org.camwright.internal.core.mechanism.follower.Mount;
-import org.camwright.internal.core.mechanism.follower.Return;
+import org.camwright.internal.core.mechanism.follower.Restraint;
 import org.camwright.internal.core.mechanism.motion.MotionProgram;
 import org.camwright.internal.core.part.Groove;
 import org.camwright.internal.core.part.Part;
+import org.camwright.internal.core.part.PartId;
 import org.camwright.internal.core.units.Criterion;
 import org.camwright.internal.core.units.Limit;
 import org.camwright.internal.core.units.Status;
@@ -32,7 +34,7 @@ import org.camwright.internal.core.units.Status;
  * A motion cam at one size: the follower's positions, the surfaces that they ask for, and how these
  * keep each rule.
  */
-final class Layout {
+public final class Layout {
   /**
    * A cam whose smallest radius is below this share of its base radius all but comes to a point,
    * where the stress has no bound.
@@ -55,7 +57,7 @@ final class Layout {
    *
    * @param second the conjugate cam's, if the job states one
    */
-  record Radii(double first, OptionalDouble second) {}
+  public record Radii(double first, OptionalDouble second) {}
 
   private Layout(MotionCam design, Radii radii, double start, double secondTop, Setting setting) {
     this.design = design;
@@ -73,7 +75,7 @@ final class Layout {
             slack / 2,
             "Envelope of the follower for the motion program");
     Cam cam = new Cam(envelope, Vec.ORIGIN, design.blank());
-    Return back;
+    Restraint restraint;
     if (design.closure() instanceof Closure.Conjugate pair) {
       MotionProgram opposite = design.lift().then(lift -> lift.negate().plus(secondTop));
       Envelope other =
@@ -86,22 +88,23 @@ final class Layout {
       this.second =
           Optional.of(
               shape(new Cam(other, Vec.ORIGIN, design.blank()), other.curve(), Optional.empty()));
-      back = new Return.Conjugate(mount.mirrored(), opposite.cycle(), rotation, other.curve());
+      restraint =
+          new Restraint.Conjugate(mount.mirrored(), opposite.cycle(), rotation, other.curve());
     } else {
       this.second = Optional.empty();
-      back =
+      restraint =
           design.closure() instanceof Closure.Grooved groove
-              ? new Return.OuterWall(
+              ? new Restraint.OuterWall(
                   2 * mount.rollerRadius() + slack,
                   groove.depth(),
                   new Lazy<>(() -> plateRadius(groove)))
-              : design.follower().isYoke() ? Return.yoke(yokeBreadth()) : new Return.Spring();
+              : design.follower().isYoke() ? Restraint.yoke(yokeBreadth()) : new Restraint.Spring();
     }
-    this.run = new FollowerRun(design.follower(), cam, position.cycle(), back, setting);
+    this.run = new FollowerRun(design.follower(), cam, position.cycle(), restraint, setting);
     this.first =
         new Lazy<>(
             () ->
-                back instanceof Return.OuterWall wall
+                restraint instanceof Restraint.OuterWall wall
                     ? shape(
                         cam,
                         Curve.circle(Vec.ORIGIN, wall.reach()),
@@ -112,7 +115,7 @@ final class Layout {
     this.crest =
         new Lazy<>(
             () ->
-                back instanceof Return.OuterWall wall
+                restraint instanceof Restraint.OuterWall wall
                     ? Curvature.smallestHollowRadius(envelope.pitch())
                         .map(
                             hollow ->
@@ -130,7 +133,7 @@ final class Layout {
   /**
    * Returns the layout, or nothing if the follower cannot make its whole lift from those circles.
    */
-  static Optional<Layout> of(MotionCam design, Radii radii, Setting setting) {
+  public static Optional<Layout> of(MotionCam design, Radii radii, Setting setting) {
     Mount mount = design.follower().mount();
     Cycle lift = design.lift().cycle();
     double top = lift.max().value();
@@ -170,19 +173,48 @@ final class Layout {
     return Decimals.up(outerWall().reach().value() + groove.rim(), setting.units().decimals() - 3);
   }
 
-  Radii radii() {
+  public MotionCam design() {
+    return design;
+  }
+
+  /**
+   * Returns the radius at which the follower is lowest. Half a turn of motion may take the other
+   * half below where it starts.
+   */
+  public double baseRadius() {
+    return radii.first
+        + (design.size().isBreadth() ? Math.min(0, design.lift().cycle().min().value()) : 0);
+  }
+
+  /** Returns the worst that it does by the rules that its size bears on. */
+  public Criterion bySize() {
+    return Criterion.worst(Arrays.stream(SizeRule.values()).map(this::judge));
+  }
+
+  /**
+   * Returns the worst that the cams and the follower do by any rule that the job's checks apply to
+   * them.
+   */
+  public Criterion byEveryRule() {
+    return Criterion.worst(
+        Stream.concat(
+            Stream.of(bySize(), run.liftoffCriterion()),
+            run.motion().criteria(design.follower().limits()).stream()));
+  }
+
+  public Radii radii() {
     return radii;
   }
 
-  CamShape first() {
+  public CamShape first() {
     return first.get();
   }
 
-  Optional<CamShape> second() {
+  public Optional<CamShape> second() {
     return second;
   }
 
-  FollowerRun run() {
+  public FollowerRun run() {
     return run;
   }
 
@@ -190,28 +222,28 @@ final class Layout {
    * Returns the smallest radius of the crests of a groove's outer wall, which face the pitch
    * curve's hollows.
    */
-  Optional<Extremum> crest() {
+  public Optional<Extremum> crest() {
     return crest.get();
   }
 
   /** Fails if a groove's outer wall is undercut. */
-  Criterion crestUndercut() {
+  public Criterion crestUndercut() {
     return crest().map(found -> new Limit(0, true).atLeast(found.value())).orElse(Criterion.KEPT);
   }
 
-  Criterion crestRadius() {
+  public Criterion crestRadius() {
     return crest()
         .flatMap(found -> first().leastRadius().map(limit -> limit.atLeast(found.value())))
         .orElse(Criterion.KEPT);
   }
 
   /** Returns the play of a conjugate pair. */
-  Optional<Play> play() {
+  public Optional<Play> play() {
     return play.get();
   }
 
   /** Returns the worst that any cam, wall or contact does by a rule. */
-  Criterion judge(SizeRule rule) {
+  public Criterion judge(SizeRule rule) {
     Criterion known = judged.get(rule);
     if (known == null) {
       known = measure(rule);
@@ -260,8 +292,7 @@ final class Layout {
   private Criterion cutterFit(CamShape shape) {
     Part bare =
         new Part(
-            "",
-            "",
+            PartId.CAM,
             shape.edge(),
             List.of(),
             shape.groove(),

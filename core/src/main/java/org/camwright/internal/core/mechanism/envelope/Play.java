@@ -5,11 +5,9 @@ import org.camwright.internal.core.math.Cycle;
 import org.camwright.internal.core.math.Extremes;
 import org.camwright.internal.core.math.Extremum;
 import org.camwright.internal.core.mechanism.cam.Cam;
-import org.camwright.internal.core.mechanism.cam.Rotation;
 import org.camwright.internal.core.mechanism.follower.FollowerRun;
 import org.camwright.internal.core.mechanism.follower.Mount;
-import org.camwright.internal.core.mechanism.follower.Return;
-import org.camwright.internal.core.mechanism.profile.Profile;
+import org.camwright.internal.core.mechanism.follower.Restraint;
 import org.camwright.internal.core.units.Criterion;
 import org.camwright.internal.core.units.Status;
 
@@ -18,19 +16,17 @@ import org.camwright.internal.core.units.Status;
  *
  * @param meant the clearance that the job asks for
  */
-record Play(Extremum least, Extremum most, double meant) {
+public record Play(Extremum least, Extremum most, double meant) {
   /**
    * The play is even but for rounding, which is no peak to be refined, so it is taken in steps of
    * one over this.
    */
   private static final double STEPS = 1e8;
 
-  static Play of(FollowerRun run, Cam second, double meant) {
-    Return.Conjugate back = (Return.Conjugate) run.back();
-    DoubleUnaryOperator firstGap =
-        gap(run.follower().mount(), run.position(), run.cam().profile(), second.rotation());
-    DoubleUnaryOperator secondGap =
-        gap(back.mount(), back.position(), second.profile(), second.rotation());
+  public static Play of(FollowerRun run, Cam second, double meant) {
+    Restraint.Conjugate restraint = (Restraint.Conjugate) run.restraint();
+    DoubleUnaryOperator firstGap = gap(run.follower().mount(), run.position(), run.cam());
+    DoubleUnaryOperator secondGap = gap(restraint.mount(), restraint.position(), second);
     DoubleUnaryOperator play =
         angle ->
             Math.rint((firstGap.applyAsDouble(angle) + secondGap.applyAsDouble(angle)) * STEPS)
@@ -42,32 +38,16 @@ record Play(Extremum least, Extremum most, double meant) {
   }
 
   /** Returns the play that is furthest from what is meant. */
-  Extremum worst() {
+  public Extremum worst() {
     return meant - least.value() > most.value() - meant ? least : most;
   }
 
-  Criterion criterion(double tolerance) {
+  public Criterion criterion(double tolerance) {
     return new Criterion(
         worst().value(), meant, Status.failUnless(Math.abs(worst().value() - meant) <= tolerance));
   }
 
-  /**
-   * Returns the gap between a follower that keeps to its program and the whole of a cam's surface.
-   */
-  private static DoubleUnaryOperator gap(
-      Mount mount, Cycle position, Profile cam, Rotation rotation) {
-    if (mount instanceof Mount.Point point) {
-      return angle ->
-          cam.curve()
-                  .nearest(
-                      point.centre(position.at(angle)).position().rotated(rotation.sign() * angle))
-                  .distance()
-              - mount.rollerRadius();
-    }
-    Mount.Face face = (Mount.Face) mount;
-    Cycle support = cam.support();
-    return angle ->
-        face.distance(position.at(angle)).value()
-            - support.at(face.normal(position.at(angle)).value() + rotation.sign() * angle).value();
+  private static DoubleUnaryOperator gap(Mount mount, Cycle position, Cam cam) {
+    return angle -> mount.gap(position.at(angle), cam, cam.rotation().sign() * angle);
   }
 }

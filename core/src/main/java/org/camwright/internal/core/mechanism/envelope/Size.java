@@ -2,7 +2,6 @@ package org.camwright.internal.core.mechanism.envelope;
 
 import java.util.OptionalDouble;
 import org.camwright.internal.core.mechanism.motion.MotionProgram;
-import org.camwright.internal.core.units.Units;
 
 /**
  * The size of a motion cam.
@@ -13,7 +12,7 @@ import org.camwright.internal.core.units.Units;
  */
 public record Size(OptionalDouble value, boolean isBreadth) {
   /** Returns the base radius. Opposite the base circle lies the lift at half a turn. */
-  OptionalDouble baseRadius(MotionProgram lift) {
+  public OptionalDouble baseRadius(MotionProgram lift) {
     return isBreadth && value.isPresent()
         ? OptionalDouble.of((value.getAsDouble() - halfTurn(lift)) / 2)
         : value;
@@ -23,10 +22,8 @@ public record Size(OptionalDouble value, boolean isBreadth) {
     return lift.cycle().at(Math.PI).value();
   }
 
-  /** Words a base radius in the terms that the job uses. */
-  String phrase(double baseRadius, MotionProgram lift, Units units) {
-    return isBreadth
-        ? "a breadth of " + units.atLeast(2 * baseRadius + halfTurn(lift))
-        : "a base_radius of " + units.atLeast(baseRadius);
+  /** Returns the size in the terms that the job uses, for a radius at shaft angle 0. */
+  public double stated(double baseRadius, MotionProgram lift) {
+    return isBreadth ? 2 * baseRadius + halfTurn(lift) : baseRadius;
   }
 }

@@ -1,7 +1,7 @@
 package org.camwright.internal.core.mechanism.envelope;
 
 /** The rules that a motion cam's size bears on, the quickest to judge first. */
-enum SizeRule {
+public enum SizeRule {
   PRESSURE_ANGLE,
   UNDERCUT,
   RADIUS,

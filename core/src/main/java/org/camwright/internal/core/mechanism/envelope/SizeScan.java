@@ -14,6 +14,7 @@ import org.camwright.internal.core.math.Extremes;
 import org.camwright.internal.core.math.Extremum;
 import org.camwright.internal.core.math.Grid;
 import org.camwright.internal.core.math.Roots;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.units.Criterion;
 import org.camwright.internal.core.units.Status;
 import org.camwright.internal.core.units.Units;
@@ -46,7 +47,7 @@ final class SizeScan {
   private static final double UNREACHABLE = 2;
 
   /** Shortfalls that differ by less than this are equal but for rounding. */
-  private static final double EQUAL = 1e-9;
+  private static final double EQUAL = Tolerances.NEGLIGIBLE;
 
   /** A rule, with the worst status and the greatest excess that will do. */
   record Need(SizeRule rule, Status status, double excess) {

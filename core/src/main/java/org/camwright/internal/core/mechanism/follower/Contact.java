@@ -32,8 +32,7 @@ public record Contact(
 
   /** Returns the angle between the normal and the follower's direction of motion, in radians. */
   public double pressureAngle() {
-    Vec motion =
-        mount.motionAt(mount instanceof Mount.Point led ? led.centre(position).position() : point);
+    Vec motion = mount.motionAt(mount.drivenPoint(position, point));
     return Math.atan2(Math.abs(normal.cross(motion)), normal.dot(motion));
   }
 

@@ -6,18 +6,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.camwright.internal.core.math.Cycle;
-import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.OutputMotion;
 import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.mechanism.cam.Cam;
-import org.camwright.internal.core.mechanism.cam.CamShape;
 import org.camwright.internal.core.mechanism.cam.Driven;
-import org.camwright.internal.core.mechanism.cam.Rotation;
-import org.camwright.internal.core.mechanism.cam.ShapeCures;
 import org.camwright.internal.core.part.YokeFrame;
 import org.camwright.internal.core.units.Criterion;
 import org.camwright.internal.core.units.Limit;
-import org.camwright.internal.core.units.Units;
 
 /**
  * A follower with all that a job says of it.
@@ -61,7 +56,7 @@ public record Follower(
 
   @Override
   public List<Criterion> criteria(Cam cam, Setting setting) {
-    FollowerRun run = run(cam, output(cam).orElseThrow(), setting);
+    FollowerRun run = run(cam, setting).orElseThrow();
     boolean canJam = guide.isPresent() || mount instanceof Mount.Point || isAngular();
     if (canJam && !run.jamCriterion().holds()) {
       return List.of(run.jamCriterion(), run.efficiencyCriterion());
@@ -82,26 +77,23 @@ public record Follower(
             liftoff ->
                 criteria.add(
                     new Limit(OVERSPEED * setting.rate(), false).atLeast(liftoff.speed())));
-    if (frame.isPresent() && mount instanceof Mount.SwingingFace) {
-      criteria.add(
-          frame
-              .get()
-              .pinWall(
-                  FollowerFigure.opening(frame.get(), run, setting),
-                  YokeFrame.cornerRadius(setting),
-                  Vec.ORIGIN,
-                  setting.units()));
-    }
+    frame
+        .filter(any -> isAngular())
+        .ifPresent(yoke -> criteria.add(yoke.pinWall(run.opening(yoke), setting.units())));
     return criteria;
   }
 
-  private FollowerRun run(Cam cam, Cycle position, Setting setting) {
-    return new FollowerRun(
-        this,
-        cam,
-        position.remembering(),
-        isYoke ? Return.yoke(cam.breadthRange().nominal()) : new Return.Spring(),
-        setting);
+  /** Returns a turn on a cam of given shape, or nothing if the follower cannot stay on it. */
+  public Optional<FollowerRun> run(Cam cam, Setting setting) {
+    return output(cam)
+        .map(
+            position ->
+                new FollowerRun(
+                    this,
+                    cam,
+                    position.remembering(),
+                    isYoke ? Restraint.yoke(cam.breadthRange().nominal()) : new Restraint.Spring(),
+                    setting));
   }
 
   @Override
@@ -111,71 +103,9 @@ public record Follower(
 
   /** A cam that would strike the pivot is no candidate, though the follower could ride on it. */
   @Override
-  public Optional<Glance> glance(Cam cam, Setting setting) {
+  public Optional<StrokeAndDwell> strokeAndDwell(Cam cam, Setting setting) {
     return mount.pivot().filter(pivot -> pivot.length() <= cam.reach().value()).isPresent()
         ? Optional.empty()
-        : Driven.super.glance(cam, setting);
-  }
-
-  /**
-   * Returns where on the cam the follower rests in its longest low dwell, where a cutter's mark
-   * does least harm.
-   */
-  public Vec quietSpot(OutputMotion motion, Rotation rotation) {
-    double angle = motion.restAngle();
-    return Contact.of(mount, motion.cycle().at(angle), rotation)
-        .point()
-        .rotated(rotation.sign() * angle);
-  }
-
-  @Override
-  public Outcome study(Cam cam, List<Rival> rivals, Setting setting) {
-    Optional<Cycle> position = output(cam);
-    if (position.isEmpty()) {
-      return new Outcome(
-          FollowerStudy.unassembled(
-              "the follower cannot stay on the cam for a whole turn. "
-                  + reachOf(cam, setting.units())),
-          Optional.empty());
-    }
-    FollowerStudy study =
-        new FollowerStudy(
-            run(cam, position.get(), setting),
-            new ShapeCures(CamShape.of(cam, setting.tolerance()), setting.units()),
-            setting);
-    return new Outcome(
-        study.finish(List.of(), rivals), Optional.of(quietSpot(study.motion(), cam.rotation())));
-  }
-
-  private String reachOf(Cam cam, Units units) {
-    String range =
-        "The cam's edge is "
-            + units.length(-cam.outline().nearest(Vec.ORIGIN).distance())
-            + " to "
-            + units.length(cam.reach().value())
-            + " from the shaft";
-    return range + ", and " + advice(units);
-  }
-
-  /** Returns what the follower can reach and which keys change that, for a message. */
-  public String advice(Units units) {
-    double roller = mount.rollerRadius();
-    if (mount instanceof Mount.SwingingPoint arm) {
-      return "the arm reaches from "
-          + units.length(Math.max(0, Math.abs(arm.pivotDistance() - arm.armLength()) - roller))
-          + " to "
-          + units.length(arm.pivotDistance() + arm.armLength() - roller)
-          + ": change pivot_distance or arm_length";
-    }
-    if (mount instanceof Mount.SwingingFace face) {
-      return "the face reaches to "
-          + units.length(face.pivotDistance() + face.faceOffset())
-          + " at most, and locks well before that: lengthen pivot_distance";
-    }
-    double offset = mount instanceof Mount.SlidingPoint slide ? Math.abs(slide.offset()) : 0;
-    return "it must stay more than "
-        + units.length(Math.max(0, offset - roller))
-        + " from it: "
-        + (offset > roller ? "reduce offset" : "move the shaft into the cam");
+        : Driven.super.strokeAndDwell(cam, setting);
   }
 }

@@ -4,15 +4,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.math.Cycle;
+import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.math.Extremes;
 import org.camwright.internal.core.math.Extremum;
 import org.camwright.internal.core.math.Jet;
 import org.camwright.internal.core.math.Lazy;
+import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.OutputMotion;
 import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.mechanism.cam.Cam;
-import org.camwright.internal.core.part.WallCheck;
+import org.camwright.internal.core.part.Walls;
+import org.camwright.internal.core.part.YokeFrame;
 import org.camwright.internal.core.units.Criterion;
 import org.camwright.internal.core.units.Limit;
 import org.camwright.internal.core.units.Status;
@@ -31,7 +35,7 @@ public final class FollowerRun {
   private final Follower follower;
   private final Cam cam;
   private final Cycle position;
-  private final Return back;
+  private final Restraint restraint;
   private final Setting setting;
   private final Lazy<OutputMotion> motion;
   private final Lazy<Extremum> pressure =
@@ -39,11 +43,12 @@ public final class FollowerRun {
   private final Lazy<Optional<Extremum>> efficiency = new Lazy<>(this::leastEfficiency);
   private final Lazy<Optional<Forces>> forces = new Lazy<>(this::loaded);
 
-  public FollowerRun(Follower follower, Cam cam, Cycle position, Return back, Setting setting) {
+  public FollowerRun(
+      Follower follower, Cam cam, Cycle position, Restraint restraint, Setting setting) {
     this.follower = follower;
     this.cam = cam;
     this.position = position;
-    this.back = back;
+    this.restraint = restraint;
     this.setting = setting;
     this.motion = new Lazy<>(() -> new OutputMotion(position, follower.isAngular(), setting));
   }
@@ -60,8 +65,8 @@ public final class FollowerRun {
     return position;
   }
 
-  public Return back() {
-    return back;
+  public Restraint restraint() {
+    return restraint;
   }
 
   public OutputMotion motion() {
@@ -79,7 +84,7 @@ public final class FollowerRun {
           Contact first = contact(angle);
           return Math.max(
               measure.applyAsDouble(first),
-              measure.applyAsDouble(back.contact(first, angle).orElse(first)));
+              measure.applyAsDouble(restraint.contact(first, angle).orElse(first)));
         },
         position.grid());
   }
@@ -98,8 +103,7 @@ public final class FollowerRun {
    * that nothing else can be measured.
    */
   public OptionalDouble squareFlank() {
-    List<Cycle.Jump> steps =
-        position.jumps(0, motion().highest().value() - motion().lowest().value());
+    List<Cycle.Jump> steps = position.jumps(0, motion().range());
     return !steps.isEmpty()
         ? OptionalDouble.of(steps.get(0).at())
         : pressure().value() >= SQUARE
@@ -137,7 +141,7 @@ public final class FollowerRun {
   private double efficiency(Guide guide, Optional<Demand> demand, double angle) {
     Contact first = contact(angle);
     Jet here = first.position();
-    Optional<Contact> second = back.contact(first, angle);
+    Optional<Contact> second = restraint.contact(first, angle);
     boolean lifts =
         here.d1() >= 0
             && (second.isEmpty() || demand.map(load -> load.resists(here, 1)).orElse(true));
@@ -165,7 +169,7 @@ public final class FollowerRun {
 
   /** Returns how far from the shaft the furthest turning part reaches. */
   public double reach() {
-    return Math.max(cam.reach().value(), back.reach());
+    return Math.max(cam.reach().value(), restraint.reach());
   }
 
   /**
@@ -177,8 +181,8 @@ public final class FollowerRun {
       return Criterion.KEPT;
     }
     double room = follower.mount().pivot().get().length() - reach();
-    Limit usual = WallCheck.limit(OptionalDouble.empty(), setting.units());
-    return room > 0 || back instanceof Return.OuterWall
+    Limit usual = Walls.limit(OptionalDouble.empty(), setting.units());
+    return room > 0 || restraint.kind() == Restraint.Kind.GROOVE
         ? usual.atLeast(room)
         : new Criterion(room, usual.value(), Status.FAIL);
   }
@@ -200,5 +204,50 @@ public final class FollowerRun {
 
   public Criterion liftoffCriterion() {
     return forces().flatMap(Forces::liftoff).map(Liftoff::criterion).orElse(Criterion.KEPT);
+  }
+
+  /**
+   * Returns the distance of the pivot at which a cam that keeps its shape clears the pivot, if the
+   * follower still reaches it from there.
+   */
+  public OptionalDouble clearPivotDistance() {
+    double distance = Decimals.up(reach() + pivotCriterion().limit(), setting.units().decimals());
+    boolean keepsItsShape = cam.profile().isGivenByShape() && cam.profile().halfTurn().isEmpty();
+    return keepsItsShape && Ride.of(follower.mount().pivotedAt(distance), cam).isPresent()
+        ? OptionalDouble.of(distance)
+        : OptionalDouble.empty();
+  }
+
+  /**
+   * Returns where on the cam the follower rests in its longest low dwell, where a cutter's mark
+   * does least harm.
+   */
+  public Vec entryMark() {
+    double angle = motion().restAngle();
+    return contact(angle).point().rotated(cam.rotation().sign() * angle);
+  }
+
+  /** Returns a yoke's opening: about its middle if it slides, and about its pivot if it swings. */
+  public YokeFrame.Opening opening(YokeFrame frame) {
+    double corner = YokeFrame.cornerRadius(setting.cutterRadius(), setting.units());
+    double breadth = restraint.breadth();
+    double half = (breadth + frame.clearance()) / 2;
+    double room = Decimals.up(cam.reach().value() + corner, setting.units().decimals() - 3);
+    if (follower.mount() instanceof Mount.SwingingFace face) {
+      double tilt =
+          Math.max(Math.abs(motion().lowest().value()), Math.abs(motion().highest().value()));
+      double middle = face.faceOffset() - breadth / 2;
+      return new YokeFrame.Opening(
+          new Box(
+              -face.pivotDistance() - room,
+              middle - half,
+              room - face.pivotDistance() * Math.cos(tilt),
+              middle + half),
+          corner,
+          breadth,
+          Optional.of(Vec.ORIGIN));
+    }
+    return new YokeFrame.Opening(
+        new Box(-half, -room, half, room), corner, breadth, Optional.empty());
   }
 }

@@ -45,7 +45,7 @@ public final class Forces {
     this.liftoff =
         new Lazy<>(
             () ->
-                run.back().hasSecondContact()
+                run.restraint().hasSecondContact()
                     ? Optional.empty()
                     : Optional.of(Liftoff.of(demand, run.position())));
     this.peakStress = new Lazy<>(() -> Extremes.max(this::stress, run.position().grid()));
@@ -59,7 +59,8 @@ public final class Forces {
     Jet position = run.position().at(angle);
     double needed = demand.at(position);
     Contact first = run.contact(angle);
-    Optional<Contact> bearing = needed < 0 ? run.back().contact(first, angle) : Optional.of(first);
+    Optional<Contact> bearing =
+        needed < 0 ? run.restraint().contact(first, angle) : Optional.of(first);
     double lever = bearing.orElse(first).lever() * (run.follower().isAngular() ? metre : 1);
     double drag =
         bearing.flatMap(here -> run.follower().guide().map(guide -> guide.drag(here))).orElse(0.0);
@@ -100,9 +101,7 @@ public final class Forces {
   public OptionalDouble blow() {
     Cycle position = run.position();
     return loading().mass() > 0
-        ? position.jumps(1, position.peak(1).value()).stream()
-            .mapToDouble(Cycle.Jump::at)
-            .findFirst()
+        ? position.velocityJumps().stream().mapToDouble(Cycle.Jump::at).findFirst()
         : OptionalDouble.empty();
   }
 
@@ -112,7 +111,8 @@ public final class Forces {
    */
   public OptionalDouble width() {
     return DoubleStream.concat(
-            run.back().wallHeight(run.cam().blank()).stream(), loading().contactWidth().stream())
+            run.restraint().wallHeight(run.cam().blank()).stream(),
+            loading().contactWidth().stream())
         .min();
   }
 
@@ -173,5 +173,14 @@ public final class Forces {
         : peakStress()
             .map(peak -> limit.atMost(peak.value()))
             .orElse(Criterion.of(limit.status(false)));
+  }
+
+  /**
+   * Returns the width at which the stress just keeps its limit. The stress goes as one over the
+   * root of the width.
+   */
+  public double widthWithinLimit() {
+    Criterion stress = stressCriterion();
+    return width().orElseThrow() * Math.pow(stress.value() / stress.limit(), 2);
   }
 }

@@ -31,7 +31,7 @@ public record Guide(double length, double overhang, double friction, Limit effic
    */
   public double drag(Contact contact) {
     return wedging() * Math.sin(contact.pressureAngle())
-        + (contact.pressureAngle() < 1e-9
+        + (contact.mount() instanceof Mount.Face
             ? 2 * friction * Math.abs(contact.alongFace()) / length
             : 0);
   }
@@ -42,5 +42,13 @@ public record Guide(double length, double overhang, double friction, Limit effic
    */
   public double efficiency(Contact contact) {
     return 1 - drag(contact) / contact.lever();
+  }
+
+  /**
+   * Returns the friction at which the efficiency just keeps its limit, given what it is now. The
+   * loss is in step with the friction.
+   */
+  public double allowedFriction(double present) {
+    return friction * (1 - efficiency.value()) / (1 - present);
   }
 }

@@ -6,6 +6,7 @@ import org.camwright.internal.core.math.Cycle;
 import org.camwright.internal.core.math.Extremes;
 import org.camwright.internal.core.math.Extremum;
 import org.camwright.internal.core.math.Grid;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.units.Criterion;
 import org.camwright.internal.core.units.Status;
 
@@ -22,7 +23,7 @@ import org.camwright.internal.core.units.Status;
  */
 public record Liftoff(Extremum spare, boolean atRest, OptionalDouble drop, double speed) {
   /** A force below this share of the largest is rounding. */
-  private static final double NOTHING = 1e-9;
+  private static final double NOTHING = Tolerances.NEGLIGIBLE;
 
   static Liftoff of(Demand demand, Cycle position) {
     Grid grid = position.grid();
@@ -33,7 +34,7 @@ public record Liftoff(Extremum spare, boolean atRest, OptionalDouble drop, doubl
     Extremum resting =
         Extremes.min(angle -> flushed.applyAsDouble(demand.steady(position.at(angle))), grid);
     OptionalDouble drop =
-        position.jumps(1, position.peak(1).value()).stream()
+        position.velocityJumps().stream()
             .filter(jump -> jump.size() < 0)
             .mapToDouble(Cycle.Jump::at)
             .findFirst();

@@ -6,12 +6,26 @@ import org.camwright.internal.core.geometry.Pose;
 import org.camwright.internal.core.geometry.curve.CurvePoint;
 import org.camwright.internal.core.math.Jet;
 import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.mechanism.cam.Cam;
 
 /**
  * The geometry of a follower. Its {@code side} is +1 as the docs draw it, and -1 for the mirror
  * image that runs on a conjugate cam.
  */
 public sealed interface Mount {
+  /** Does one thing for each kind of follower. */
+  interface Visitor<R> {
+    R of(SlidingPoint mount);
+
+    R of(SwingingPoint mount);
+
+    R of(SlidingFace mount);
+
+    R of(SwingingFace mount);
+  }
+
+  <R> R accept(Visitor<R> visitor);
+
   /** Returns the roller's radius: zero for a knife edge or a face. */
   double rollerRadius();
 
@@ -54,6 +68,18 @@ public sealed interface Mount {
   /** Returns where the follower is: at its tip if it translates, at its pivot if it oscillates. */
   Pose pose(double position);
 
+  /**
+   * Returns the point whose path the pressure angle is taken against: a roller's centre, or on a
+   * face the contact itself.
+   */
+  Vec drivenPoint(Jet position, Vec contact);
+
+  /**
+   * Returns the gap between the follower and the whole of a cam that has turned clockwise by an
+   * angle.
+   */
+  double gap(Jet position, Cam cam, double turn);
+
   default boolean isAngular() {
     return pivot().isPresent();
   }
@@ -78,6 +104,17 @@ public sealed interface Mount {
     }
 
     @Override
+    default Vec drivenPoint(Jet position, Vec contact) {
+      return centre(position).position();
+    }
+
+    @Override
+    default double gap(Jet position, Cam cam, double turn) {
+      return cam.outline().nearest(centre(position).position().rotated(turn)).distance()
+          - rollerRadius();
+    }
+
+    @Override
     default double positionOn(double radius) {
       return positionAt(Jet.constant(radius + rollerRadius())).value();
     }
@@ -98,6 +135,16 @@ public sealed interface Mount {
     @Override
     default double curvature() {
       return 0;
+    }
+
+    @Override
+    default Vec drivenPoint(Jet position, Vec contact) {
+      return contact;
+    }
+
+    @Override
+    default double gap(Jet position, Cam cam, double turn) {
+      return distance(position).value() - cam.support().at(normal(position).value() + turn).value();
     }
 
     @Override
@@ -141,6 +188,11 @@ public sealed interface Mount {
     @Override
     public boolean holdsAt(double position) {
       return position > 0;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.of(this);
     }
 
     @Override
@@ -190,6 +242,11 @@ public sealed interface Mount {
     }
 
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.of(this);
+    }
+
+    @Override
     public SwingingPoint mirrored() {
       return new SwingingPoint(rollerRadius, pivotDistance, armLength, -side);
     }
@@ -215,6 +272,11 @@ public sealed interface Mount {
     @Override
     public boolean holdsAt(double position) {
       return true;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.of(this);
     }
 
     @Override
@@ -266,6 +328,11 @@ public sealed interface Mount {
     @Override
     public SwingingFace pivotedAt(double distance) {
       return new SwingingFace(distance, faceOffset, side);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.of(this);
     }
 
     @Override

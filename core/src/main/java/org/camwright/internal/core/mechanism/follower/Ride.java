@@ -14,19 +14,31 @@ import org.camwright.internal.core.mechanism.cam.Cam;
  * Finds a follower's position on a cam of given shape, against the true shaft angle, by contact
  * alone.
  */
-final class Ride {
-  private Ride() {}
+record Ride(Cam cam, int sign) implements Mount.Visitor<Optional<Cycle>> {
 
   /** Returns the position, or nothing if the follower cannot stay on the cam for a whole turn. */
   static Optional<Cycle> of(Mount mount, Cam cam) {
-    int sign = cam.rotation().sign();
-    if (mount instanceof Mount.Point point) {
-      return onPitchCurve(point, cam.outline(), sign);
-    }
-    if (mount instanceof Mount.SwingingFace face) {
-      return swinging(face, cam.support(), sign);
-    }
+    return mount.accept(new Ride(cam, cam.rotation().sign()));
+  }
+
+  @Override
+  public Optional<Cycle> of(Mount.SlidingPoint mount) {
+    return onPitchCurve(mount, cam.outline(), sign);
+  }
+
+  @Override
+  public Optional<Cycle> of(Mount.SwingingPoint mount) {
+    return onPitchCurve(mount, cam.outline(), sign);
+  }
+
+  @Override
+  public Optional<Cycle> of(Mount.SlidingFace mount) {
     return Optional.of(againstShaft(cam.support(), sign));
+  }
+
+  @Override
+  public Optional<Cycle> of(Mount.SwingingFace mount) {
+    return swinging(mount, cam.support(), sign);
   }
 
   private static Cycle againstShaft(Cycle againstTurn, int sign) {

@@ -4,16 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
-import org.camwright.internal.core.geometry.Contour;
+import java.util.OptionalDouble;
 import org.camwright.internal.core.geometry.MovingPoint;
 import org.camwright.internal.core.math.Cycle;
 import org.camwright.internal.core.math.Grid;
 import org.camwright.internal.core.math.Jet;
 import org.camwright.internal.core.math.Vec;
-import org.camwright.internal.core.report.Body;
-import org.camwright.internal.core.report.Check;
-import org.camwright.internal.core.report.Sheet;
 import org.camwright.internal.core.units.Units;
 
 /**
@@ -70,100 +66,78 @@ public record FourBar(double ground, double crank, double coupler, double rocker
             Triangle.margin(ground + crank, coupler, rocker),
             Triangle.margin(Math.abs(ground - crank), coupler, rocker));
     double sharpness =
-        Math.max(Math.sqrt(crank / Math.max(margin, 1e-300)), crank / Math.abs(ground - crank));
+        Math.max(
+            Math.sqrt(crank / Math.max(margin, Double.MIN_NORMAL)),
+            crank / Math.abs(ground - crank));
     return Grid.turn((int) Math.max(360, Math.min(20_000, 40 * sharpness)));
   }
 
-  Check assembly(Units units) {
-    double longest = Math.min(coupler + rocker - ground, ground - Math.abs(coupler - rocker));
-    double cured = longest - Assembly.margin(ground + crank, units);
-    String cure =
-        cured > 0 && crank < ground
-            ? "a crank of " + units.atMost(cured) + " or less makes a full turn"
-            : "make the crank or the ground the shortest link, and the shortest and the longest together shorter than the other two";
-    return Assembly.of(
-        angle -> Triangle.margin(diagonal(angle), coupler, rocker), ground + crank, cure, units);
+  public Optional<Lockup> lockup() {
+    return Lockup.of(angle -> Triangle.margin(diagonal(angle), coupler, rocker), ground + crank);
   }
 
-  /** Returns the class by Grashof's rule. */
-  public String grashof() {
+  /**
+   * Returns the longest crank that makes a full turn with the other links, a little short of
+   * folding flat; or nothing if a shorter crank is no cure.
+   */
+  public OptionalDouble longestCrank(Units units) {
+    double longest =
+        Math.min(coupler + rocker - ground, ground - Math.abs(coupler - rocker))
+            - Lockup.margin(ground + crank, units);
+    return longest > 0 && crank < ground ? OptionalDouble.of(longest) : OptionalDouble.empty();
+  }
+
+  /** The classes of four-bar, by which links can make a full turn. */
+  public enum Grashof {
+    CRANK_ROCKER,
+    DOUBLE_CRANK,
+    DOUBLE_ROCKER,
+    ROCKER_CRANK,
+    TRIPLE_ROCKER,
+    CHANGE_POINT
+  }
+
+  public Grashof grashof() {
     double[] lengths = {ground, crank, coupler, rocker};
     Arrays.sort(lengths);
     double excess = lengths[0] + lengths[3] - lengths[1] - lengths[2];
-    if (Math.abs(excess) <= 1e-9 * lengths[3]) {
-      return "change-point";
+    if (Math.abs(excess) <= Lockup.FLAT * lengths[3]) {
+      return Grashof.CHANGE_POINT;
     }
     return excess > 0
-        ? "triple-rocker"
+        ? Grashof.TRIPLE_ROCKER
         : lengths[0] == crank
-            ? "crank-rocker"
+            ? Grashof.CRANK_ROCKER
             : lengths[0] == ground
-                ? "double-crank"
-                : lengths[0] == coupler ? "double-rocker" : "rocker-crank";
+                ? Grashof.DOUBLE_CRANK
+                : lengths[0] == coupler ? Grashof.DOUBLE_ROCKER : Grashof.ROCKER_CRANK;
   }
 
   /** Takes a point of the coupler, along and across A-B from A, whose path is wanted. */
-  Kinematics kinematics(Optional<Vec> couplerPoint, double barWidth) {
+  public Kinematics kinematics(Optional<Vec> couplerPoint) {
     Grid grid = grid();
-    Kinematics.Link output =
-        new Kinematics.Link("rocker", "Rocker", true, new Cycle(angle -> at(angle).rocker, grid));
-    List<Kinematics.Link> links =
-        new ArrayList<>(
-            List.of(
-                output,
-                new Kinematics.Link(
-                    "coupler", "Coupler", true, new Cycle(angle -> at(angle).coupler, grid))));
+    List<Kinematics.Link> links = new ArrayList<>();
+    links.add(
+        new Kinematics.Link(Kinematics.Member.ROCKER, new Cycle(angle -> at(angle).rocker, grid)));
+    links.add(
+        new Kinematics.Link(
+            Kinematics.Member.COUPLER, new Cycle(angle -> at(angle).coupler, grid)));
     couplerPoint.ifPresent(
         point -> {
           links.add(
               new Kinematics.Link(
-                  "point_x",
-                  "Coupler point's x",
-                  false,
-                  new Cycle(angle -> place(point, angle).x(), grid)));
+                  Kinematics.Member.POINT_X, new Cycle(angle -> place(point, angle).x(), grid)));
           links.add(
               new Kinematics.Link(
-                  "point_y",
-                  "Coupler point's y",
-                  false,
-                  new Cycle(angle -> place(point, angle).y(), grid)));
+                  Kinematics.Member.POINT_Y, new Cycle(angle -> place(point, angle).y(), grid)));
         });
     return new Kinematics(
-        links,
-        output,
-        Optional.of(angle -> Triangle.angleOpposite(diagonal(angle), coupler, rocker)),
-        () -> bodies(couplerPoint, barWidth));
+        links, Optional.of(angle -> Triangle.angleOpposite(diagonal(angle), coupler, rocker)));
   }
 
-  private MovingPoint place(Vec onCoupler, double crankAngle) {
+  /** Returns where a point of the coupler is. */
+  public MovingPoint place(Vec onCoupler, double crankAngle) {
     State state = at(crankAngle);
     return state.a.plus(MovingPoint.fixed(onCoupler).rotated(state.coupler));
-  }
-
-  private List<Body> bodies(Optional<Vec> couplerPoint, double width) {
-    DoubleFunction<Vec> a = angle -> at(angle).a.position();
-    DoubleFunction<Vec> b = angle -> at(angle).b.position();
-    LinkFigure figure = new LinkFigure(width).pivot(Vec.ORIGIN).pivot(rockerPivot());
-    couplerPoint.ifPresent(
-        point -> {
-          figure.with(
-              new Body(
-                  "link",
-                  Body.Role.LINK,
-                  List.of(Contour.through(List.of(Vec.ORIGIN, new Vec(coupler, 0), point), true)),
-                  LinkFigure.pose(a, b)));
-          figure.with(
-              Body.still(
-                  "path",
-                  Body.Role.TRACE,
-                  List.of(
-                      Contour.through(
-                          Sheet.evenly(180).stream()
-                              .map(angle -> place(point, angle).position())
-                              .toList(),
-                          true))));
-          figure.with(Body.pin(width / 4, angle -> place(point, angle).position()));
-        });
-    return figure.bar(angle -> Vec.ORIGIN, a).bar(angle -> rockerPivot(), b).bar(a, b).bodies();
   }
 }

@@ -3,22 +3,37 @@ package org.camwright.internal.core.mechanism.linkage;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Supplier;
 import org.camwright.internal.core.math.Cycle;
-import org.camwright.internal.core.report.Body;
 
 /**
  * The motion of a linkage that can make a full turn, against the input angle.
  *
- * @param links every moving link but the input
- * @param output the link that {@code linkage.stroke} is about
+ * @param links every moving link but the input, with the output first
  * @param transmission the transmission angle in radians, if the linkage has one
  */
-public record Kinematics(
-    List<Link> links,
-    Link output,
-    Optional<DoubleUnaryOperator> transmission,
-    Supplier<List<Body>> bodies) {
-  /** A link's angle, or a slider's position. */
-  public record Link(String key, String label, boolean angular, Cycle motion) {}
+public record Kinematics(List<Link> links, Optional<DoubleUnaryOperator> transmission) {
+  /** What moves. */
+  public enum Member {
+    ROCKER,
+    COUPLER,
+    YOKE,
+    SLIDER,
+    BLOCK,
+    POINT_X,
+    POINT_Y
+  }
+
+  /** A link's angle, or the position of a slider or a point. */
+  public record Link(Member member, Cycle motion) {
+    public boolean angular() {
+      return switch (member) {
+        case ROCKER, COUPLER, YOKE -> true;
+        case SLIDER, BLOCK, POINT_X, POINT_Y -> false;
+      };
+    }
+  }
+
+  public Link output() {
+    return links.get(0);
+  }
 }

@@ -2,36 +2,17 @@ package org.camwright.internal.core.mechanism.linkage;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.DoubleFunction;
 import org.camwright.internal.core.math.Cycle;
 import org.camwright.internal.core.math.Grid;
 import org.camwright.internal.core.math.Jet;
-import org.camwright.internal.core.math.Vec;
-import org.camwright.internal.core.mechanism.OutputMotion;
-import org.camwright.internal.core.mechanism.Progress;
-import org.camwright.internal.core.mechanism.Setting;
-import org.camwright.internal.core.part.Part;
-import org.camwright.internal.core.report.Findings;
-import org.camwright.internal.core.report.Mechanism;
-import org.camwright.internal.core.report.Study;
 import org.camwright.internal.core.units.Units;
 
 /**
  * A slider-crank, whose slider runs on y = offset.
  *
  * @param open whether the slider is on the +x side of the crank
- * @param at the crank angle whose state is wanted, in radians
  */
-public record SliderCrank(
-    double crank,
-    double coupler,
-    double offset,
-    boolean open,
-    OptionalDouble at,
-    LinkageLimits limits,
-    Optional<Bars> bars)
-    implements Mechanism {
+public record SliderCrank(double crank, double coupler, double offset, boolean open) {
 
   private Jet couplerAngle(double crankAngle) {
     Jet slope = Jet.variable(crankAngle).sin().times(-crank).plus(offset).over(coupler).asin();
@@ -46,52 +27,30 @@ public record SliderCrank(
         .plus(couplerAngle(crankAngle).cos().times(coupler));
   }
 
-  @Override
-  public List<Study> study(Setting setting, Progress progress) {
-    Units units = setting.units();
-    Findings findings = new Findings("linkage");
-    double shortest = crank + Math.abs(offset);
-    findings.check(
-        Assembly.of(
-            angle -> coupler - Math.abs(offset - crank * Math.sin(angle)),
-            coupler,
-            "a coupler of "
-                + units.atLeast(shortest + Assembly.margin(shortest, units))
-                + " or more makes a full turn",
-            units));
-    if (findings.failed()) {
-      return List.of(LinkageStudy.unassembled(findings));
-    }
+  public Optional<Lockup> lockup() {
+    return Lockup.of(angle -> coupler - Math.abs(offset - crank * Math.sin(angle)), coupler);
+  }
+
+  /** Returns the length at which the coupler stands square to the slide. */
+  private double foldingCoupler() {
+    return crank + Math.abs(offset);
+  }
+
+  /** Returns the shortest coupler that makes a full turn, a little clear of folding. */
+  public double shortestCoupler(Units units) {
+    return foldingCoupler() + Lockup.margin(foldingCoupler(), units);
+  }
+
+  public Kinematics kinematics() {
     Grid grid =
         Grid.turn(
-            (int) Math.max(360, Math.min(20_000, 40 * Math.sqrt(crank / (coupler - shortest)))));
-    Kinematics.Link slider =
-        new Kinematics.Link("slider", "Slider", false, new Cycle(this::slider, grid));
-    DoubleFunction<Vec> pin = angle -> Vec.polar(crank, angle);
-    Kinematics kinematics =
-        new Kinematics(
-            List.of(
-                slider,
-                new Kinematics.Link(
-                    "coupler", "Coupler", true, new Cycle(this::couplerAngle, grid))),
-            slider,
-            Optional.of(angle -> Math.acos((crank * Math.sin(angle) - offset) / coupler)),
-            () ->
-                new LinkFigure(bars.map(Bars::width).orElse((crank + coupler) / 25))
-                    .pivot(Vec.ORIGIN)
-                    .slider(slider.motion(), offset)
-                    .bar(angle -> Vec.ORIGIN, pin)
-                    .bar(pin, angle -> new Vec(slider(angle).value(), offset))
-                    .bodies());
-    LinkageStudy study =
-        new LinkageStudy(kinematics, limits, at, OutputMotion.Source.LINKS, findings, setting);
-    List<Part> parts =
-        bars.map(
-                stock ->
-                    List.of(
-                        stock.link("crank", crank, units), stock.link("coupler", coupler, units)))
-            .orElse(List.of());
-    Bars.checkWalls(parts, findings, units);
-    return List.of(study.finish(parts, List.of(), Optional.empty()));
+            (int)
+                Math.max(
+                    360, Math.min(20_000, 40 * Math.sqrt(crank / (coupler - foldingCoupler())))));
+    return new Kinematics(
+        List.of(
+            new Kinematics.Link(Kinematics.Member.SLIDER, new Cycle(this::slider, grid)),
+            new Kinematics.Link(Kinematics.Member.COUPLER, new Cycle(this::couplerAngle, grid))),
+        Optional.of(angle -> Math.acos((crank * Math.sin(angle) - offset) / coupler)));
   }
 }

@@ -10,6 +10,26 @@ import org.camwright.internal.core.math.Vec;
  * axis passes from the shaft, and m how far along it the pin D lies.
  */
 public sealed interface YokeLoop {
+  /** Does one thing for each kind of loop. */
+  interface Visitor<R> {
+    R of(Rocker loop);
+
+    R of(InvertedSlider loop);
+
+    R of(Slider loop);
+  }
+
+  <R> R accept(Visitor<R> visitor);
+
+  /** Returns the link whose motion is the output. */
+  Kinematics.Member outputLink();
+
+  /**
+   * Returns whether the yoke is pinned to the output, and so has a pin hole and a transmission
+   * angle.
+   */
+  boolean isPinned();
+
   /** Returns how far beyond the yoke's side the pin is; zero if there is no pin. */
   double coupler();
 
@@ -24,6 +44,21 @@ public sealed interface YokeLoop {
 
   /** D is pinned to a rocker about (ground, 0), above the ground line. */
   record Rocker(double ground, double coupler, double rocker) implements YokeLoop {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.of(this);
+    }
+
+    @Override
+    public Kinematics.Member outputLink() {
+      return Kinematics.Member.ROCKER;
+    }
+
+    @Override
+    public boolean isPinned() {
+      return true;
+    }
+
     @Override
     public double margin(Vec pin) {
       return Triangle.margin(pin.length(), ground, rocker);
@@ -47,6 +82,21 @@ public sealed interface YokeLoop {
   /** The axis slides through a block that stands square on a rocker about (ground, 0). */
   record InvertedSlider(double ground, double rocker) implements YokeLoop {
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.of(this);
+    }
+
+    @Override
+    public Kinematics.Member outputLink() {
+      return Kinematics.Member.ROCKER;
+    }
+
+    @Override
+    public boolean isPinned() {
+      return false;
+    }
+
+    @Override
     public double coupler() {
       return 0;
     }
@@ -69,6 +119,21 @@ public sealed interface YokeLoop {
 
   /** D slides on y = offset. */
   record Slider(double coupler, double offset) implements YokeLoop {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.of(this);
+    }
+
+    @Override
+    public Kinematics.Member outputLink() {
+      return Kinematics.Member.SLIDER;
+    }
+
+    @Override
+    public boolean isPinned() {
+      return true;
+    }
+
     @Override
     public double margin(Vec pin) {
       return pin.length() - Math.abs(offset);

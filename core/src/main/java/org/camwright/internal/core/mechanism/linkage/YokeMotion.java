@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.camwright.internal.core.geometry.MovingPoint;
 import org.camwright.internal.core.math.Angles;
@@ -16,19 +17,20 @@ import org.camwright.internal.core.math.Grid;
 import org.camwright.internal.core.math.Jet;
 import org.camwright.internal.core.math.Retiming;
 import org.camwright.internal.core.math.Run;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.mechanism.OutputMotion;
 import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.mechanism.cam.Cam;
 import org.camwright.internal.core.mechanism.cam.Driven;
-import org.camwright.internal.core.report.Check;
-import org.camwright.internal.core.units.Quantity;
-import org.camwright.internal.core.units.Status;
 
 /**
  * A square yoke on a cam. Everything has a closed form in γ, the direction on the cam of the yoke's
  * axis; {@link Retiming} then gives it against the true shaft angle.
  */
 final class YokeMotion {
+  /** A shaft that advances by less than this share of γ has stalled. */
+  private static final double STALLED = Tolerances.SLIGHT;
+
   private final YokeLoop loop;
   private final Cycle support;
   private final double side;
@@ -71,7 +73,9 @@ final class YokeMotion {
   /** Returns a measure that is positive where the loop closes and the cam can drive it on. */
   private double freedom(double seen) {
     double margin = loop.margin(pins.apply(seen).position()) / side;
-    return margin <= 1e-9 ? margin - 1e-9 : Math.min(margin, 1 - 1e-6 - lag.at(seen).d1());
+    return margin <= Lockup.FLAT
+        ? margin - Lockup.FLAT
+        : Math.min(margin, 1 - STALLED - lag.at(seen).d1());
   }
 
   private boolean turns() {
@@ -104,7 +108,7 @@ final class YokeMotion {
    * Finds stroke and dwell against γ, where no equation need be solved, and carries only each
    * dwell's ends over to the shaft.
    */
-  Optional<Driven.Glance> glance(boolean angular, Setting setting) {
+  Optional<Driven.StrokeAndDwell> strokeAndDwell(boolean angular, Setting setting) {
     if (!turns()) {
       return Optional.empty();
     }
@@ -119,14 +123,13 @@ final class YokeMotion {
                 run -> run.length() - lag.at(run.to()).value() + lag.at(run.from()).value())
             .max()
             .orElse(0);
-    return Optional.of(new Driven.Glance(motion.stroke(), Math.toDegrees(longest)));
+    return Optional.of(new Driven.StrokeAndDwell(motion.stroke(), Math.toDegrees(longest)));
   }
 
   /**
-   * Returns the failed check of a cam that cannot make a full turn, with the shaft angles that no
-   * free position covers.
+   * Returns why a cam cannot make a full turn, with the shaft angles that no free position covers.
    */
-  Check lock(String cure) {
+  Lockup lockup() {
     Extremum tightest = Extremes.min(this::freedom, lag.grid());
     List<Run> free = new ArrayList<>();
     for (Run run : Run.above(this::freedom, lag.grid().with(Grid.turn(720)), tightest.at())) {
@@ -145,16 +148,9 @@ final class YokeMotion {
                     .orElse(1),
             Grid.turn(3600));
     if (!gaps.isEmpty()) {
-      return Assembly.unreachable(gaps, "", cure);
+      return Lockup.unreachable(gaps, OptionalDouble.empty());
     }
     double at = sign > 0 ? free.get(0).to() : free.get(0).from();
-    return Check.of(
-            "assembly",
-            Status.FAIL,
-            "the cam locks in the yoke at "
-                + Quantity.direction(at)
-                + ", where the linkage would have to leap to go on: "
-                + cure)
-        .at(at);
+    return new Lockup(Lockup.Kind.LEAPS, at, List.of(), OptionalDouble.empty());
   }
 }

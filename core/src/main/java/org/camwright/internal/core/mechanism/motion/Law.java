@@ -25,16 +25,16 @@ public enum Law {
   private static final double PI = Math.PI;
 
   /**
-   * Over a width, the acceleration at a distance u is level + slope u + sin(wave u + phase), less
+   * Over a width, the acceleration at a distance u is level + slope u + sin(wave u + lead), less
    * the sine if wave is 0.
    */
-  private record Push(double width, double level, double slope, double wave, double phase) {
-    static Push line(double width, double level, double slope) {
-      return new Push(width, level, slope, 0, 0);
+  private record Phase(double width, double level, double slope, double wave, double lead) {
+    static Phase line(double width, double level, double slope) {
+      return new Phase(width, level, slope, 0, 0);
     }
 
-    static Push sine(double width, double wave, double phase) {
-      return new Push(width, 0, 0, wave, phase);
+    static Phase sine(double width, double wave, double lead) {
+      return new Phase(width, 0, 0, wave, lead);
     }
 
     /** Returns the motion that starts from a position and a velocity. */
@@ -48,12 +48,12 @@ public enum Law {
       if (wave == 0) {
         return motion;
       }
-      double sin = Math.sin(wave * u + phase);
-      double cos = Math.cos(wave * u + phase);
+      double sin = Math.sin(wave * u + lead);
+      double cos = Math.cos(wave * u + lead);
       return motion.plus(
           new Jet(
-              u * Math.cos(phase) / wave - (sin - Math.sin(phase)) / (wave * wave),
-              (Math.cos(phase) - cos) / wave,
+              u * Math.cos(lead) / wave - (sin - Math.sin(lead)) / (wave * wave),
+              (Math.cos(lead) - cos) / wave,
               sin,
               wave * cos));
     }
@@ -74,43 +74,43 @@ public enum Law {
   public List<Stretch> rise() {
     return switch (this) {
       case CONSTANT_VELOCITY -> Polynomial.of(0, 1);
-      case PARABOLIC -> integrated(Push.line(0.5, 1, 0), Push.line(0.5, -1, 0));
-      case HARMONIC -> integrated(Push.sine(1, PI, PI / 2));
-      case CYCLOIDAL -> integrated(Push.sine(1, 2 * PI, 0));
+      case PARABOLIC -> integrated(Phase.line(0.5, 1, 0), Phase.line(0.5, -1, 0));
+      case HARMONIC -> integrated(Phase.sine(1, PI, PI / 2));
+      case CYCLOIDAL -> integrated(Phase.sine(1, 2 * PI, 0));
       case TRAPEZOID ->
           integrated(
-              Push.line(0.125, 0, 8),
-              Push.line(0.25, 1, 0),
-              Push.line(0.25, 1, -8),
-              Push.line(0.25, -1, 0),
-              Push.line(0.125, -1, 8));
+              Phase.line(0.125, 0, 8),
+              Phase.line(0.25, 1, 0),
+              Phase.line(0.25, 1, -8),
+              Phase.line(0.25, -1, 0),
+              Phase.line(0.125, -1, 8));
       case MODIFIED_TRAPEZOID ->
           integrated(
-              Push.sine(0.125, 4 * PI, 0),
-              Push.line(0.25, 1, 0),
-              Push.sine(0.25, 4 * PI, PI / 2),
-              Push.line(0.25, -1, 0),
-              Push.sine(0.125, 4 * PI, -PI / 2));
+              Phase.sine(0.125, 4 * PI, 0),
+              Phase.line(0.25, 1, 0),
+              Phase.sine(0.25, 4 * PI, PI / 2),
+              Phase.line(0.25, -1, 0),
+              Phase.sine(0.125, 4 * PI, -PI / 2));
       case MODIFIED_SINE ->
           integrated(
-              Push.sine(0.125, 4 * PI, 0),
-              Push.sine(0.75, 4 * PI / 3, PI / 2),
-              Push.sine(0.125, 4 * PI, -PI / 2));
+              Phase.sine(0.125, 4 * PI, 0),
+              Phase.sine(0.75, 4 * PI / 3, PI / 2),
+              Phase.sine(0.125, 4 * PI, -PI / 2));
       case POLYNOMIAL_345 -> Polynomial.of(0, 0, 0, 10, -15, 6);
       case POLYNOMIAL_4567 -> Polynomial.of(0, 0, 0, 0, 35, -84, 70, -20);
     };
   }
 
-  private static List<Stretch> integrated(Push... pushes) {
+  private static List<Stretch> integrated(Phase... phases) {
     List<Stretch> stretches = new ArrayList<>();
     double reached = 0;
     Jet state = Jet.constant(0);
-    for (Push push : pushes) {
+    for (Phase phase : phases) {
       double from = reached;
       Jet start = state;
-      stretches.add(new Stretch(from, from + push.width, x -> push.from(start, x - from), false));
-      reached += push.width;
-      state = push.from(start, push.width);
+      stretches.add(new Stretch(from, from + phase.width, x -> phase.from(start, x - from), false));
+      reached += phase.width;
+      state = phase.from(start, phase.width);
     }
     double height = state.value();
     stretches.replaceAll(stretch -> stretch.then(position -> position.over(height)));

@@ -4,18 +4,10 @@ import java.util.List;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.curve.Curve;
 import org.camwright.internal.core.math.Extremes;
-import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.part.Hole;
-import org.camwright.internal.core.report.Findings;
 
-/**
- * A profile that was read from a file.
- *
- * @param reading what was assumed, mended and measured in reading it
- */
-public record OutlineProfile(Curve curve, List<Hole> holes, String description, Findings reading)
-    implements Profile {
-
+/** A profile that was read from a file. */
+public record OutlineProfile(Curve curve, List<Hole> holes, String description) implements Profile {
   /** Returns a contour as a hole, which is a round one if it is a circle. */
   public static Hole hole(Curve curve, double tolerance) {
     Box box = curve.bounds();
@@ -27,11 +19,6 @@ public record OutlineProfile(Curve curve, List<Hole> holes, String description, 
     return round
         ? new Hole.Round("hole", box.centre(), 2 * radius)
         : new Hole.Window("hole", curve);
-  }
-
-  @Override
-  public void report(Findings findings, Setting setting) {
-    findings.include(reading);
   }
 
   @Override

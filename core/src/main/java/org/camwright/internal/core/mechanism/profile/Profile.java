@@ -1,17 +1,17 @@
 package org.camwright.internal.core.mechanism.profile;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.camwright.internal.core.geometry.curve.Curve;
 import org.camwright.internal.core.geometry.curve.Sweep;
 import org.camwright.internal.core.math.Cycle;
-import org.camwright.internal.core.mechanism.Setting;
+import org.camwright.internal.core.mechanism.motion.MotionProgram;
 import org.camwright.internal.core.part.Hole;
-import org.camwright.internal.core.report.Findings;
 
 /**
- * The shape of a cam, in its own coordinates. All but the curve is there to word and to speed up
- * its analysis.
+ * The shape of a cam, in its own coordinates. All but the curve is there to explain it and to speed
+ * up its analysis.
  */
 public interface Profile {
   Curve curve();
@@ -71,8 +71,16 @@ public interface Profile {
     return List.of();
   }
 
-  /**
-   * Adds what is known about how the shape was had, such as a fit's distance from measured points.
-   */
-  default void report(Findings findings, Setting setting) {}
+  /** Returns how far the corners that were given had to be moved to make the shape, if they had. */
+  default OptionalDouble cornersMoved() {
+    return OptionalDouble.empty();
+  }
+
+  /** A program that a shape was made from, and whether its lift is an angle. */
+  record Lift(MotionProgram program, boolean angular) {}
+
+  /** Returns the half turn of motion that the shape was made from, if it was. */
+  default Optional<Lift> halfTurn() {
+    return Optional.empty();
+  }
 }

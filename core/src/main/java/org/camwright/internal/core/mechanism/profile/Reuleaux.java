@@ -4,15 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.camwright.internal.core.geometry.UnsoundDesign;
 import org.camwright.internal.core.geometry.curve.Curve;
 import org.camwright.internal.core.geometry.curve.Piece;
 import org.camwright.internal.core.math.Angles;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
-import org.camwright.internal.core.mechanism.Setting;
-import org.camwright.internal.core.report.Findings;
-import org.camwright.internal.core.units.Quantity;
-import org.camwright.internal.core.units.Units;
+import org.camwright.internal.core.mechanism.Flaw;
+import org.camwright.internal.core.mechanism.FlawedDesign;
 
 /**
  * A Reuleaux polygon, as exact arcs. Each of an odd number of centres is one diagonal from the two
@@ -24,6 +22,12 @@ public record Reuleaux(Curve curve, String description, double moved, double dia
     implements Profile {
   /** A corner radius past this share of the breadth leaves hardly more than a circle. */
   private static final double ROUNDEST = 0.45;
+
+  /** The diagonals are evened until they agree to this share, which is a few times rounding. */
+  private static final double EQUAL = 1e-13;
+
+  /** A side that turns by less than this, in radians, joins a corner to its own double. */
+  private static final double LEAST_SWEEP = Tolerances.SLIGHT;
 
   /** What the job gives to fix the polygon's size. */
   public enum Size {
@@ -53,8 +57,8 @@ public record Reuleaux(Curve curve, String description, double moved, double dia
    * moved until the diagonals are exactly equal, but by no more than {@code slack}.
    */
   public static Reuleaux irregular(
-      List<Vec> corners, OptionalDouble breadth, double cornerRadius, double slack, Units units)
-      throws UnsoundDesign {
+      List<Vec> corners, OptionalDouble breadth, double cornerRadius, double slack)
+      throws FlawedDesign {
     int count = corners.size();
     Vec sum = Vec.ORIGIN;
     for (Vec corner : corners) {
@@ -73,27 +77,16 @@ public record Reuleaux(Curve curve, String description, double moved, double dia
       worst = misfit(given, i, diagonal) > misfit(given, worst, diagonal) ? i : worst;
     }
     if (!(misfit(given, worst, diagonal) <= slack) || diagonal <= slack) {
-      throw new UnsoundDesign(
-          "the corners "
-              + units.point(given.get(worst))
-              + " and "
-              + units.point(opposite(given, worst, 0))
-              + " are "
-              + units.length(given.get(worst).distance(opposite(given, worst, 0)))
-              + " apart, not "
-              + units.length(diagonal)
-              + ". Every corner must be the same distance from the two opposite it, to within "
-              + units.length(slack));
+      throw new FlawedDesign(
+          new Flaw.UnequalDiagonal(given.get(worst), opposite(given, worst, 0), diagonal, slack));
     }
     List<Vec> centres = equalised(given, diagonal);
     double moved = 0;
     for (int i = 0; i < count; i++) {
       moved = Math.max(moved, centres.get(i).distance(given.get(i)));
-      if (misfit(centres, i, diagonal) > 1e-10 * diagonal || sweep(centres, i) < 1e-6) {
-        throw new UnsoundDesign(
-            "the corners make no Reuleaux polygon near "
-                + units.point(given.get(i))
-                + ". Give each corner once, all on one convex figure");
+      if (misfit(centres, i, diagonal) > 1000 * EQUAL * diagonal
+          || sweep(centres, i) < LEAST_SWEEP) {
+        throw new FlawedDesign(new Flaw.NoPolygon(given.get(i)));
       }
     }
     return new Reuleaux(
@@ -123,7 +116,7 @@ public record Reuleaux(Curve curve, String description, double moved, double dia
   private static List<Vec> equalised(List<Vec> given, double diagonal) {
     List<Vec> centres = new ArrayList<>(given);
     double worst = diagonal;
-    for (int round = 0; round < 200_000 && worst > 1e-13 * diagonal; round++) {
+    for (int round = 0; round < 200_000 && worst > EQUAL * diagonal; round++) {
       worst = 0;
       for (int i = 0; i < centres.size(); i++) {
         int j = (i + centres.size() / 2) % centres.size();
@@ -167,11 +160,8 @@ public record Reuleaux(Curve curve, String description, double moved, double dia
   }
 
   @Override
-  public void report(Findings findings, Setting setting) {
-    if (moved > 0) {
-      findings.figure(
-          "corners_moved", "Corners moved to equal the diagonals", moved, Quantity.LENGTH);
-    }
+  public OptionalDouble cornersMoved() {
+    return moved > 0 ? OptionalDouble.of(moved) : OptionalDouble.empty();
   }
 
   @Override

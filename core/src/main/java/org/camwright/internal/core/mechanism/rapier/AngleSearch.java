@@ -13,8 +13,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camwright.internal.core.mechanism.Progress;
 import org.camwright.internal.core.mechanism.Setting;
+import org.camwright.internal.core.mechanism.envelope.Layout;
 import org.camwright.internal.core.mechanism.linkage.Transmission;
 import org.camwright.internal.core.units.Criterion;
+import org.camwright.internal.core.units.Status;
 
 /**
  * Chooses the four-bar's free angles when those with the best transmission angle break a limit,
@@ -65,11 +67,7 @@ final class AngleSearch {
 
   /** Returns the motion to use, given the one with the best transmission angle. */
   RapierMotion improve(RapierMotion gentlest, Progress progress) {
-    boolean sized =
-        drive
-            .cams()
-            .filter(make -> make.apply(gentlest.lift()).size().value().isEmpty())
-            .isPresent();
+    boolean sized = gentlest.cams().filter(cams -> cams.size().value().isEmpty()).isPresent();
     camsLeft = sized ? CAMS_TO_BE_SIZED : CAMS_OF_ONE_SIZE;
     double before = cost(gentlest) + camsCost(gentlest);
     if (before < FAILURE && gentlest.timing().holds()) {
@@ -106,14 +104,12 @@ final class AngleSearch {
   }
 
   private double camsCost(RapierMotion motion) {
-    return drive
-        .cams()
-        .map(
-            make ->
-                camsLeft-- > 0
-                    ? failureCost(make.apply(motion.lift()).criterion(setting))
-                    : 2 * FAILURE)
-        .orElse(0.0);
+    if (drive.cams().isEmpty()) {
+      return 0;
+    }
+    return camsLeft-- > 0
+        ? failureCost(motion.layout().map(Layout::byEveryRule).orElse(Criterion.of(Status.FAIL)))
+        : 2 * FAILURE;
   }
 
   private Candidate withCams(Candidate bare) {
@@ -127,11 +123,11 @@ final class AngleSearch {
         any ->
             drive
                 .synthesis()
-                .at(angles, drive.loom().swing(), setting.units())
+                .at(angles, drive.loom().swing())
                 .filter(
                     linkage ->
                         90 - Math.toDegrees(linkage.worstTransmission()) >= Transmission.BRINK)
-                .map(linkage -> new RapierMotion(drive, linkage, setting.rate()))
+                .map(linkage -> new RapierMotion(drive, linkage, setting))
                 .map(motion -> new Candidate(angles, motion, cost(motion))));
   }
 

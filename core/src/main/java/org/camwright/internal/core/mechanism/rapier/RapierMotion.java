@@ -1,21 +1,32 @@
 package org.camwright.internal.core.mechanism.rapier;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import org.camwright.internal.core.math.Cycle;
+import org.camwright.internal.core.math.Lazy;
 import org.camwright.internal.core.math.Roots;
+import org.camwright.internal.core.mechanism.Setting;
+import org.camwright.internal.core.mechanism.envelope.Layout;
+import org.camwright.internal.core.mechanism.envelope.MotionCam;
 import org.camwright.internal.core.mechanism.linkage.Transmission;
 import org.camwright.internal.core.mechanism.motion.MotionProgram;
 import org.camwright.internal.core.units.Criterion;
 import org.camwright.internal.core.units.Limit;
 
 /** The motion that one four-bar gives the rapier, and how it keeps the limits. */
-final class RapierMotion {
+public final class RapierMotion {
   /**
    * The sley keeps this far from the rapier's entry and exit, in degrees. So the entry may be this
    * far from the job's angle.
    */
-  static final double SLEY_MARGIN = 5;
+  private static final double SLEY_MARGIN = 5;
+
+  /**
+   * A departure below this, in the job's units and radians, is the rounding of the exact method.
+   */
+  private static final double EXACT = 1e-7;
 
   private final RapierDrive drive;
   private final SwingLinkage linkage;
@@ -24,13 +35,13 @@ final class RapierMotion {
   private final Cycle arm;
   private final Cycle travel;
   private final double entry;
+  private final Lazy<Optional<Layout>> layout;
 
-  /** Takes the loom's speed in rad/s. */
-  RapierMotion(RapierDrive drive, SwingLinkage linkage, double speed) {
+  RapierMotion(RapierDrive drive, SwingLinkage linkage, Setting setting) {
     Loom loom = drive.loom();
     this.drive = drive;
     this.linkage = linkage;
-    this.speed = speed;
+    this.speed = setting.rate();
     this.lift =
         loom.share()
             .then(
@@ -48,36 +59,68 @@ final class RapierMotion {
     // rapier reach it.
     double edge = loom.stroke() - loom.reedWidth() / 2;
     this.entry = Roots.between(angle -> travel.at(angle).value() - edge, loom.dwell() / 2, Math.PI);
+    this.layout = new Lazy<>(() -> cams().flatMap(design -> design.layout(setting)));
   }
 
-  SwingLinkage linkage() {
+  public SwingLinkage linkage() {
     return linkage;
   }
 
   /** Returns the lift that the cams must give the arm. */
-  MotionProgram lift() {
+  public MotionProgram lift() {
     return lift;
   }
 
-  Cycle arm() {
+  /** Returns the cams that give the arm its lift, if the job asks for them. */
+  public Optional<MotionCam> cams() {
+    return drive.cams().map(make -> make.apply(lift));
+  }
+
+  /** Returns their layout, if there are cams and the follower can be put on them. */
+  public Optional<Layout> layout() {
+    return layout.get();
+  }
+
+  /** Returns the travel that the job's law asks for. */
+  public Cycle wanted() {
+    Cycle share = drive.loom().share().cycle();
+    double stroke = drive.loom().stroke();
+    return new Cycle(angle -> share.at(angle).times(stroke), share.grid());
+  }
+
+  /** Returns the achieved travel, or a rate of it, less the wanted. */
+  public DoubleUnaryOperator departure(int order) {
+    Cycle wanted = wanted();
+    return angle -> {
+      double difference = travel.at(angle).derivative(order) - wanted.at(angle).derivative(order);
+      return Math.abs(difference) < EXACT ? 0 : difference;
+    };
+  }
+
+  /** Returns whether a limit on the transmission angle or on a rate fails. */
+  public boolean breaksALimit() {
+    return transmission().criterion().fails() || bindingRates().stream().anyMatch(Criterion::fails);
+  }
+
+  public Cycle arm() {
     return arm;
   }
 
-  Cycle travel() {
+  public Cycle travel() {
     return travel;
   }
 
   /** Returns the shaft angle at which the rapier enters the shed. */
-  double entry() {
+  public double entry() {
     return entry;
   }
 
   /** Returns the angle about 0 in which the sley may move. */
-  double sleyWindow() {
+  public double sleyWindow() {
     return Math.max(0, 2 * (entry - Math.toRadians(SLEY_MARGIN)));
   }
 
-  Transmission transmission() {
+  public Transmission transmission() {
     return new Transmission(
         angle -> linkage.transmission(arm.at(angle).value()),
         arm.grid(),
@@ -85,28 +128,28 @@ final class RapierMotion {
   }
 
   /** Holds the entry against the job's angle, in degrees either way. */
-  Criterion timing() {
+  public Criterion timing() {
     return new Limit(SLEY_MARGIN, false)
         .atMost(Math.toDegrees(Math.abs(entry - drive.loom().shedEntry())));
   }
 
-  Criterion pickupVelocity() {
+  public Criterion pickupVelocity() {
     return drive
         .limits()
         .pickupVelocity()
         .atMost(Math.abs(travel.at(drive.loom().pickup()).d1()) * speed);
   }
 
-  Criterion velocity() {
+  public Criterion velocity() {
     return drive.limits().velocity().atMost(travel.peak(1).value() * speed);
   }
 
   /** Returns the first shaft angle at which the velocity jumps. */
-  OptionalDouble blow() {
-    return travel.jumps(1, travel.peak(1).value()).stream().mapToDouble(Cycle.Jump::at).findFirst();
+  public OptionalDouble blow() {
+    return travel.velocityJumps().stream().mapToDouble(Cycle.Jump::at).findFirst();
   }
 
-  Criterion acceleration() {
+  public Criterion acceleration() {
     Limit limit = drive.limits().acceleration();
     return blow().isPresent()
         ? Criterion.of(limit.status(false))
@@ -114,7 +157,7 @@ final class RapierMotion {
   }
 
   /** Returns the criteria of the limits on rates that the job sets. */
-  List<Criterion> bindingRates() {
+  public List<Criterion> bindingRates() {
     RapierDrive.Limits limits = drive.limits();
     return List.of(
         limits.pickupVelocity().binding() ? pickupVelocity() : Criterion.KEPT,

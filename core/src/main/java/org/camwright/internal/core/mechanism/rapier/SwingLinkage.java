@@ -1,14 +1,16 @@
 package org.camwright.internal.core.mechanism.rapier;
 
+import java.util.OptionalDouble;
 import org.camwright.internal.core.geometry.MovingPoint;
-import org.camwright.internal.core.geometry.UnsoundDesign;
 import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.math.Extremes;
 import org.camwright.internal.core.math.Grid;
 import org.camwright.internal.core.math.Jet;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.mechanism.Flaw;
+import org.camwright.internal.core.mechanism.FlawedDesign;
 import org.camwright.internal.core.mechanism.linkage.Triangle;
-import org.camwright.internal.core.units.Units;
 
 /**
  * A four-bar whose input swings from one angle to a greater one, on one branch.
@@ -24,6 +26,14 @@ public record SwingLinkage(
     double inputStart,
     double inputSwing,
     int branch) {
+  /**
+   * An output link shorter than this share of the ground, or a swing or a rate of it that is less
+   * than this, is none.
+   */
+  private static final double NOTHING = Tolerances.SLIGHT;
+
+  /** An output link of this many times the ground is as good as infinite. */
+  private static final double LONGEST = 1000;
 
   /**
    * Finds the coupler and the output that join two pairs of positions. This is Freudenstein's
@@ -35,27 +45,24 @@ public record SwingLinkage(
       double inputStart,
       double inputSwing,
       double outputStart,
-      double outputSwing,
-      Units units)
-      throws UnsoundDesign {
+      double outputSwing)
+      throws FlawedDesign {
     Vec pivot = new Vec(ground, 0);
     Vec first = pivot.minus(Vec.polar(input, inputStart));
     Vec last = pivot.minus(Vec.polar(input, inputStart + inputSwing));
     Vec from = Vec.polar(1, outputStart);
     Vec to = Vec.polar(1, outputStart + outputSwing);
     double output = (first.dot(first) - last.dot(last)) / (2 * (to.dot(last) - from.dot(first)));
-    if (!(output > 1e-6 * ground && output < 1000 * ground)) {
-      throw new UnsoundDesign(
-          "the synthesis gives the output link "
-              + (output < 0 && output > -1000 * ground
-                  ? "a negative length, " + units.length(output)
-                  : "no usable length")
-              + ", so no such four-bar joins the two positions");
+    if (!(output > NOTHING * ground && output < LONGEST * ground)) {
+      throw new FlawedDesign(
+          new Flaw.UnusableOutput(
+              output < 0 && output > -LONGEST * ground
+                  ? OptionalDouble.of(output)
+                  : OptionalDouble.empty()));
     }
     int branch = first.cross(from) > 0 ? 1 : -1;
     if (branch * last.cross(to) <= 0) {
-      throw new UnsoundDesign(
-          "the two positions lie on different branches, so the linkage would have to be taken apart between them");
+      throw new FlawedDesign(new Flaw.BrokenSwing(true));
     }
     SwingLinkage linkage =
         new SwingLinkage(
@@ -66,14 +73,13 @@ public record SwingLinkage(
             inputStart,
             inputSwing,
             branch);
-    if (!linkage.advancesThroughout() || Math.abs(linkage.swing() - outputSwing) > 1e-6) {
-      throw new UnsoundDesign(
-          "between the two positions the linkage passes a dead point, where it locks or its output turns back");
+    if (!linkage.advancesThroughout() || Math.abs(linkage.swing() - outputSwing) > NOTHING) {
+      throw new FlawedDesign(new Flaw.BrokenSwing(false));
     }
     return linkage;
   }
 
-  Vec pivot() {
+  public Vec pivot() {
     return new Vec(ground, 0);
   }
 
@@ -86,7 +92,7 @@ public record SwingLinkage(
                         : -1,
                 Grid.uniform(inputStart, inputStart + inputSwing, 24))
             .value()
-        > 1e-6;
+        > NOTHING;
   }
 
   private double diagonal(double inputAngle) {
@@ -109,9 +115,13 @@ public record SwingLinkage(
                 .times(branch));
   }
 
+  public double outputStart() {
+    return outputAngle(Jet.constant(inputStart)).value();
+  }
+
   /** Returns how far the output has turned from its start. */
   public Jet turned(Jet inputAngle) {
-    return outputAngle(inputAngle).minus(outputAngle(Jet.constant(inputStart)).value());
+    return outputAngle(inputAngle).minus(outputStart());
   }
 
   double swing() {
@@ -121,11 +131,8 @@ public record SwingLinkage(
   /** Returns the input angle at which the output has turned so far. */
   Jet inputAngle(Jet turned) {
     MovingPoint joint =
-        MovingPoint.fixed(pivot())
-            .plus(
-                MovingPoint.polar(
-                    output, turned.plus(outputAngle(Jet.constant(inputStart)).value())));
-    Vec startJoint = pivot().plus(Vec.polar(output, outputAngle(Jet.constant(inputStart)).value()));
+        MovingPoint.fixed(pivot()).plus(MovingPoint.polar(output, turned.plus(outputStart())));
+    Vec startJoint = pivot().plus(Vec.polar(output, outputStart()));
     Jet angle =
         joint
             .angle()

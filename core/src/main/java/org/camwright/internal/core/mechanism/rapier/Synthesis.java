@@ -4,13 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
-import org.camwright.internal.core.geometry.UnsoundDesign;
 import org.camwright.internal.core.math.Extremes;
 import org.camwright.internal.core.math.Extremum;
 import org.camwright.internal.core.math.Grid;
+import org.camwright.internal.core.mechanism.Flaw;
+import org.camwright.internal.core.mechanism.FlawedDesign;
 import org.camwright.internal.core.mechanism.Progress;
-import org.camwright.internal.core.units.Quantity;
-import org.camwright.internal.core.units.Units;
 
 /**
  * The given sizes and angles of the four-bar. An angle that is left out is chosen so that the
@@ -34,7 +33,7 @@ public record Synthesis(
   private static final Sought INPUT_SWING = new Sought(20, 40, 2);
   private static final Sought OUTPUT_START = new Sought(0, 180, 36);
 
-  SwingLinkage solve(double outputSwing, Units units, Progress progress) throws UnsoundDesign {
+  SwingLinkage solve(double outputSwing, Progress progress) throws FlawedDesign {
     double swing =
         best(
                 inputSwing,
@@ -44,20 +43,18 @@ public record Synthesis(
                       "Searching for the four-bar",
                       (Math.toDegrees(trial) - INPUT_SWING.from)
                           / (INPUT_SWING.to - INPUT_SWING.from));
-                  return bestStart(trial, outputSwing, units).value();
+                  return bestStart(trial, outputSwing).value();
                 })
             .at();
-    double start = bestStart(swing, outputSwing, units).at();
-    Extremum output = bestOutput(start, swing, outputSwing, units);
+    double start = bestStart(swing, outputSwing).at();
+    Extremum output = bestOutput(start, swing, outputSwing);
     if (outputStart.isEmpty() && output.value() >= Math.PI) {
-      throw new UnsoundDesign(
-          "no output_start from 0° to 180° gives a four-bar that swings the segment "
-              + Quantity.degrees(Math.toDegrees(outputSwing)));
+      throw new FlawedDesign(new Flaw.NoOutputStart(outputSwing));
     }
-    return SwingLinkage.between(ground, input, start, swing, output.at(), outputSwing, units);
+    return SwingLinkage.between(ground, input, start, swing, output.at(), outputSwing);
   }
 
-  boolean hasFreeAngle() {
+  public boolean hasFreeAngle() {
     return inputStart.isEmpty() || inputSwing.isEmpty() || outputStart.isEmpty();
   }
 
@@ -79,7 +76,7 @@ public record Synthesis(
   }
 
   /** Returns the four-bar with those three angles, in degrees, if there is one. */
-  Optional<SwingLinkage> at(List<Double> angles, double outputSwing, Units units) {
+  Optional<SwingLinkage> at(List<Double> angles, double outputSwing) {
     try {
       return Optional.of(
           SwingLinkage.between(
@@ -88,27 +85,25 @@ public record Synthesis(
               Math.toRadians(angles.get(0)),
               Math.toRadians(angles.get(1)),
               Math.toRadians(angles.get(2)),
-              outputSwing,
-              units));
-    } catch (UnsoundDesign e) {
+              outputSwing));
+    } catch (FlawedDesign e) {
       return Optional.empty();
     }
   }
 
-  private Extremum bestStart(double swing, double outputSwing, Units units) {
-    return best(
-        inputStart, INPUT_START, trial -> bestOutput(trial, swing, outputSwing, units).value());
+  private Extremum bestStart(double swing, double outputSwing) {
+    return best(inputStart, INPUT_START, trial -> bestOutput(trial, swing, outputSwing).value());
   }
 
-  private Extremum bestOutput(double start, double swing, double outputSwing, Units units) {
+  private Extremum bestOutput(double start, double swing, double outputSwing) {
     return best(
         outputStart,
         OUTPUT_START,
         trial -> {
           try {
-            return SwingLinkage.between(ground, input, start, swing, trial, outputSwing, units)
+            return SwingLinkage.between(ground, input, start, swing, trial, outputSwing)
                 .worstTransmission();
-          } catch (UnsoundDesign e) {
+          } catch (FlawedDesign e) {
             return Math.PI;
           }
         });

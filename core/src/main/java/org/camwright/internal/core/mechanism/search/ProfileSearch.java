@@ -2,7 +2,6 @@ package org.camwright.internal.core.mechanism.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.Progress;
 import org.camwright.internal.core.mechanism.Setting;
@@ -12,11 +11,6 @@ import org.camwright.internal.core.mechanism.follower.Follower;
 import org.camwright.internal.core.mechanism.follower.Mount;
 import org.camwright.internal.core.mechanism.profile.FourierSeries;
 import org.camwright.internal.core.mechanism.profile.SupportProfile;
-import org.camwright.internal.core.report.Findings;
-import org.camwright.internal.core.report.Mechanism;
-import org.camwright.internal.core.report.Result;
-import org.camwright.internal.core.report.Study;
-import org.camwright.internal.core.units.Quantity;
 
 /**
  * The best constant-breadth profile of a given breadth, with its shaft. The variables are the
@@ -25,17 +19,19 @@ import org.camwright.internal.core.units.Quantity;
  *
  * @param highestOrder of the harmonics; more give a longer dwell, and more jerk
  */
-public record ProfileSearch(double breadth, int highestOrder, Blank blank, Search search)
-    implements Mechanism {
-  private static final int DECIMALS = 6;
+public record ProfileSearch(double breadth, int highestOrder, Blank blank, Search search) {
+  /** The decimals of the harmonics, as they are tried and reported. */
+  public static final int DECIMALS = 6;
+
+  /** A support function, and what its profile does on its shaft. */
+  public record Found(FourierSeries series, Search.Found placed) {}
 
   private boolean symmetric() {
     return search.driven() instanceof Follower follower
         && follower.mount() instanceof Mount.SlidingFace;
   }
 
-  @Override
-  public List<Study> study(Setting setting, Progress progress) {
+  public Found find(Setting setting, Progress progress) {
     int each = symmetric() ? 1 : 2;
     int count = each * (highestOrder + 1) / 2;
     int trials = (symmetric() ? 500 : 100) * count;
@@ -56,31 +52,25 @@ public record ProfileSearch(double breadth, int highestOrder, Blank blank, Searc
       climb.from(variables, 0.2, trials);
     }
     climb.from(climb.bestVariables(), 0.02, trials);
-    Trial best = climb.best();
-    FourierSeries series = series(climb.bestVariables());
-    Findings findings = new Findings("search");
-    findings.text("support", "Support function found", formula(series));
-    findings.table(
-        "harmonics",
-        "Harmonics found",
-        List.of(
-            new Result.Column("order", "Order", Quantity.COUNT),
-            new Result.Column("cosine", "Cosine", Quantity.NUMBER),
-            new Result.Column("sine", "Sine", Quantity.NUMBER)),
-        series.harmonics().stream()
-            .map(term -> Result.Row.of("", term.order(), term.cosine(), term.sine()))
-            .toList());
-    return search.report(
-        best,
-        findings,
-        () ->
-            Search.places(best.cam().profile().curve()).stream()
-                .map(
-                    place ->
-                        Trial.of(
-                            best.cam().on(place), search.driven(), search.goal(), breadth, setting))
-                .toList(),
-        setting);
+    return found(series(climb.bestVariables()), climb.best(), setting);
+  }
+
+  private Found found(FourierSeries series, Trial best, Setting setting) {
+    return new Found(
+        series,
+        new Search.Found(
+            best,
+            () ->
+                Search.places(best.cam().profile().curve()).stream()
+                    .map(
+                        place ->
+                            Trial.of(
+                                best.cam().on(place),
+                                search.driven(),
+                                search.goal(),
+                                breadth,
+                                setting))
+                    .toList()));
   }
 
   private Trial judge(double[] variables, Setting setting) {
@@ -153,27 +143,5 @@ public record ProfileSearch(double breadth, int highestOrder, Blank blank, Searc
               Math.rint(share.sine() * scale) * rounding));
     }
     return new FourierSeries(breadth / 2, terms);
-  }
-
-  private static String formula(FourierSeries series) {
-    StringBuilder formula = new StringBuilder(Decimals.trimmed(series.mean(), DECIMALS));
-    for (FourierSeries.Harmonic term : series.harmonics()) {
-      formula
-          .append(term(term.cosine(), "cos", term.order()))
-          .append(term(term.sine(), "sin", term.order()));
-    }
-    return formula.toString();
-  }
-
-  private static String term(double size, String function, int order) {
-    return size == 0
-        ? ""
-        : (size < 0 ? " - " : " + ")
-            + Decimals.trimmed(Math.abs(size), DECIMALS)
-            + "*"
-            + function
-            + "("
-            + order
-            + "*t)";
   }
 }

@@ -10,20 +10,16 @@ import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.mechanism.cam.Blank;
 import org.camwright.internal.core.mechanism.cam.Cam;
 import org.camwright.internal.core.mechanism.profile.Profile;
-import org.camwright.internal.core.report.Findings;
-import org.camwright.internal.core.report.Mechanism;
-import org.camwright.internal.core.report.Study;
 
 /**
  * A cam of given shape, on the best shaft. The whole face is surveyed, and the most promising
  * places are climbed from.
  */
-public record ShaftSearch(Profile profile, Blank blank, Search search) implements Mechanism {
+public record ShaftSearch(Profile profile, Blank blank, Search search) {
   private static final int STARTS = 6;
   private static final int TRIALS_A_START = 360;
 
-  @Override
-  public List<Study> study(Setting setting, Progress progress) {
+  public Search.Found find(Setting setting, Progress progress) {
     Cam cam = new Cam(profile, Vec.ORIGIN, blank);
     Box face = profile.curve().bounds();
     double pitch = Search.pitch(face);
@@ -55,6 +51,6 @@ public record ShaftSearch(Profile profile, Blank blank, Search search) implement
       }
     }
     climb.from(climb.bestVariables(), pitch / 30, TRIALS_A_START);
-    return search.report(climb.best(), new Findings("search"), () -> survey, setting);
+    return new Search.Found(climb.best(), () -> survey);
   }
 }

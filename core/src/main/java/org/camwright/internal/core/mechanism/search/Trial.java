@@ -3,6 +3,7 @@ package org.camwright.internal.core.mechanism.search;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.mechanism.OutputMotion;
 import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.mechanism.cam.Cam;
@@ -19,7 +20,7 @@ import org.camwright.internal.core.units.Status;
  * @param status the worst of its criteria
  * @param cost what the search lowers
  */
-record Trial(Cam cam, double dwell, Status status, double cost) {
+public record Trial(Cam cam, double dwell, Status status, double cost) {
   /**
    * A tenth past a limit costs as much as this many tenths of a degree of dwell: more than it could
    * ever gain.
@@ -27,15 +28,21 @@ record Trial(Cam cam, double dwell, Status status, double cost) {
   private static final double PENALTY = 400;
 
   /** An output that does not move dwells for ever, so it must move by this many tolerances. */
-  private static final double LEAST_STROKE = 100;
+  static final double LEAST_STROKE = 100;
 
-  boolean allowed() {
+  /**
+   * Costs that differ by less than this are equal, so that rounding does not choose between mirror
+   * images.
+   */
+  private static final double EQUAL = Tolerances.NEGLIGIBLE;
+
+  public boolean allowed() {
     return status == Status.PASS;
   }
 
   /** Returns whether this is the better answer: a better status beats any cost. */
   boolean beats(Trial other) {
-    return status == other.status ? cost < other.cost - 1e-9 : status.compareTo(other.status) < 0;
+    return status == other.status ? cost < other.cost - EQUAL : status.compareTo(other.status) < 0;
   }
 
   static Trial of(Cam cam, Driven driven, Goal goal, double size, Setting setting) {
@@ -45,15 +52,15 @@ record Trial(Cam cam, double dwell, Status status, double cost) {
             ? shape.wallCriterion()
             : new Limit(setting.tolerance(), true).atLeast(shape.shaftCriterion().value());
     double excess = room.holds() ? 0 : (room.limit() - room.value()) / size;
-    Optional<Driven.Glance> glance = driven.glance(cam, setting);
-    if (glance.isEmpty()) {
+    Optional<Driven.StrokeAndDwell> strokeAndDwell = driven.strokeAndDwell(cam, setting);
+    if (strokeAndDwell.isEmpty()) {
       return new Trial(cam, Double.NaN, Status.FAIL, PENALTY * (10 + excess));
     }
-    double dwell = glance.get().dwell();
+    double dwell = strokeAndDwell.get().dwell();
     OutputMotion.Limits limits = driven.limits();
     double stroke = Math.max(limits.minStroke().orElse(0), LEAST_STROKE * setting.tolerance());
     double shortfall =
-        Math.max(0, 1 - glance.get().stroke() / stroke)
+        Math.max(0, 1 - strokeAndDwell.get().stroke() / stroke)
             + (dwell < limits.minDwell().orElse(0)
                 ? 1 - dwell / limits.minDwell().getAsDouble()
                 : 0);

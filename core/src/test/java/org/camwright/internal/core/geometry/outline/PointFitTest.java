@@ -29,8 +29,10 @@ import org.camwright.internal.core.math.Cycle;
 import org.camwright.internal.core.math.Extremes;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.motion.Law;
+import org.camwright.internal.core.mechanism.motion.MotionProgram;
 import org.camwright.internal.core.mechanism.profile.Reuleaux;
 import org.camwright.internal.core.report.Findings;
+import org.camwright.internal.core.report.outline.FitReport;
 import org.camwright.internal.core.units.Units;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,8 +40,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PointFitTest {
   private static Curve fit(List<Vec> points, double step) throws UnsoundDesign {
-    return new PointFit(step, OptionalDouble.empty(), 0.002, Units.MM)
-        .curve(points, new Findings("outline"));
+    return new PointFit(step, OptionalDouble.empty(), 0.002, Units.MM).curve(points).shape();
   }
 
   private static Vec rounded(Vec point, double step) {
@@ -169,8 +170,9 @@ class PointFitTest {
                         Math.rint(1000 * law.at(Math.toRadians(i)).value()) / 1000))
             .toList();
     Cycle fitted =
-        new PointFit(0.001, OptionalDouble.empty(), 0.002, Units.MM)
-            .lift(rows, false, new Findings("outline"))
+        new MotionProgram(
+                new PointFit(0.001, OptionalDouble.empty(), 0.002, Units.MM).lift(rows).shape(),
+                List.of())
             .cycle();
     assertThat(
             Extremes.largest(
@@ -194,7 +196,8 @@ class PointFitTest {
 
   private static long strays(List<Vec> points) throws UnsoundDesign {
     Findings findings = new Findings("outline");
-    new PointFit(0.001, OptionalDouble.empty(), 0.002, Units.MM).curve(points, findings);
+    new FitReport(new PointFit(0.001, OptionalDouble.empty(), 0.002, Units.MM), findings)
+        .curve(points);
     return findings.checks().stream()
         .filter(check -> check.message().contains("out of line"))
         .count();

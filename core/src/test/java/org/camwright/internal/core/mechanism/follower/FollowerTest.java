@@ -23,8 +23,8 @@ import org.camwright.internal.core.mechanism.motion.Law;
 import org.camwright.internal.core.mechanism.motion.MotionProgram;
 import org.camwright.internal.core.mechanism.profile.OutlineProfile;
 import org.camwright.internal.core.report.Check;
-import org.camwright.internal.core.report.Findings;
 import org.camwright.internal.core.report.Study;
+import org.camwright.internal.core.report.follower.RidingStudy;
 import org.camwright.internal.core.units.Limit;
 import org.camwright.internal.core.units.Material;
 import org.camwright.internal.core.units.Units;
@@ -56,7 +56,7 @@ class FollowerTest {
   }
 
   private static List<Study> study(Follower follower, Cam cam) {
-    return List.of(follower.study(cam, List.of(), Examples.SETTING).study());
+    return List.of(new RidingStudy(follower).study(cam, List.of(), Examples.SETTING).study());
   }
 
   private static void assertSame(Jet actual, Jet expected) {
@@ -112,10 +112,7 @@ class FollowerTest {
     List<Study> studies =
         study(
             Follower.plain(new Mount.SlidingFace(0, 1), false),
-            new Cam(
-                new OutlineProfile(notched, List.of(), "", new Findings("")),
-                Vec.ORIGIN,
-                Examples.BLANK));
+            new Cam(new OutlineProfile(notched, List.of(), ""), Vec.ORIGIN, Examples.BLANK));
     assertThat(Examples.number(studies, "follower.stroke"))
         .isCloseTo(20 * Math.sqrt(2) - 20, within(1e-8));
     assertThat(Examples.check(studies, "velocity-jump").value().orElseThrow())

@@ -24,11 +24,16 @@ import org.camwright.internal.core.Examples;
 import org.camwright.internal.core.geometry.MovingPoint;
 import org.camwright.internal.core.math.Jet;
 import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.mechanism.Inertia;
 import org.camwright.internal.core.mechanism.Progress;
+import org.camwright.internal.core.mechanism.balance.Dynamics;
+import org.camwright.internal.core.mechanism.balance.LoadedFourBar;
 import org.camwright.internal.core.mechanism.cam.Blank;
 import org.camwright.internal.core.mechanism.cam.Cam;
 import org.camwright.internal.core.mechanism.cam.Rotation;
 import org.camwright.internal.core.report.Study;
+import org.camwright.internal.core.report.linkage.CamLinkageStudy;
+import org.camwright.internal.core.report.linkage.FourBarStudy;
 import org.camwright.internal.core.units.Units;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,7 +131,7 @@ class LinkageTest {
     double expected =
         (energy.applyAsDouble(angle + 1e-6) - energy.applyAsDouble(angle - 1e-6)) / 2e-6
             + 4 * Math.abs(bar.at(angle).rocker().d1());
-    LoadedFourBar.Loads loads = loaded.loads(angle);
+    LoadedFourBar.Reactions loads = loaded.reactions(angle);
     assertThat(loads.torque()).isCloseTo(expected, within(1e-4 * (1 + Math.abs(expected))));
     assertThat(loaded.lagrangeTorque(angle))
         .isCloseTo(loads.torque(), within(1e-8 * (1 + Math.abs(expected))));
@@ -162,7 +167,7 @@ class LinkageTest {
             false,
             Optional.of(new Dynamics.Balance(60, 90, 7850, false, 10, Optional.empty())));
     List<Study> studies =
-        new FourBarDrive(
+        new FourBarStudy(
                 bar,
                 Optional.empty(),
                 OptionalDouble.empty(),
@@ -201,7 +206,7 @@ class LinkageTest {
   }
 
   private static List<Study> study(FourBar bar) {
-    return new FourBarDrive(
+    return new FourBarStudy(
             bar,
             Optional.empty(),
             OptionalDouble.empty(),
@@ -236,7 +241,7 @@ class LinkageTest {
   void grashofsClassDecidesWhetherTheCrankTurns(
       double ground, double crank, double coupler, double rocker, String name) {
     FourBar bar = new FourBar(ground, crank, coupler, rocker, true);
-    assertThat(bar.grashof()).isEqualTo(name);
+    assertThat(bar.grashof().name()).isEqualToIgnoringCase(name.replace('-', '_'));
     assertThat(Examples.check(study(bar), "assembly").failed()).isEqualTo(!name.contains("crank"));
   }
 
@@ -264,11 +269,7 @@ class LinkageTest {
                 .at(angle);
     double crank = -rotation.sign() * angle;
     Jet rocker = new FourBar(80, 12, 95, 105, true).at(crank).rocker().atRate(-rotation.sign());
-    Jet slider =
-        new SliderCrank(
-                12, 105, 7, true, OptionalDouble.empty(), LinkageLimits.USUAL, Optional.empty())
-            .slider(crank)
-            .atRate(-rotation.sign());
+    Jet slider = new SliderCrank(12, 105, 7, true).slider(crank).atRate(-rotation.sign());
     MovingPoint toPivot =
         MovingPoint.fixed(new Vec(130, 0))
             .minus(MovingPoint.polar(12, Jet.variable(angle).times(-rotation.sign())));
@@ -297,7 +298,7 @@ class LinkageTest {
             Optional.empty());
     assertThat(
             Examples.check(
-                    linkage
+                    new CamLinkageStudy(linkage)
                         .study(
                             new Cam(Examples.series(25), new Vec(-12, 0), Examples.BLANK),
                             List.of(),

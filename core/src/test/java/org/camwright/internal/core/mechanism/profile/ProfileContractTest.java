@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camwright.internal.core.Examples;
 import org.camwright.internal.core.geometry.Contour;
-import org.camwright.internal.core.geometry.UnsoundDesign;
 import org.camwright.internal.core.geometry.curve.Curve;
 import org.camwright.internal.core.geometry.curve.CurvePoint;
 import org.camwright.internal.core.geometry.curve.Piece;
@@ -20,6 +19,7 @@ import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.math.Cycle;
 import org.camwright.internal.core.math.Integrals;
 import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.mechanism.FlawedDesign;
 import org.camwright.internal.core.mechanism.cam.Breadth;
 import org.camwright.internal.core.mechanism.cam.Cam;
 import org.camwright.internal.core.mechanism.cam.Rotation;
@@ -28,15 +28,13 @@ import org.camwright.internal.core.mechanism.follower.Follower;
 import org.camwright.internal.core.mechanism.follower.Mount;
 import org.camwright.internal.core.mechanism.motion.Law;
 import org.camwright.internal.core.mechanism.motion.MotionProgram;
-import org.camwright.internal.core.report.Findings;
-import org.camwright.internal.core.units.Units;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What every kind of profile must do, whatever made it. */
 class ProfileContractTest {
-  static Stream<Named<Profile>> constantBreadth50() throws UnsoundDesign {
+  static Stream<Named<Profile>> constantBreadth50() throws FlawedDesign {
     MotionProgram half =
         MotionProgram.of(
             List.of(
@@ -47,8 +45,7 @@ class ProfileContractTest {
         Named.of("support", Examples.threeLobe()),
         Named.of("sharp", Reuleaux.regular(3, 50, 0)),
         Named.of("rounded", Reuleaux.regular(7, 50, 4)),
-        Named.of(
-            "irregular", Reuleaux.irregular(corners, OptionalDouble.of(50), 5, 0.02, Units.MM)),
+        Named.of("irregular", Reuleaux.irregular(corners, OptionalDouble.of(50), 5, 0.02)),
         Named.of("from motion", BreadthProfile.forYoke(half, 50, Rotation.CCW)),
         Named.of(
             "for a fork",
@@ -69,7 +66,7 @@ class ProfileContractTest {
                     .toArray(FourierSeries.Harmonic[]::new))));
   }
 
-  static Stream<Named<Profile>> all() throws UnsoundDesign {
+  static Stream<Named<Profile>> all() throws FlawedDesign {
     Curve hollow =
         Examples.motionCam(
                 Examples.program(Law.CYCLOIDAL, 55, 15),
@@ -86,9 +83,7 @@ class ProfileContractTest {
             .map(
                 curve ->
                     Named.of(
-                        curve.getName(),
-                        new OutlineProfile(
-                            curve.getPayload(), List.of(), "", new Findings("outline")))));
+                        curve.getName(), new OutlineProfile(curve.getPayload(), List.of(), ""))));
   }
 
   private static List<Vec> polygon(Curve curve) {

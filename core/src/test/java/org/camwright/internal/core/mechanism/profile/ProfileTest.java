@@ -13,7 +13,6 @@ import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.camwright.internal.core.Examples;
 import org.camwright.internal.core.geometry.Segment;
-import org.camwright.internal.core.geometry.UnsoundDesign;
 import org.camwright.internal.core.geometry.curve.Curvature;
 import org.camwright.internal.core.geometry.curve.Curve;
 import org.camwright.internal.core.geometry.curve.Section;
@@ -21,20 +20,21 @@ import org.camwright.internal.core.geometry.curve.Sweep;
 import org.camwright.internal.core.geometry.fit.ArcFit;
 import org.camwright.internal.core.math.Extremum;
 import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.mechanism.FlawedDesign;
 import org.camwright.internal.core.mechanism.Progress;
 import org.camwright.internal.core.mechanism.cam.Blank;
 import org.camwright.internal.core.mechanism.cam.Cam;
 import org.camwright.internal.core.mechanism.cam.Rotation;
-import org.camwright.internal.core.mechanism.cam.ShapedCam;
 import org.camwright.internal.core.part.Hole;
-import org.camwright.internal.core.part.WallCheck;
+import org.camwright.internal.core.part.Walls;
 import org.camwright.internal.core.report.Study;
-import org.camwright.internal.core.units.Units;
+import org.camwright.internal.core.report.cam.ShapedCamStudy;
 import org.junit.jupiter.api.Test;
 
 class ProfileTest {
   private static List<Study> study(Profile profile) {
-    return new ShapedCam(new Cam(profile, Vec.ORIGIN, Examples.BLANK), Optional.empty(), List.of())
+    return new ShapedCamStudy(
+            new Cam(profile, Vec.ORIGIN, Examples.BLANK), Optional.empty(), List.of())
         .study(Examples.SETTING, Progress.SILENT);
   }
 
@@ -80,8 +80,7 @@ class ProfileTest {
                     List.of(new Vec(0, 0), new Vec(40, 0), new Vec(20, 30)),
                     OptionalDouble.empty(),
                     0,
-                    0.02,
-                    Units.MM))
+                    0.02))
         .hasMessageContaining("40.00 mm apart");
   }
 
@@ -102,7 +101,7 @@ class ProfileTest {
 
   @Property(seed = "6", tries = 30)
   void anUndercutAThousandthOfADegreeWideIsFound(
-      @ForAll @DoubleRange(min = 0.1, max = 6) double place) throws UnsoundDesign {
+      @ForAll @DoubleRange(min = 0.1, max = 6) double place) throws FlawedDesign {
     // 25 + h exp(k (cos(t - place) - 1)) has p'' = -h k at its peak.
     double sharpness = 1e10;
     Expression cosine =
@@ -139,7 +138,7 @@ class ProfileTest {
             Examples.BLANK.minWall(),
             Examples.BLANK.breadthVariation());
     List<Study> studies =
-        new ShapedCam(
+        new ShapedCamStudy(
                 new Cam(Examples.series(25), new Vec(12, 0), blank), Optional.empty(), List.of())
             .study(Examples.SETTING, Progress.SILENT);
     assertThat(Examples.number(studies, "profile.mass"))
@@ -151,8 +150,8 @@ class ProfileTest {
 
   @Test
   void aKeywaysCornerCountsForTheWall() {
-    WallCheck.Wall wall =
-        WallCheck.thinnest(
+    Walls.Wall wall =
+        Walls.thinnest(
                 Curve.circle(Vec.ORIGIN, 12),
                 List.of(new Hole.Keyed("bore", Vec.ORIGIN, 16, 5, 2, 1)))
             .orElseThrow();

@@ -1,0 +1,200 @@
+package org.camwright.internal.core.mechanism.balance;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.camwright.internal.core.geometry.MovingPoint;
+import org.camwright.internal.core.math.Grid;
+import org.camwright.internal.core.math.Jet;
+import org.camwright.internal.core.math.Run;
+import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.mechanism.Inertia;
+import org.camwright.internal.core.mechanism.linkage.FourBar;
+
+/**
+ * A four-bar with its masses, at a steady crank speed and with no friction. All is in SI units.
+ *
+ * @param linkage with its lengths in metres
+ * @param idler the rocker's idler, if it has one. The crank's turns steadily, and so bears no load.
+ */
+public record LoadedFourBar(
+    FourBar linkage,
+    Inertia crank,
+    Inertia coupler,
+    Inertia rocker,
+    Optional<Idler> idler,
+    double speed,
+    double resistingTorque,
+    boolean gravity) {
+  private static final double GRAVITY = 9.80665;
+  private static final double TOOTH_ANGLE = Math.toRadians(20);
+
+  /**
+   * An idler on the ground line towards A0, which a gear of that radius on the rocker turns the
+   * other way.
+   */
+  public record Idler(double gearRadius, double ratio, double inertia) {}
+
+  /**
+   * The loads at one crank angle.
+   *
+   * @param a0 on the crank, from the frame
+   * @param a on the coupler, from the crank
+   * @param b on the rocker, from the coupler
+   * @param b0 on the rocker, from the frame
+   */
+  public record Reactions(Vec a0, Vec a, Vec b, Vec b0, double torque) {}
+
+  /** A body's mass, inertia about its centre, and motion against the crank's angle. */
+  private record Moving(double mass, double inertia, MovingPoint centre, Jet angle) {}
+
+  private List<Moving> bodies(FourBar.State state) {
+    return List.of(
+        moving(crank, MovingPoint.fixed(Vec.ORIGIN), state.crank()),
+        moving(coupler, state.a(), state.coupler()),
+        moving(rocker, MovingPoint.fixed(linkage.rockerPivot()), state.rocker()));
+  }
+
+  private static Moving moving(Inertia inertia, MovingPoint joint, Jet angle) {
+    return new Moving(
+        inertia.mass(),
+        inertia.aboutCentre(),
+        joint.plus(MovingPoint.fixed(inertia.centre()).rotated(angle)),
+        angle);
+  }
+
+  private Vec weight(Moving body) {
+    return new Vec(0, gravity ? -GRAVITY * body.mass : 0);
+  }
+
+  /**
+   * Solves Newton's and Euler's equations of the three links for the eight joint forces and the
+   * drive torque.
+   */
+  public Reactions reactions(double crankAngle) {
+    FourBar.State state = linkage.at(crankAngle);
+    List<Moving> bodies = bodies(state);
+    List<Vec> joints =
+        List.of(Vec.ORIGIN, state.a().position(), state.b().position(), linkage.rockerPivot());
+    double[][] rows = new double[9][9];
+    double[] right = new double[9];
+    for (int link = 0; link < 3; link++) {
+      Moving body = bodies.get(link);
+      // Each link has the force of the joint before it, and the reaction of the joint after; the
+      // frame pushes on the rocker.
+      for (int joint = link; joint <= link + 1; joint++) {
+        double sign = joint == link || joint == 3 ? 1 : -1;
+        Vec arm = joints.get(joint).minus(body.centre.position());
+        rows[3 * link][2 * joint] = sign;
+        rows[3 * link + 1][2 * joint + 1] = sign;
+        rows[3 * link + 2][2 * joint] = -sign * arm.y();
+        rows[3 * link + 2][2 * joint + 1] = sign * arm.x();
+      }
+      Vec force = body.centre.derivative(2).times(body.mass * speed * speed).minus(weight(body));
+      right[3 * link] = force.x();
+      right[3 * link + 1] = force.y();
+      right[3 * link + 2] = body.inertia * body.angle.d2() * speed * speed;
+    }
+    rows[2][8] = 1;
+    right[8] += resistingTorque * Math.signum(state.rocker().d1());
+    idler.ifPresent(
+        gear -> {
+          double along =
+              gear.inertia
+                  * state.rocker().d2()
+                  * speed
+                  * speed
+                  / (gear.ratio * gear.ratio * gear.gearRadius);
+          Vec tooth = new Vec(Math.abs(along) * Math.tan(TOOTH_ANGLE), along);
+          right[6] -= tooth.x();
+          right[7] -= tooth.y();
+          right[8] -=
+              linkage
+                  .rockerPivot()
+                  .minus(new Vec(gear.gearRadius, 0))
+                  .minus(bodies.get(2).centre.position())
+                  .cross(tooth);
+        });
+    double[] x =
+        new LUDecomposition(new Array2DRowRealMatrix(rows, false), 0)
+            .getSolver()
+            .solve(new ArrayRealVector(right, false))
+            .toArray();
+    return new Reactions(
+        new Vec(x[0], x[1]), new Vec(x[2], x[3]), new Vec(x[4], x[5]), new Vec(x[6], x[7]), x[8]);
+  }
+
+  /**
+   * Returns the drive torque by Lagrange's equation, which needs no joint force: half the slope of
+   * the reduced inertia, times ω².
+   */
+  public double lagrangeTorque(double crankAngle) {
+    FourBar.State state = linkage.at(crankAngle);
+    Jet output = state.rocker();
+    double torque =
+        resistingTorque * Math.abs(output.d1())
+            + idler.map(gear -> gear.inertia / (gear.ratio * gear.ratio)).orElse(0.0)
+                * output.d1()
+                * output.d2()
+                * speed
+                * speed;
+    for (Moving body : bodies(state)) {
+      Vec velocity = body.centre.derivative(1);
+      torque +=
+          (body.mass * velocity.dot(body.centre.derivative(2))
+                      + body.inertia * body.angle.d1() * body.angle.d2())
+                  * speed
+                  * speed
+              - weight(body).dot(velocity);
+    }
+    return torque;
+  }
+
+  /** Returns the rate of change of the linkage's momentum. */
+  public Vec shakingForce(double crankAngle) {
+    Vec force = Vec.ORIGIN;
+    for (Moving body : bodies(linkage.at(crankAngle))) {
+      force = force.plus(body.centre.derivative(2).times(body.mass * speed * speed));
+    }
+    return force;
+  }
+
+  /** Returns the rate of change of its angular momentum about A0. */
+  public double shakingMoment(double crankAngle) {
+    FourBar.State state = linkage.at(crankAngle);
+    double moment = -idler.map(gear -> gear.inertia / gear.ratio).orElse(0.0) * state.rocker().d2();
+    for (Moving body : bodies(state)) {
+      moment +=
+          body.mass * body.centre.position().cross(body.centre.derivative(2))
+              + body.inertia * body.angle.d2();
+    }
+    return moment * speed * speed;
+  }
+
+  /**
+   * Returns the linkage's grid, split where the rocker turns back and the resisting torque with it.
+   */
+  Grid grid() {
+    List<Double> reversals = new ArrayList<>();
+    for (Run run : Run.above(angle -> linkage.at(angle).rocker().d1(), linkage.grid())) {
+      reversals.addAll(List.of(run.from(), run.to()));
+    }
+    return linkage.grid().with(Grid.turn(reversals, 1, 2));
+  }
+
+  LoadedFourBar with(
+      Inertia otherCrank, Inertia otherCoupler, Inertia otherRocker, Optional<Idler> otherIdler) {
+    return new LoadedFourBar(
+        linkage,
+        otherCrank,
+        otherCoupler,
+        otherRocker,
+        otherIdler,
+        speed,
+        resistingTorque,
+        gravity);
+  }
+}

@@ -1,0 +1,77 @@
+package org.camwright.internal.core.report;
+
+import java.util.Locale;
+
+/**
+ * Every check. An id is kept from release to release, and docs/report.md says when each warns or
+ * fails.
+ */
+public enum CheckId {
+  // A cam by itself
+  UNDERCUT,
+  MIN_RADIUS,
+  SHARP_CORNER,
+  BREADTH,
+  BORE_WALL,
+  SHAFT,
+  OVERSHOOT,
+  CLEARANCE,
+  TIMING,
+
+  // Any output
+  ASSEMBLY,
+  STROKE,
+  DWELL,
+  VELOCITY,
+  ACCELERATION,
+  VELOCITY_JUMP,
+  ACCELERATION_JUMP,
+  COMPARE,
+  SEARCH,
+
+  // A follower
+  PRESSURE_ANGLE,
+  JAM,
+  EFFICIENCY,
+  CONTACT_LOSS,
+  CONTACT_STRESS,
+
+  // Linkages and their balance
+  TRANSMISSION_ANGLE,
+  COUNTERWEIGHT,
+  IDLER,
+  SHAKING_MOMENT,
+
+  // A rapier
+  SHED_TIMING,
+  PICKUP_VELOCITY,
+  RAPIER_VELOCITY,
+  RAPIER_ACCELERATION,
+
+  // An outline that was read
+  UNITS,
+  OUTLINE,
+  OUTLINE_FIT,
+
+  // Machining
+  CUTTER_FIT,
+  CUTTING_VALUES,
+  TOLERANCE,
+  PROGRAM_SIZE,
+  POST,
+  PROGRAM,
+  GOUGE,
+  STOCK_LEFT,
+  RAPID_IN_STOCK,
+  DEPTH,
+  STEP_DOWN,
+  TABS,
+  HOLD_DOWN,
+  SLUG,
+  COMPENSATION;
+
+  /** Returns the id as reports spell it, such as "bore-wall". */
+  public String word() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

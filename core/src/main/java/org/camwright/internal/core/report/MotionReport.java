@@ -1,0 +1,264 @@
+package org.camwright.internal.core.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.camwright.internal.core.math.Angles;
+import org.camwright.internal.core.math.Cycle;
+import org.camwright.internal.core.math.Decimals;
+import org.camwright.internal.core.math.Extremum;
+import org.camwright.internal.core.math.Run;
+import org.camwright.internal.core.math.Tolerances;
+import org.camwright.internal.core.mechanism.OutputMotion;
+import org.camwright.internal.core.mechanism.Setting;
+import org.camwright.internal.core.units.Limit;
+import org.camwright.internal.core.units.Quantity;
+import org.camwright.internal.core.units.Status;
+
+/**
+ * Reports the motion of a follower or an output link, in the same way for every mechanism: stroke,
+ * dwells, peak rates, jumps, and their plots.
+ */
+public record MotionReport(OutputMotion motion, Setting setting) {
+  private static final List<String> KEYS =
+      List.of("displacement", "velocity", "acceleration", "jerk");
+
+  private static final List<String> LABELS =
+      List.of("Displacement", "Velocity", "Acceleration", "Jerk");
+
+  /** What fixes an output's motion, and so what a job can change about it. */
+  public enum Source {
+    /** A motion program, whose dwells are typed. */
+    PROGRAM,
+    /** A table of lifts, or a program that a linkage then distorts. */
+    LIFTS,
+    /** A cam's shape, and the place of its shaft. */
+    SHAPE,
+    /** The lengths of a crank-driven linkage. */
+    LINKS
+  }
+
+  /** Returns the quantity of a position, for order 0, or of its rates. */
+  public static Quantity quantity(int order, boolean angular, Setting setting) {
+    boolean timed = setting.speed().isPresent();
+    return switch (order) {
+      case 0 -> angular ? Quantity.ANGLE : Quantity.LENGTH;
+      case 1 ->
+          angular
+              ? (timed ? Quantity.ANGULAR_VELOCITY : Quantity.ANGLE_PER_RADIAN)
+              : (timed ? Quantity.VELOCITY : Quantity.LENGTH_PER_RADIAN);
+      case 2 ->
+          angular
+              ? (timed ? Quantity.ANGULAR_ACCELERATION : Quantity.ANGLE_PER_RADIAN_2)
+              : (timed ? Quantity.ACCELERATION : Quantity.LENGTH_PER_RADIAN_2);
+      default ->
+          angular
+              ? (timed ? Quantity.ANGULAR_JERK : Quantity.ANGLE_PER_RADIAN_3)
+              : (timed ? Quantity.JERK : Quantity.LENGTH_PER_RADIAN_3);
+    };
+  }
+
+  private Quantity quantity(int order) {
+    return quantity(order, motion.isAngular(), setting);
+  }
+
+  /** Adds the results, the checks for jumps, and a check for each limit. */
+  public void report(Findings findings, OutputMotion.Limits limits, Source source) {
+    findings.headline(
+        "stroke", motion.isAngular() ? "Swing" : "Stroke", motion.stroke(), quantity(0));
+    String band = "within " + Decimals.trimmed(100 * setting.dwellBand(), 4) + " % of the stroke";
+    if (source == Source.PROGRAM) {
+      findings.headline("programmed_dwell", "Longest dwell", motion.standstill(), Quantity.ANGLE);
+      findings.figure("dwell", "Longest dwell, " + band, motion.dwell(), Quantity.ANGLE);
+    } else {
+      findings.headline("dwell", "Longest dwell", motion.dwell(), Quantity.ANGLE);
+    }
+    limits
+        .minStroke()
+        .ifPresent(
+            least ->
+                findings.check(
+                    atLeast(
+                        CheckId.STROKE,
+                        "the stroke",
+                        motion.stroke(),
+                        least,
+                        quantity(0),
+                        switch (source) {
+                          case PROGRAM, LIFTS -> "a larger lift lengthens it";
+                          case SHAPE -> "a shaft further from the cam's centre lengthens it";
+                          case LINKS -> "a longer crank lengthens it";
+                        })));
+    limits
+        .minDwell()
+        .ifPresent(
+            least ->
+                findings.check(
+                    atLeast(
+                        CheckId.DWELL,
+                        "the dwell, " + band + ",",
+                        motion.dwell(),
+                        least,
+                        Quantity.ANGLE,
+                        switch (source) {
+                          case PROGRAM, LIFTS -> "lengthen the dwell in the cam's motion";
+                          case SHAPE -> "let shaft = \"auto\" search for a longer one";
+                          case LINKS -> "a crank cannot rest, so drive the linkage by a cam";
+                        })));
+    boolean unbounded = false;
+    for (int order = 1; order <= 3; order++) {
+      Extremum peak = motion.cycle().peak(order);
+      reportRate(findings, order, peak, unbounded, limits.onRate(order));
+      if (order < 3) {
+        List<Cycle.Jump> jumps = motion.cycle().jumps(order, peak.value());
+        findings.check(jumpCheck(order, jumps, Math.pow(setting.rate(), order)));
+        unbounded |= !jumps.isEmpty();
+      }
+    }
+    List<Result.Row> rows = new ArrayList<>();
+    for (Run run : motion.dwells()) {
+      rows.add(
+          Result.Row.of(
+              motion.level(run).name().toLowerCase(Locale.ROOT),
+              Angles.degrees(run.from()),
+              Angles.degrees(run.to()),
+              Math.toDegrees(run.length())));
+    }
+    findings.table(
+        "dwells",
+        "Dwells, " + band,
+        List.of(
+            new Result.Column("from", "From", Quantity.ANGLE),
+            new Result.Column("to", "To", Quantity.ANGLE),
+            new Result.Column("length", "Length", Quantity.ANGLE)),
+        rows);
+  }
+
+  /** Takes whether a lower rate jumps, so that this one has no bound. */
+  private void reportRate(
+      Findings findings, int order, Extremum peak, boolean unbounded, OptionalDouble limit) {
+    String name = KEYS.get(order);
+    double scale = Math.pow(setting.rate(), order);
+    if (setting.speed().isPresent()) {
+      findings.figure(
+          "max_" + name,
+          "Peak " + name + (unbounded ? ", between jumps" : ""),
+          peak.value() * scale,
+          quantity(order));
+    }
+    if (limit.isPresent()) {
+      double most = limit.getAsDouble();
+      Status status = OutputMotion.rateCriterion(motion.cycle(), order, most, setting).status();
+      double speed = setting.rate() * Math.pow(most / (peak.value() * scale), 1.0 / order);
+      String cure =
+          status == Status.PASS
+              ? ""
+              : unbounded
+                  ? ", and without bound where the velocity jumps: use a smoother law or profile"
+                  : Quantity.rpmAtMost(speed)
+                      .map(rpm -> ": " + rpm + " or less keeps within it")
+                      .orElse("");
+      findings.check(
+          Check.of(
+                  order == 1 ? CheckId.VELOCITY : CheckId.ACCELERATION,
+                  status,
+                  "the "
+                      + name
+                      + " reaches "
+                      + show(peak.value() * scale, order)
+                      + " at "
+                      + Quantity.direction(peak.at())
+                      + ", against a limit of "
+                      + show(most, order)
+                      + cure)
+              .measured(peak.value() * scale, most)
+              .at(peak.at()));
+    }
+  }
+
+  private Check jumpCheck(int order, List<Cycle.Jump> jumps, double scale) {
+    String name = KEYS.get(order);
+    CheckId id = order == 1 ? CheckId.VELOCITY_JUMP : CheckId.ACCELERATION_JUMP;
+    if (jumps.isEmpty()) {
+      return Check.of(id, Status.PASS, "the " + name + " has no jump");
+    }
+    Cycle.Jump largest = jumps.get(0);
+    List<String> places = new ArrayList<>();
+    for (Cycle.Jump jump : jumps) {
+      largest =
+          Math.abs(jump.size()) > Math.abs(largest.size()) * (1 + Tolerances.SLIGHT)
+              ? jump
+              : largest;
+      if (places.size() <= 8) {
+        places.add(places.size() == 8 ? "..." : Quantity.direction(jump.at()));
+      }
+    }
+    double size = Math.abs(largest.size()) * scale;
+    return Check.of(
+            id,
+            Status.WARN,
+            "the "
+                + name
+                + " jumps by up to "
+                + show(size, order)
+                + " at "
+                + String.join(", ", places)
+                + (order == 1 ? ", which is a blow" : ", which excites vibration")
+                + ": a smooth profile, or a law such as cycloidal, removes it")
+        .measured(size, 0)
+        .at(largest.at());
+  }
+
+  private Check atLeast(
+      CheckId id, String subject, double actual, double least, Quantity quantity, String cure) {
+    Status status = new Limit(least, true).asLeast(actual);
+    return Check.of(
+            id,
+            status,
+            subject
+                + " is "
+                + quantity.show(actual, setting.units())
+                + ", against a least of "
+                + quantity.show(least, setting.units())
+                + (status == Status.PASS ? "" : ": " + cure))
+        .measured(actual, least);
+  }
+
+  private String show(double value, int order) {
+    return quantity(order).show(value, setting.units());
+  }
+
+  /** Returns the line of the displacement from the lowest position, for order 0, or of a rate. */
+  public Trace trace(String key, String label, int order) {
+    double scale = Math.pow(setting.rate(), order);
+    return new Trace(
+        key,
+        label,
+        angle ->
+            order == 0
+                ? motion.shown(motion.cycle().at(angle).value() - motion.lowest().value())
+                : motion.cycle().at(angle).derivative(order) * scale,
+        motion.cycle().grid());
+  }
+
+  /**
+   * Returns the plots of displacement, velocity, acceleration and jerk. The label names this
+   * motion's line.
+   */
+  public List<Exhibit.Plot> plots(String label, OutputMotion.Limits limits) {
+    List<Exhibit.Plot> plots = new ArrayList<>();
+    for (int order = 0; order <= 3; order++) {
+      OptionalDouble limit = limits.onRate(order);
+      plots.add(
+          Exhibit.Plot.of(
+                  LABELS.get(order), quantity(order), List.of(trace(KEYS.get(order), label, order)))
+              .shaded(motion.dwells())
+              .limited(
+                  limit.isPresent()
+                      ? List.of(-limit.getAsDouble(), limit.getAsDouble())
+                      : List.of()));
+    }
+    return plots;
+  }
+}

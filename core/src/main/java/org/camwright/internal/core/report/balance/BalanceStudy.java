@@ -1,0 +1,230 @@
+package org.camwright.internal.core.report.balance;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.camwright.internal.core.geometry.Pose;
+import org.camwright.internal.core.math.Angles;
+import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.mechanism.balance.Balancing;
+import org.camwright.internal.core.mechanism.balance.Counterweight;
+import org.camwright.internal.core.mechanism.balance.Dynamics;
+import org.camwright.internal.core.mechanism.balance.Flywheel;
+import org.camwright.internal.core.mechanism.linkage.FourBar;
+import org.camwright.internal.core.part.Part;
+import org.camwright.internal.core.part.PartId;
+import org.camwright.internal.core.part.PartShape;
+import org.camwright.internal.core.part.Plate;
+import org.camwright.internal.core.report.Body;
+import org.camwright.internal.core.report.Check;
+import org.camwright.internal.core.report.CheckId;
+import org.camwright.internal.core.report.Findings;
+import org.camwright.internal.core.report.LinkFigure;
+import org.camwright.internal.core.report.Sheet;
+import org.camwright.internal.core.report.Study;
+import org.camwright.internal.core.report.WallChecks;
+import org.camwright.internal.core.units.Criterion;
+import org.camwright.internal.core.units.Quantity;
+import org.camwright.internal.core.units.Status;
+import org.camwright.internal.core.units.Units;
+
+/**
+ * Reports a four-bar's loads in each state of balance, and makes parts of its counterweights and
+ * flywheels.
+ */
+public final class BalanceStudy {
+  private final FourBar linkage;
+  private final Balancing balancing;
+  private final Units units;
+  private final Findings findings = new Findings("balance");
+  private final LoadStates states = new LoadStates(findings);
+  private final List<Part> parts = new ArrayList<>();
+  private final List<Check> walls = new ArrayList<>();
+  private final List<Body> bodies = new ArrayList<>();
+
+  public BalanceStudy(FourBar linkage, Balancing balancing, Units units) {
+    this.linkage = linkage;
+    this.balancing = balancing;
+    this.units = units;
+  }
+
+  /** Takes the links as they are to be cut, or none. */
+  public Study finish(List<Part> links) {
+    states.add("unbalanced", "Unbalanced", balancing.unbalanced());
+    Optional<Balancing.Balanced> balanced = balancing.balanced();
+    balanced.ifPresent(this::report);
+    if (balancing.couplerLength().isPresent()) {
+      links.stream()
+          .filter(link -> link.id() == PartId.COUPLER)
+          .forEach(
+              coupler ->
+                  show(
+                      coupler,
+                      LinkFigure.pose(
+                          angle -> linkage.at(angle).a().position(),
+                          angle -> linkage.at(angle).b().position())));
+    }
+    walls.forEach(findings::check);
+    states.compare();
+    return new Study(
+        balanced.isPresent() ? "Balancing" : "Dynamics",
+        findings,
+        parts,
+        () -> new Sheet(bodies, List.of(), states.plots()));
+  }
+
+  private void show(Part part, DoubleFunction<Pose> pose) {
+    bodies.add(new Body(Body.Role.WEIGHT, PartShape.sketch(part), pose));
+  }
+
+  private void report(Balancing.Balanced balanced) {
+    Dynamics.Balance asked = balanced.asked();
+    findings.figure(
+        "coupler_length", "Coupler's whole length", balanced.couplerLength(), Quantity.LENGTH);
+    weight(
+        PartId.CRANK,
+        PartId.CRANK_COUNTERWEIGHT,
+        balanced.crank(),
+        asked,
+        angle -> new Pose(Vec.ORIGIN, angle));
+    weight(
+        PartId.ROCKER,
+        PartId.ROCKER_COUNTERWEIGHT,
+        balanced.rocker(),
+        asked,
+        angle -> new Pose(linkage.rockerPivot(), linkage.at(angle).rocker().value()));
+    states.add("force", "Force-balanced", balanced.force());
+    balanced
+        .full()
+        .ifPresent(
+            full -> {
+              flywheel(PartId.CRANK, PartId.CRANK_IDLER, full.crank(), asked);
+              flywheel(PartId.ROCKER, PartId.ROCKER_IDLER, full.rocker(), asked);
+              states.add("full", "Fully balanced", full.loads());
+              findings.check(
+                  Check.of(CheckId.IDLER, Status.PASS, "both idlers have a positive inertia"));
+              findings.check(moment(full.moment()));
+            });
+    balanced.impossible().map(this::noIdler).ifPresent(findings::check);
+    balanced.asCut().ifPresent(states::asCut);
+  }
+
+  private Check noIdler(Balancing.ImpossibleIdler idler) {
+    return Check.of(
+            CheckId.IDLER,
+            Status.WARN,
+            "the "
+                + idler.link().name().toLowerCase(Locale.ROOT)
+                + "'s idler would need an inertia of "
+                + Quantity.INERTIA.show(idler.inertia(), units)
+                + ", which nothing has, so the full balance is left out: move the coupler's centre of mass to between its pins")
+        .measured(idler.inertia(), 0);
+  }
+
+  private Check moment(Criterion left) {
+    return Check.of(
+        CheckId.SHAKING_MOMENT,
+        left,
+        left.holds()
+            ? "the idlers cancel the shaking moment"
+            : "the full balance leaves a shaking moment of "
+                + Quantity.TORQUE.show(left.value(), units)
+                + ", since the coupler does not act as two point masses on its pins: "
+                + (balancing.pointMassLength().isPresent()
+                    ? "lengthen_coupler = true clears it"
+                    : "put its centre of mass on the line of the pins, with an inertia of its mass times its distances from the two"));
+  }
+
+  private void weight(
+      PartId link,
+      PartId id,
+      Balancing.Weight weight,
+      Dynamics.Balance asked,
+      DoubleFunction<Pose> linkPose) {
+    Counterweight disc = weight.disc();
+    Findings under = findings.under(link.word() + "_counterweight");
+    under.headline("mass", id.title(), disc.mass(), Quantity.MASS);
+    under.figure(
+        "moment", id.title() + ", moment", disc.inertia().moment().length(), Quantity.MASS_MOMENT);
+    under.figure("thickness", id.title() + ", thickness", disc.thickness(), Quantity.LENGTH);
+    under.figure(
+        "angle", id.title() + ", from its link", Angles.degrees(disc.direction()), Quantity.ANGLE);
+    if (weight.plate().isPresent()) {
+      Part part =
+          part(
+              id,
+              weight.plate().get(),
+              asked,
+              "enlarge the bore, which the hub follows",
+              "Mass "
+                  + Quantity.MASS.show(disc.mass(), units)
+                  + ", with its centre "
+                  + units.length(disc.radius())
+                  + " from the bore.",
+              "Fix it to the shaft with its centre at "
+                  + Quantity.direction(disc.direction())
+                  + " from the link, anticlockwise.");
+      show(
+          part,
+          angle -> {
+            Pose pose = linkPose.apply(angle);
+            return new Pose(pose.shift(), pose.angle() + disc.direction() + Math.PI);
+          });
+    } else if (disc.isNeeded()) {
+      findings.check(
+          Check.of(
+              CheckId.COUNTERWEIGHT,
+              Status.WARN,
+              "the "
+                  + link.word()
+                  + "'s counterweight is not drawn, since a hub for its "
+                  + units.length(asked.bore())
+                  + " bore does not suit so small a disc: a "
+                  + link.word()
+                  + "_radius of "
+                  + units.atLeast(2 * asked.bore())
+                  + " or more, or a smaller bore, does"));
+    }
+  }
+
+  private void flywheel(PartId link, PartId id, Flywheel idler, Dynamics.Balance asked) {
+    String title = link.title() + " idler";
+    findings.figure(
+        link.word() + "_idler_inertia", title + ", inertia", idler.inertia(), Quantity.INERTIA);
+    findings.figure(
+        link.word() + "_idler_radius",
+        title + ", pitch radius",
+        idler.pitchRadius(),
+        Quantity.LENGTH);
+    findings.figure(
+        link.word() + "_idler_diameter",
+        title + ", flywheel's diameter",
+        2 * idler.radius(),
+        Quantity.LENGTH);
+    part(
+        id,
+        idler.plate(),
+        asked,
+        "lessen flywheel_thickness, which widens the flywheel",
+        "Inertia "
+            + Quantity.INERTIA.show(idler.inertia(), units)
+            + ", which is the whole idler's: allow for its pinion and shaft.",
+        "Driven by a pinion of pitch radius " + units.length(idler.pitchRadius()) + ".");
+  }
+
+  /**
+   * A hub and a flywheel are sized from the bore, so no smaller bore is offered as a cure for a
+   * thin wall.
+   */
+  private Part part(
+      PartId id, Plate plate, Dynamics.Balance asked, String wallCure, String... notes) {
+    Part part =
+        Part.plate(id, plate, Quantity.DENSITY.show(asked.density(), units), List.of(notes));
+    parts.add(part);
+    WallChecks.of(id, plate, (hole, diameter) -> Optional.empty(), wall -> wallCure, units)
+        .ifPresent(walls::add);
+    return part;
+  }
+}

@@ -1,0 +1,173 @@
+package org.camwright.internal.core.report.follower;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.camwright.internal.core.math.Angles;
+import org.camwright.internal.core.math.Decimals;
+import org.camwright.internal.core.math.Extremum;
+import org.camwright.internal.core.math.Grid;
+import org.camwright.internal.core.mechanism.follower.FollowerRun;
+import org.camwright.internal.core.mechanism.follower.Forces;
+import org.camwright.internal.core.mechanism.follower.Liftoff;
+import org.camwright.internal.core.mechanism.follower.Restraint;
+import org.camwright.internal.core.report.Check;
+import org.camwright.internal.core.report.CheckId;
+import org.camwright.internal.core.report.Exhibit;
+import org.camwright.internal.core.report.Findings;
+import org.camwright.internal.core.units.Criterion;
+import org.camwright.internal.core.units.Material;
+import org.camwright.internal.core.units.Quantity;
+import org.camwright.internal.core.units.Status;
+import org.camwright.internal.core.units.Units;
+
+/** Reports a follower's forces, and words the checks on them. */
+record ForceChecks(FollowerRun run, Forces forces, Units units) {
+  /** The widest cam that a job can state. */
+  private static final double WIDEST = 100_000;
+
+  void report(Findings findings) {
+    String when = forces.blow().isEmpty() ? "" : ", between blows";
+    findings.figure(
+        "max_contact_force", "Peak contact force" + when, forces.peakForce(), Quantity.FORCE);
+    findings.figure("max_torque", "Peak shaft torque" + when, forces.peakTorque(), Quantity.TORQUE);
+    forces.liftoff().ifPresent(liftoff -> reportLoss(liftoff, findings));
+    if (forces.blow().isPresent()) {
+      findings.check(
+          unbounded(
+              forces.blow().getAsDouble(),
+              "where a jump in velocity strikes the follower's mass with a force of no bound: use a law without a jump"));
+    } else if (forces.peakStress().isPresent()) {
+      reportStress(forces.peakStress().get(), findings);
+    } else if (forces.width().isPresent()) {
+      findings.check(
+          unbounded(
+              forces.edge().orElseThrow(),
+              "where a sharp edge bears the load: "
+                  + (run.follower().mount().isKnife()
+                      ? "use a roller in place of the knife edge"
+                      : "round the cam's corner, or clear its undercut")));
+    }
+  }
+
+  private void reportLoss(Liftoff liftoff, Findings findings) {
+    findings.figure(
+        "min_contact_force", "Least contact force", forces.leastForce(), Quantity.FORCE);
+    findings.figure(
+        "contact_loss_rpm",
+        "Speed at which contact is lost",
+        liftoff.speed() * 60 / Angles.TURN,
+        Quantity.RPM);
+    if (liftoff.drop().isPresent()) {
+      double at = liftoff.drop().getAsDouble();
+      findings.check(
+          Check.of(
+                  CheckId.CONTACT_LOSS,
+                  Status.FAIL,
+                  "the follower leaves the cam at "
+                      + Quantity.direction(at)
+                      + " at any speed, since no spring can stop it at once: use a law without a jump in velocity")
+              .at(at));
+      return;
+    }
+    Quantity quantity = run.follower().isAngular() ? Quantity.TORQUE : Quantity.FORCE;
+    Extremum spare = liftoff.spare();
+    String where = " at " + Quantity.direction(spare.at());
+    findings.check(
+        Check.of(
+                CheckId.CONTACT_LOSS,
+                liftoff.criterion(),
+                liftoff.criterion().holds()
+                    ? "the follower stays on the cam, with "
+                        + quantity.show(spare.value(), units)
+                        + " to spare"
+                        + where
+                    : "the follower leaves the cam"
+                        + where
+                        + (liftoff.atRest()
+                            ? ", and its load pulls it off even at a standstill"
+                            : "")
+                        + ": "
+                        + quantity.atLeast(-spare.value(), units)
+                        + " more preload"
+                        + Quantity.rpmAtMost(liftoff.speed())
+                            .map(speed -> ", or a speed below " + speed + ",")
+                            .orElse("")
+                        + " holds it")
+            .at(spare.at()));
+  }
+
+  private Check unbounded(double angle, String why) {
+    return Check.of(
+            CheckId.CONTACT_STRESS,
+            forces.stressCriterion().status(),
+            "the contact stress has no bound at " + Quantity.direction(angle) + ", " + why)
+        .at(angle);
+  }
+
+  private void reportStress(Extremum peak, Findings findings) {
+    findings.figure(
+        "max_contact_stress",
+        "Peak Hertz stress, "
+            + run.cam().blank().material().orElse(Material.STEEL).label()
+            + " on "
+            + forces.loading().material().label(),
+        peak.value(),
+        Quantity.STRESS);
+    if (forces.loading().maxStress().isPresent()) {
+      Criterion stress = forces.stressCriterion();
+      findings.check(
+          Check.of(
+                  CheckId.CONTACT_STRESS,
+                  stress,
+                  "the Hertz stress reaches "
+                      + Quantity.STRESS.show(peak.value(), units)
+                      + " at "
+                      + Quantity.direction(peak.at())
+                      + ", against a limit of "
+                      + Quantity.STRESS.show(stress.limit(), units)
+                      + (stress.holds() ? "" : ": " + stressCure()))
+              .at(peak.at()));
+    }
+  }
+
+  private String stressCure() {
+    double width = forces.widthWithinLimit();
+    if (width > WIDEST / 2) {
+      return "lessen the load or the speed, or enlarge the cam";
+    }
+    if (run.restraint().kind() == Restraint.Kind.GROOVE) {
+      boolean fits =
+          Decimals.up(width, units.decimals()) < run.cam().blank().thickness().orElseThrow();
+      return "a groove's wall and a roller both "
+          + units.atLeast(width)
+          + " wide"
+          + (fits ? "" : ", in a thicker plate,")
+          + " keep within it";
+    }
+    return "a cam and a follower both " + units.atLeast(width) + " wide keep within it";
+  }
+
+  List<Exhibit> plots() {
+    Grid grid = run.position().grid();
+    List<Exhibit> plots = new ArrayList<>();
+    plots.add(
+        Exhibit.Plot.of(
+                "contact_force",
+                run.restraint().hasSecondContact()
+                    ? "Contact force, negative on the second contact"
+                    : "Contact force",
+                Quantity.FORCE,
+                angle -> forces.at(angle).force(),
+                grid)
+            .limited(List.of(0.0)));
+    if (forces.width().isPresent() && forces.edge().isEmpty()) {
+      plots.add(
+          Exhibit.Plot.of("contact_stress", "Hertz stress", Quantity.STRESS, forces::stress, grid)
+              .limited(forces.loading().maxStress().stream().boxed().toList()));
+    }
+    plots.add(
+        Exhibit.Plot.of(
+            "torque", "Shaft torque", Quantity.TORQUE, angle -> forces.at(angle).torque(), grid));
+    return plots;
+  }
+}

@@ -1,0 +1,99 @@
+package org.camwright.internal.core.report.linkage;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.camwright.internal.core.mechanism.Setting;
+import org.camwright.internal.core.mechanism.cam.Cam;
+import org.camwright.internal.core.mechanism.cam.Variant;
+import org.camwright.internal.core.mechanism.linkage.CamLinkage;
+import org.camwright.internal.core.mechanism.linkage.YokeLoop;
+import org.camwright.internal.core.part.Part;
+import org.camwright.internal.core.part.PartId;
+import org.camwright.internal.core.report.Comparison;
+import org.camwright.internal.core.report.DrivenStudy;
+import org.camwright.internal.core.report.Findings;
+import org.camwright.internal.core.report.MotionReport;
+import org.camwright.internal.core.report.Study;
+import org.camwright.internal.core.report.YokePart;
+import org.camwright.internal.core.units.Units;
+
+/** Reports a linkage that a cam drives through a square yoke. */
+public record CamLinkageStudy(CamLinkage driven) implements DrivenStudy {
+  private static final String CENTRED = ", or a shaft nearer to the cam's centre";
+
+  @Override
+  public Outcome study(Cam cam, List<Variant> variants, Setting setting) {
+    Units units = setting.units();
+    Findings findings = new Findings("linkage");
+    Optional<CamLinkage.Turn> found = driven.turn(cam);
+    if (found.isEmpty()) {
+      findings.check(
+          AssemblyChecks.of(
+              driven.lockup(cam),
+              driven.loop().accept(new Cure(cam, units)) + " gives it room",
+              units));
+      return new Outcome(Study.unworkable(LinkageStudy.TITLE, findings), Optional.empty());
+    }
+    CamLinkage.Turn turn = found.get();
+    findings.check(AssemblyChecks.HOLDS);
+    MotionReport.Source source =
+        cam.profile().halfTurn().isPresent()
+            ? MotionReport.Source.LIFTS
+            : MotionReport.Source.SHAPE;
+    LinkageStudy study =
+        new LinkageStudy(
+            turn.kinematics(), driven.wanted(), driven.at(), source, findings, setting);
+    List<Part> parts = new ArrayList<>();
+    if (driven.loop() instanceof YokeLoop.Rocker loop) {
+      driven
+          .bars()
+          .ifPresent(
+              stock ->
+                  parts.add(
+                      LinkParts.of(PartId.ROCKER, stock.link(loop.rocker()), units, findings)));
+    }
+    driven
+        .frame()
+        .ifPresent(
+            frame ->
+                parts.add(
+                    0,
+                    YokePart.of(
+                        frame,
+                        driven.opening(frame, turn.side(), setting),
+                        cam.blank().thickness(),
+                        units,
+                        findings)));
+    return new Outcome(
+        study.finish(
+            parts,
+            () -> driven.loop().accept(new YokeFigure(turn)),
+            Optional.of(new Comparison(study.output(), variants, driven, setting, findings))),
+        Optional.of(turn.touched().apply(study.output().restAngle())));
+  }
+
+  /** Words what lets each kind of loop make a full turn. */
+  private record Cure(Cam cam, Units units) implements YokeLoop.Visitor<String> {
+    @Override
+    public String of(YokeLoop.Rocker loop) {
+      OptionalDouble rocker = CamLinkage.freeRocker(loop, cam, units);
+      return (rocker.isPresent()
+              ? "a rocker of " + units.atLeast(rocker.getAsDouble())
+              : "a longer ground with a rocker to match")
+          + CENTRED
+          + ",";
+    }
+
+    @Override
+    public String of(YokeLoop.InvertedSlider loop) {
+      return "a longer ground, a shorter rocker" + CENTRED;
+    }
+
+    @Override
+    public String of(YokeLoop.Slider loop) {
+      return "a longer coupler, less offset" + CENTRED;
+    }
+  }
+}

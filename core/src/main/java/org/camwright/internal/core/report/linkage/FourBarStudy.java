@@ -1,0 +1,129 @@
+package org.camwright.internal.core.report.linkage;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import org.camwright.internal.core.geometry.Contour;
+import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.mechanism.Progress;
+import org.camwright.internal.core.mechanism.Setting;
+import org.camwright.internal.core.mechanism.balance.Balancing;
+import org.camwright.internal.core.mechanism.balance.Dynamics;
+import org.camwright.internal.core.mechanism.linkage.Bars;
+import org.camwright.internal.core.mechanism.linkage.FourBar;
+import org.camwright.internal.core.mechanism.linkage.LinkageLimits;
+import org.camwright.internal.core.part.Part;
+import org.camwright.internal.core.part.PartId;
+import org.camwright.internal.core.report.Body;
+import org.camwright.internal.core.report.Findings;
+import org.camwright.internal.core.report.LinkFigure;
+import org.camwright.internal.core.report.Mechanism;
+import org.camwright.internal.core.report.MotionReport;
+import org.camwright.internal.core.report.Sheet;
+import org.camwright.internal.core.report.Study;
+import org.camwright.internal.core.report.balance.BalanceStudy;
+import org.camwright.internal.core.units.Units;
+
+/**
+ * Reports a four-bar that is driven by its crank, with all that a job asks of it.
+ *
+ * @param at the crank angle whose state is wanted, in radians
+ */
+public record FourBarStudy(
+    FourBar linkage,
+    Optional<Vec> couplerPoint,
+    OptionalDouble at,
+    LinkageLimits limits,
+    Optional<Bars> bars,
+    Optional<Dynamics> dynamics)
+    implements Mechanism {
+  @Override
+  public List<Study> study(Setting setting, Progress progress) {
+    Units units = setting.units();
+    Findings findings = new Findings("linkage");
+    findings.text(
+        "grashof",
+        "Grashof class",
+        linkage.grashof().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    findings.check(
+        linkage
+            .lockup()
+            .map(lockup -> AssemblyChecks.of(lockup, cure(units), units))
+            .orElse(AssemblyChecks.HOLDS));
+    if (findings.failed()) {
+      return List.of(Study.unworkable(LinkageStudy.TITLE, findings));
+    }
+    LinkageStudy study =
+        new LinkageStudy(
+            linkage.kinematics(couplerPoint),
+            limits,
+            at,
+            MotionReport.Source.LINKS,
+            findings,
+            setting);
+    Optional<Balancing> balancing =
+        dynamics.map(given -> new Balancing(linkage, given, bars, setting));
+    OptionalDouble whole = balancing.map(Balancing::couplerLength).orElse(OptionalDouble.empty());
+    List<Part> parts =
+        bars.map(
+                stock ->
+                    List.of(
+                        LinkParts.of(PartId.CRANK, stock.link(linkage.crank()), units, findings),
+                        LinkParts.of(
+                            PartId.COUPLER, stock.link(linkage.coupler(), whole), units, findings),
+                        LinkParts.of(PartId.ROCKER, stock.link(linkage.rocker()), units, findings)))
+            .orElse(List.of());
+    double size = linkage.ground() + linkage.crank() + linkage.coupler() + linkage.rocker();
+    List<Study> studies =
+        new ArrayList<>(
+            List.of(
+                study.finish(
+                    parts,
+                    () -> bodies(bars.map(Bars::width).orElse(size / 60)),
+                    Optional.empty())));
+    balancing.ifPresent(
+        found -> studies.add(new BalanceStudy(linkage, found, units).finish(parts)));
+    return studies;
+  }
+
+  private String cure(Units units) {
+    OptionalDouble crank = linkage.longestCrank(units);
+    return crank.isPresent()
+        ? "a crank of " + units.atMost(crank.getAsDouble()) + " or less makes a full turn"
+        : "make the crank or the ground the shortest link, and the shortest and the longest together shorter than the other two";
+  }
+
+  private List<Body> bodies(double width) {
+    DoubleFunction<Vec> a = angle -> linkage.at(angle).a().position();
+    DoubleFunction<Vec> b = angle -> linkage.at(angle).b().position();
+    LinkFigure figure = new LinkFigure(width).pivot(Vec.ORIGIN).pivot(linkage.rockerPivot());
+    couplerPoint.ifPresent(
+        point -> {
+          figure.with(
+              new Body(
+                  Body.Role.LINK,
+                  List.of(
+                      Contour.through(
+                          List.of(Vec.ORIGIN, new Vec(linkage.coupler(), 0), point), true)),
+                  LinkFigure.pose(a, b)));
+          figure.with(
+              Body.still(
+                  Body.Role.TRACE,
+                  List.of(
+                      Contour.through(
+                          Sheet.evenly(180).stream()
+                              .map(angle -> linkage.place(point, angle).position())
+                              .toList(),
+                          true))));
+          figure.with(Body.pin(width / 4, angle -> linkage.place(point, angle).position()));
+        });
+    return figure
+        .bar(angle -> Vec.ORIGIN, a)
+        .bar(angle -> linkage.rockerPivot(), b)
+        .bar(a, b)
+        .bodies();
+  }
+}

@@ -1,0 +1,76 @@
+package org.camwright.internal.core.report.linkage;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import org.camwright.internal.core.math.Cycle;
+import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.mechanism.Progress;
+import org.camwright.internal.core.mechanism.Setting;
+import org.camwright.internal.core.mechanism.linkage.Bars;
+import org.camwright.internal.core.mechanism.linkage.Kinematics;
+import org.camwright.internal.core.mechanism.linkage.LinkageLimits;
+import org.camwright.internal.core.mechanism.linkage.SliderCrank;
+import org.camwright.internal.core.part.Part;
+import org.camwright.internal.core.part.PartId;
+import org.camwright.internal.core.report.Body;
+import org.camwright.internal.core.report.Findings;
+import org.camwright.internal.core.report.LinkFigure;
+import org.camwright.internal.core.report.Mechanism;
+import org.camwright.internal.core.report.MotionReport;
+import org.camwright.internal.core.report.Study;
+import org.camwright.internal.core.units.Units;
+
+/**
+ * Reports a slider-crank.
+ *
+ * @param at the crank angle whose state is wanted, in radians
+ */
+public record SliderCrankStudy(
+    SliderCrank linkage, OptionalDouble at, LinkageLimits limits, Optional<Bars> bars)
+    implements Mechanism {
+  @Override
+  public List<Study> study(Setting setting, Progress progress) {
+    Units units = setting.units();
+    Findings findings = new Findings("linkage");
+    findings.check(
+        linkage
+            .lockup()
+            .map(
+                lockup ->
+                    AssemblyChecks.of(
+                        lockup,
+                        "a coupler of "
+                            + units.atLeast(linkage.shortestCoupler(units))
+                            + " or more makes a full turn",
+                        units))
+            .orElse(AssemblyChecks.HOLDS));
+    if (findings.failed()) {
+      return List.of(Study.unworkable(LinkageStudy.TITLE, findings));
+    }
+    Kinematics kinematics = linkage.kinematics();
+    LinkageStudy study =
+        new LinkageStudy(kinematics, limits, at, MotionReport.Source.LINKS, findings, setting);
+    List<Part> parts =
+        bars.map(
+                stock ->
+                    List.of(
+                        LinkParts.of(PartId.CRANK, stock.link(linkage.crank()), units, findings),
+                        LinkParts.of(
+                            PartId.COUPLER, stock.link(linkage.coupler()), units, findings)))
+            .orElse(List.of());
+    return List.of(
+        study.finish(parts, () -> bodies(kinematics.output().motion()), Optional.empty()));
+  }
+
+  private List<Body> bodies(Cycle slider) {
+    DoubleFunction<Vec> pin = angle -> Vec.polar(linkage.crank(), angle);
+    return new LinkFigure(bars.map(Bars::width).orElse((linkage.crank() + linkage.coupler()) / 25))
+        .pivot(Vec.ORIGIN)
+        .slider(slider, linkage.offset())
+        .bar(angle -> Vec.ORIGIN, pin)
+        .bar(pin, angle -> new Vec(linkage.slider(angle).value(), linkage.offset()))
+        .bodies();
+  }
+}
