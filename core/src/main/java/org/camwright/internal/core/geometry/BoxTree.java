@@ -7,6 +7,10 @@ import org.camwright.internal.core.math.Vec;
 /**
  * Finds the nearest of many things by the boxes round them. The things are halved in the order
  * given, so neighbours in the list should be neighbours in the plane, as along a curve or a path.
+ *
+ * <p>It is a bounding volume hierarchy, searched by branch and bound. The answer is exact if each
+ * thing lies within its box. The time is logarithmic, but linear from a point that all are equally
+ * far from, such as a circle's centre.
  */
 public final class BoxTree {
   /** The nearest thing's place in the list, or -1 if there is nothing. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.camwright.internal.core.math.Angles;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
 
 /** Lines and arcs end to end, at least one. A closed contour ends where it starts. */
@@ -49,7 +50,7 @@ public record Contour(List<Segment> segments, boolean closed) {
       segments.add(
           new Segment.Arc(centres.get(side), cornerRadius, side * Math.PI / 2, Math.PI / 2));
     }
-    segments.removeIf(segment -> segment.length() < 1e-12);
+    segments.removeIf(segment -> segment.length() < Tolerances.ROUNDING);
     return new Contour(segments, true);
   }
 
@@ -68,7 +69,7 @@ public record Contour(List<Segment> segments, boolean closed) {
                     next instanceof Segment.Arc arc
                         && arc.centre().distance(first.centre())
                                 + Math.abs(arc.radius() - first.radius())
-                            < 1e-9 * first.radius())) {
+                            < Tolerances.NEGLIGIBLE * first.radius())) {
       return Optional.of(new Segment.Arc(first.centre(), first.radius(), 0, Angles.TURN));
     }
     return Optional.empty();
@@ -96,9 +97,7 @@ public record Contour(List<Segment> segments, boolean closed) {
     double twice = 0;
     for (Segment segment : segments) {
       twice += segment.start().minus(base).cross(segment.end().minus(base));
-      if (segment instanceof Segment.Arc arc) {
-        twice += arc.radius() * arc.radius() * (arc.sweep() - Math.sin(arc.sweep()));
-      }
+      twice += 2 * segment.areaBeyondChord();
     }
     return twice / 2;
   }

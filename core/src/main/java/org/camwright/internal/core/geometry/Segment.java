@@ -1,5 +1,7 @@
 package org.camwright.internal.core.geometry;
 
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.math.Vec;
 
@@ -15,6 +17,12 @@ public sealed interface Segment {
   Vec direction(double share);
 
   double length();
+
+  /** Returns the angle through which it turns, anticlockwise, in radians. */
+  double sweep();
+
+  /** Returns the area between it and its chord: positive if it turns anticlockwise. */
+  double areaBeyondChord();
 
   /** Returns the share at which the segment comes nearest to a point. */
   double nearest(Vec point);
@@ -37,11 +45,17 @@ public sealed interface Segment {
 
   Box bounds();
 
+  /** Returns what the function for its kind makes of it. */
+  <T> T match(Function<Line, T> line, Function<Arc, T> arc);
+
+  /** Gives it to the action for its kind. */
+  void visit(Consumer<Line> line, Consumer<Arc> arc);
+
   /**
    * Returns the arc whose bulge, tan(sweep / 4), is given; or the line if that is next to nothing.
    */
   static Segment bulged(Vec start, Vec end, double bulge) {
-    if (Math.abs(bulge) < 1e-8) {
+    if (Math.abs(bulge) < Arc.LEAST_BULGE) {
       return new Line(start, end);
     }
     Vec centre =
@@ -95,12 +109,38 @@ public sealed interface Segment {
     public Box bounds() {
       return Box.around(start).with(end);
     }
+
+    @Override
+    public double sweep() {
+      return 0;
+    }
+
+    @Override
+    public double areaBeyondChord() {
+      return 0;
+    }
+
+    @Override
+    public <T> T match(Function<Line, T> line, Function<Arc, T> arc) {
+      return line.apply(this);
+    }
+
+    @Override
+    public void visit(Consumer<Line> line, Consumer<Arc> arc) {
+      line.accept(this);
+    }
   }
 
   /**
    * An arc that starts at {@code startAngle} from its centre. A positive sweep is anticlockwise.
    */
   record Arc(Vec centre, double radius, double startAngle, double sweep) implements Segment {
+    /**
+     * A flatter arc has its centre so far off that rounding there moves its points by more than it
+     * leaves its chord. The two errors are equal at about the root of a double's precision.
+     */
+    private static final double LEAST_BULGE = 1e-8;
+
     @Override
     public Vec start() {
       return at(0);
@@ -157,6 +197,21 @@ public sealed interface Segment {
         }
       }
       return box;
+    }
+
+    @Override
+    public double areaBeyondChord() {
+      return radius * radius * (sweep - Math.sin(sweep)) / 2;
+    }
+
+    @Override
+    public <T> T match(Function<Line, T> line, Function<Arc, T> arc) {
+      return arc.apply(this);
+    }
+
+    @Override
+    public void visit(Consumer<Line> line, Consumer<Arc> arc) {
+      arc.accept(this);
     }
   }
 }

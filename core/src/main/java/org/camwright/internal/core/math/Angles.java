@@ -4,6 +4,9 @@ package org.camwright.internal.core.math;
 public final class Angles {
   public static final double TURN = 2 * Math.PI;
 
+  /** Half the last decimal of an angle in a report, in degrees. */
+  private static final double UNPRINTED = 5e-5;
+
   private Angles() {}
 
   /** Returns the same direction in [0, 2π). */
@@ -20,6 +23,6 @@ public final class Angles {
   /** Returns the direction in degrees for a report: what would print as 360 is 0. */
   public static double degrees(double angle) {
     double degrees = Math.toDegrees(positive(angle));
-    return degrees > 360 - 5e-5 || degrees < 5e-5 ? 0 : degrees;
+    return degrees > 360 - UNPRINTED || degrees < UNPRINTED ? 0 : degrees;
   }
 }

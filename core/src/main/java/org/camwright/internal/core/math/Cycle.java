@@ -17,7 +17,19 @@ import java.util.stream.DoubleStream;
  */
 public record Cycle(DoubleFunction<Jet> law, Grid grid) {
   /** A slope below this share of the range, a radian, is rounding. */
-  public static final double STILL = 1e-9;
+  public static final double STILL = Tolerances.NEGLIGIBLE;
+
+  /**
+   * A step below this share of its derivative's peak is no jump. Less would report the rounding of
+   * typed end conditions, and more would hide a real knock.
+   */
+  private static final double LEAST_JUMP = 1e-4;
+
+  /**
+   * The shares of a span at which it must be still. They are uneven, so that a symmetric law cannot
+   * have its turning points at all of them.
+   */
+  private static final double[] PROBES = {0.37, 0.05, 0.71, 0.95};
 
   /** A step in one derivative at an angle: the value after it less the value before. */
   public record Jump(double at, double size) {}
@@ -51,7 +63,7 @@ public record Cycle(DoubleFunction<Jet> law, Grid grid) {
    */
   public List<Run> dwells(double band, Extremum min, Extremum max) {
     double width = band * (max.value() - min.value());
-    if (width <= 1e-12 * band * Math.max(1, Math.abs(max.value()))) {
+    if (width <= Tolerances.ROUNDING * band * Math.max(1, Math.abs(max.value()))) {
       return List.of(new Run(0, Angles.TURN));
     }
     List<Run> runs =
@@ -81,7 +93,7 @@ public record Cycle(DoubleFunction<Jet> law, Grid grid) {
     double from = Double.NaN;
     for (Span span : grid.spans()) {
       boolean rests =
-          DoubleStream.of(0.37, 0.05, 0.71, 0.95)
+          DoubleStream.of(PROBES)
               .allMatch(share -> Math.abs(at(span.from() + share * span.width()).d1()) <= still);
       if (!rests && !Double.isNaN(from)) {
         runs.add(new Run(from, span.from()));
@@ -99,7 +111,7 @@ public record Cycle(DoubleFunction<Jet> law, Grid grid) {
    * Returns the steps in a derivative, of order 1 to 3, that exceed a ten-thousandth of its peak.
    */
   public List<Jump> jumps(int order, double peak) {
-    double least = Math.max(1e-4 * peak, 1e-9);
+    double least = Math.max(LEAST_JUMP * peak, Tolerances.NEGLIGIBLE);
     List<Jump> jumps = new ArrayList<>();
     Span before = grid.spans().get(grid.spans().size() - 1);
     for (Span span : grid.spans()) {

@@ -9,6 +9,12 @@ public final class Decimals {
     1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12
   };
 
+  /**
+   * Below this many units of the last decimal, a double holds each count exactly and a long is
+   * quick. Above it, BigDecimal does the work.
+   */
+  private static final double EXACT_UNITS = 1e15;
+
   private Decimals() {}
 
   /** Returns the number with exactly that many decimals. It must be finite. */
@@ -25,7 +31,7 @@ public final class Decimals {
     if (!Double.isFinite(value)) {
       throw new IllegalArgumentException("not a finite number: " + value);
     }
-    if (decimals >= POWERS.length || Math.abs(value) * POWERS[decimals] >= 1e15) {
+    if (decimals >= POWERS.length || Math.abs(value) * POWERS[decimals] >= EXACT_UNITS) {
       BigDecimal exact = BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
       return (trim ? exact.stripTrailingZeros() : exact).toPlainString();
     }
@@ -59,7 +65,7 @@ public final class Decimals {
 
   /** Rounds up, so that a size given as a cure still cures when it is typed back. */
   public static double up(double value, int decimals) {
-    return Math.ceil(value * POWERS[decimals] - 1e-6) / POWERS[decimals];
+    return Math.ceil(value * POWERS[decimals] - Tolerances.WHOLE) / POWERS[decimals];
   }
 
   /** Rounds down, for a largest size given as a cure. */
@@ -80,8 +86,8 @@ public final class Decimals {
    * Returns the greatest of 1, 2 and 5 times a power of ten that does not exceed a positive number.
    */
   public static double roundStep(double value) {
-    double power = Math.pow(10, Math.floor(Math.log10(value) + 1e-12));
-    double lead = value / power + 1e-9;
+    double power = Math.pow(10, Math.floor(Math.log10(value) + Tolerances.ROUNDING));
+    double lead = value / power + Tolerances.NEGLIGIBLE;
     return power * (lead >= 5 ? 5 : lead >= 2 ? 2 : 1);
   }
 }

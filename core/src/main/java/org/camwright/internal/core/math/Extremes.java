@@ -14,13 +14,41 @@ import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
  * Finds a function's true extreme: every peak that the grid brackets and that could be the highest
  * is refined by Brent's method. Of equal peaks, the first is given. Places where the function is
  * NaN are passed over; if it is NaN everywhere, the greatest value is minus infinity.
+ *
+ * <p>The result is never below the best sample, and is the true extreme if no cell of the grid
+ * holds two. A peak that is narrower than a cell can be missed. The refinement is Commons Math's,
+ * after Brent, <i>Algorithms for Minimization without Derivatives</i> (1973).
  */
 public final class Extremes {
   /** Peaks that differ by less than this share of their height count as equal. */
-  private static final double EQUAL = 1e-12;
+  private static final double EQUAL = Tolerances.ROUNDING;
 
-  /** How nearly a peak is located, as a share of its bracket. */
+  /**
+   * How nearly a peak is located, as a share of its bracket. Its height is then right to about the
+   * square of this, so less would cost steps and gain nothing.
+   */
   private static final double PRECISION = 2e-7;
+
+  /**
+   * A resolved peak stands above its best sample by at most half of what the samples near it
+   * differ; this is that, with a margin. More refines more peaks that then lose.
+   */
+  private static final double HEADROOM = 0.6;
+
+  /**
+   * A peak that could gain less than this, in the function's unit, is not refined. It spares the
+   * search on a function that is zero but for rounding.
+   */
+  private static final double FLAT = 1e-13;
+
+  /**
+   * How far inside a span's end the slope is tried, as a share of the bracket. A peak nearer than
+   * that differs from the end by about its square.
+   */
+  private static final double END_PROBE = 1e-4;
+
+  /** Some ten times what golden sections alone would take. */
+  private static final int MOST_EVALUATIONS = 500;
 
   /**
    * Cells from {@code from} to {@code to} hold a peak near {@code sample}, no higher than the
@@ -79,8 +107,7 @@ public final class Extremes {
       if (values[i] > Double.NEGATIVE_INFINITY
           && (i == 0 || values[i] > values[left])
           && values[i] >= values[right]) {
-        // A resolved peak stands above its best sample by half of what the samples near it differ,
-        // at most.
+
         int first = Math.max(0, Math.min(i - 1, cells - 2));
         double lowest =
             Math.min(
@@ -90,7 +117,7 @@ public final class Extremes {
                 span.node(left),
                 span.node(right),
                 new Extremum(span.node(i), values[i]),
-                values[i] == lowest ? lowest : values[i] + 0.6 * (values[i] - lowest)));
+                values[i] == lowest ? lowest : values[i] + HEADROOM * (values[i] - lowest)));
       }
     }
   }
@@ -98,18 +125,19 @@ public final class Extremes {
   private static Extremum refine(DoubleUnaryOperator f, Bracket bracket) {
     Extremum sample = bracket.sample;
     double width = bracket.to - bracket.from;
-    if (!(bracket.ceiling - sample.value() > slack(sample.value()) + 1e-13) || !(width > 0)) {
+    if (!(bracket.ceiling - sample.value() > slack(sample.value()) + FLAT) || !(width > 0)) {
       return sample;
     }
     // At a span's end, a function that falls from the start has its peak right there.
     double inwards = sample.at() == bracket.from ? 1 : sample.at() == bracket.to ? -1 : 0;
-    if (inwards != 0 && f.applyAsDouble(sample.at() + inwards * 1e-4 * width) < sample.value()) {
+    if (inwards != 0
+        && f.applyAsDouble(sample.at() + inwards * END_PROBE * width) < sample.value()) {
       return sample;
     }
     UnivariatePointValuePair peak =
-        new BrentOptimizer(1e-9, PRECISION)
+        new BrentOptimizer(Tolerances.NEGLIGIBLE, PRECISION)
             .optimize(
-                new MaxEval(500),
+                new MaxEval(MOST_EVALUATIONS),
                 GoalType.MAXIMIZE,
                 new SearchInterval(0, 1),
                 new UnivariateObjectiveFunction(

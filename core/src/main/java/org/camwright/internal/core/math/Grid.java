@@ -13,8 +13,12 @@ import java.util.function.DoubleUnaryOperator;
  * its grid.
  */
 public record Grid(List<Span> spans) {
-  /** Breaks nearer than this, in radians, are one break. */
-  private static final double SAME = 1e-9;
+
+  /**
+   * A mapped span gets at most this many times its cells. Where the map all but halts, its finest
+   * cell would otherwise ask for any number.
+   */
+  private static final double MOST_REFINEMENT = 8;
 
   public Grid {
     spans = List.copyOf(spans);
@@ -46,7 +50,7 @@ public record Grid(List<Span> spans) {
     List<Span> spans = new ArrayList<>();
     double from = 0;
     for (double to : ends) {
-      if (to - from > SAME) {
+      if (to - from > Tolerances.SAME_ANGLE) {
         int cells = (int) Math.ceil((to - from) / Angles.TURN * cellsPerTurn);
         spans.add(new Span(from, to, Math.max(cellsPerSpan, cells)));
         from = to;
@@ -65,9 +69,11 @@ public record Grid(List<Span> spans) {
       Span a = spans.get(i);
       Span b = other.spans.get(j);
       double to = Math.min(a.to(), b.to());
-      if (to - from > SAME) {
+      if (to - from > Tolerances.SAME_ANGLE) {
         double density = Math.max(a.cells() / a.width(), b.cells() / b.width());
-        merged.add(new Span(from, to, Math.max(2, (int) Math.ceil(density * (to - from) - 1e-6))));
+        merged.add(
+            new Span(
+                from, to, Math.max(2, (int) Math.ceil(density * (to - from) - Tolerances.WHOLE))));
         from = to;
       }
       if (a.to() <= b.to()) {
@@ -98,7 +104,7 @@ public record Grid(List<Span> spans) {
       }
       double from = Angles.positive(Math.min(start, reached));
       double width = Math.abs(reached - start);
-      double cell = Math.max(finest, width / (8.0 * span.cells()));
+      double cell = Math.max(finest, width / (MOST_REFINEMENT * span.cells()));
       addImage(images, from, Math.min(from + width, Angles.TURN), cell);
       addImage(images, 0, from + width - Angles.TURN, cell);
     }
@@ -107,8 +113,9 @@ public record Grid(List<Span> spans) {
   }
 
   private static void addImage(List<Span> images, double from, double to, double cell) {
-    if (to - from > SAME) {
-      images.add(new Span(from, to, Math.max(2, (int) Math.ceil((to - from) / cell - 1e-6))));
+    if (to - from > Tolerances.SAME_ANGLE) {
+      images.add(
+          new Span(from, to, Math.max(2, (int) Math.ceil((to - from) / cell - Tolerances.WHOLE))));
     }
   }
 

@@ -6,6 +6,9 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 
 /**
  * Integrals by the three-point Gauss-Legendre rule in each cell of a grid, exact to degree five.
+ *
+ * <p>The error falls with the sixth power of the cell, and is not estimated. No node lies on a
+ * cell's end, so the integrand may jump between spans.
  */
 public final class Integrals {
   private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(3, 0, 1);

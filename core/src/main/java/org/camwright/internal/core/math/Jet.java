@@ -4,6 +4,10 @@ package org.camwright.internal.core.math;
  * A value with its first three derivatives against one variable. Arithmetic on jets carries the
  * derivatives exactly, so a formula or a linkage written once gives velocity, acceleration and
  * jerk.
+ *
+ * <p>It is forward automatic differentiation: products follow Leibniz's rule, and functions Faà di
+ * Bruno's formula. Where a derivative does not exist, as for the root of zero, it is infinite or
+ * NaN, and nothing throws.
  */
 public record Jet(double value, double d1, double d2, double d3) {
   public static Jet constant(double value) {

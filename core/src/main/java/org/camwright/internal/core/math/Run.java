@@ -31,7 +31,8 @@ public record Run(double from, double to) {
   }
 
   /**
-   * Returns the stretches of a turn on which a periodic function is above zero, in order.
+   * Returns the stretches of a turn on which a periodic function is above zero, in order. Each end
+   * is a root. A stretch that holds no node is missed, and NaN counts as not above.
    *
    * @param also arguments to look at beside the grid's, such as a peak that may only just reach
    *     zero

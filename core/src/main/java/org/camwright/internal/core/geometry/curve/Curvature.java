@@ -3,9 +3,22 @@ package org.camwright.internal.core.geometry.curve;
 import java.util.Optional;
 import org.camwright.internal.core.math.Extremes;
 import org.camwright.internal.core.math.Extremum;
+import org.camwright.internal.core.math.Tolerances;
 
-/** The tightest places of a curve. Each extreme's argument is the curve's parameter. */
+/**
+ * The tightest places of a curve. Each extreme's argument is the curve's parameter.
+ *
+ * <p>They are found by {@link Extremes} on the curve's own grid, and so on both sides of each jump
+ * of curvature.
+ */
 public final class Curvature {
+
+  /**
+   * A hollow of less curvature than this, in the inverse of the job's unit, is a straight stretch
+   * with rounding on it.
+   */
+  private static final double FLATTEST_HOLLOW = Tolerances.NEGLIGIBLE;
+
   private Curvature() {}
 
   /**
@@ -34,7 +47,7 @@ public final class Curvature {
               return -here.turn() / Math.max(Math.abs(here.speed()), Double.MIN_NORMAL);
             },
             curve.grid());
-    return bend.value() > 1e-9
+    return bend.value() > FLATTEST_HOLLOW
         ? Optional.of(new Extremum(bend.at(), 0 - curve.at(bend.at()).radius()))
         : Optional.empty();
   }

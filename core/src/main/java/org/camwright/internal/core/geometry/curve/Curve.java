@@ -12,6 +12,7 @@ import org.camwright.internal.core.math.Extremes;
 import org.camwright.internal.core.math.Extremum;
 import org.camwright.internal.core.math.Grid;
 import org.camwright.internal.core.math.Span;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +24,10 @@ import org.jspecify.annotations.Nullable;
  * <p>The parameter counts pieces: 2.5 is half way along the third. It wraps round.
  */
 public final class Curve {
-  /** Normals that differ by less than this, in radians, meet smoothly. */
-  private static final double SMOOTH = 1e-7;
 
   /**
    * A corner this near to a half turn is a cusp, whose normals do not tell which way it goes round.
+   * In radians: less would let a drawing's rounding turn a horn into a cleft.
    */
   private static final double CUSP = 1e-4;
 
@@ -58,7 +58,7 @@ public final class Curve {
         turn = horn ? Angles.positive(turn) : -Angles.positive(-turn);
       }
       joined.add(pieces.get(i));
-      if (Math.abs(turn) > SMOOTH) {
+      if (Math.abs(turn) > Tolerances.SMOOTH) {
         joined.add(new Piece.Round(end.point(), 0, end.normal(), turn));
       }
     }

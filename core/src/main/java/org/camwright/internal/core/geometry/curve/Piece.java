@@ -1,5 +1,6 @@
 package org.camwright.internal.core.geometry.curve;
 
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import org.camwright.internal.core.geometry.Pose;
 import org.camwright.internal.core.geometry.Segment;
@@ -14,6 +15,16 @@ public sealed interface Piece {
   /** Returns how many equal cells resolve the piece: none holds two extremes of its curvature. */
   int cells();
 
+  /** Returns how many equal cells are enough for chords to follow it: one for a line. */
+  default int chords() {
+    return cells();
+  }
+
+  /** Returns whether its point stays, while its normal turns. */
+  default boolean isCorner() {
+    return false;
+  }
+
   /** Returns the parallel piece that lies a distance further out. */
   Piece offset(double distance);
 
@@ -22,17 +33,17 @@ public sealed interface Piece {
   /** Returns the stretch between two shares. */
   Piece part(double from, double to);
 
+  /** Gives it to the action for its kind. */
+  void visit(Consumer<Straight> straight, Consumer<Round> round, Consumer<Smooth> smooth);
+
   /** Returns the piece for a segment that has the material on its left. */
   static Piece of(Segment segment) {
-    if (segment instanceof Segment.Arc arc) {
-      boolean convex = arc.sweep() > 0;
-      return new Round(
-          arc.centre(),
-          convex ? arc.radius() : -arc.radius(),
-          arc.startAngle() + (convex ? 0 : Math.PI),
-          arc.sweep());
-    }
-    return new Straight(segment.start(), segment.end());
+    return segment.match(
+        line -> new Straight(line.start(), line.end()),
+        arc ->
+            arc.sweep() > 0
+                ? new Round(arc.centre(), arc.radius(), arc.startAngle(), arc.sweep())
+                : new Round(arc.centre(), -arc.radius(), arc.startAngle() + Math.PI, arc.sweep()));
   }
 
   /** A straight line. */
@@ -50,6 +61,11 @@ public sealed interface Piece {
     }
 
     @Override
+    public int chords() {
+      return 1;
+    }
+
+    @Override
     public Straight offset(double distance) {
       Vec shift = end.minus(start).unit().left().times(-distance);
       return new Straight(start.plus(shift), end.plus(shift));
@@ -64,6 +80,11 @@ public sealed interface Piece {
     public Straight part(double from, double to) {
       return new Straight(start.towards(end, from), start.towards(end, to));
     }
+
+    @Override
+    public void visit(Consumer<Straight> straight, Consumer<Round> round, Consumer<Smooth> smooth) {
+      straight.accept(this);
+    }
   }
 
   /**
@@ -72,9 +93,13 @@ public sealed interface Piece {
    * zero.
    */
   record Round(Vec centre, double radius, double startNormal, double sweep) implements Piece {
-    /** Cells a radian: one every three degrees or so. */
+    /**
+     * Cells a radian: one every three degrees or so. The arc needs none, but what is measured along
+     * it does, such as a pressure angle. More costs time in every search.
+     */
     private static final double DENSITY = 20;
 
+    @Override
     public boolean isCorner() {
       return radius == 0;
     }
@@ -110,6 +135,11 @@ public sealed interface Piece {
     @Override
     public Round part(double from, double to) {
       return new Round(centre, radius, startNormal + from * sweep, (to - from) * sweep);
+    }
+
+    @Override
+    public void visit(Consumer<Straight> straight, Consumer<Round> round, Consumer<Smooth> smooth) {
+      round.accept(this);
     }
   }
 
@@ -152,6 +182,11 @@ public sealed interface Piece {
           parameter(first),
           parameter(last),
           Math.max(2, (int) Math.ceil(cells * (last - first))));
+    }
+
+    @Override
+    public void visit(Consumer<Straight> straight, Consumer<Round> round, Consumer<Smooth> smooth) {
+      smooth.accept(this);
     }
   }
 }

@@ -14,15 +14,28 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.valid.IsSimpleOp;
 
-/** Curves as JTS polygons, for questions of topology. */
+/**
+ * Curves as JTS polygons, for questions of topology.
+ *
+ * <p>A chord of length l on a radius r sags by l² / 8r. Each cell is divided for half the sag
+ * allowed, by the curvature at its middle. A crossing or a loop that is finer than the sag may go
+ * unseen. A curve that gives fewer than three vertices is an empty polygon.
+ */
 public final class Polygons {
+
+  /**
+   * Vertices nearer than the sag over this are one, since JTS would take the rounding between them
+   * for a crossing. Less would spend more of the sag.
+   */
+  private static final double MERGED = 100;
+
   private Polygons() {}
 
   /** Returns a polygon with its vertices on the curve, and its sides within {@code sag} of it. */
   public static Polygon of(Curve curve, double sag) {
     List<Coordinate> ring = new ArrayList<>();
     for (Piece piece : curve.pieces()) {
-      int cells = piece instanceof Piece.Straight ? 1 : piece.cells();
+      int cells = piece.chords();
       for (int cell = 0; cell < cells; cell++) {
         CurvePoint middle = piece.at((cell + 0.5) / cells);
         int count =
@@ -34,13 +47,13 @@ public final class Polygons {
         for (int i = 0; i < count; i++) {
           Vec point = piece.at((cell + (double) i / count) / cells).point();
           Coordinate vertex = new Coordinate(point.x(), point.y());
-          if (ring.isEmpty() || vertex.distance(ring.get(ring.size() - 1)) > sag / 100) {
+          if (ring.isEmpty() || vertex.distance(ring.get(ring.size() - 1)) > sag / MERGED) {
             ring.add(vertex);
           }
         }
       }
     }
-    if (ring.size() > 1 && ring.get(0).distance(ring.get(ring.size() - 1)) <= sag / 100) {
+    if (ring.size() > 1 && ring.get(0).distance(ring.get(ring.size() - 1)) <= sag / MERGED) {
       ring.remove(ring.size() - 1);
     }
     ring.add(ring.get(0));

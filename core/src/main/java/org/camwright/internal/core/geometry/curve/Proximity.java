@@ -6,17 +6,38 @@ import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.BoxTree;
 import org.camwright.internal.core.geometry.Segment;
 import org.camwright.internal.core.math.Angles;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
 
 /**
  * Finds the nearest point of a curve. A tree of boxes over short stretches leads to the few that
  * can hold it, and each of those is solved on the exact curve.
+ *
+ * <p>The point that is given always lies on the curve, so the distance is never too small. Each
+ * stretch is taken to hold one foot at most, which fails only near its centre of curvature, where
+ * all its points are almost equally far. Of equal feet, the first that is met is given. The sign
+ * has no meaning within the loop of a curve that crosses itself.
  */
 final class Proximity {
-  /** A stretch turns by at most this, in radians, so that it stays near its chord. */
+  /**
+   * A stretch turns by at most this, in radians, so that it stays near its chord. Less makes a
+   * larger tree, and more leaves more stretches to solve.
+   */
   private static final double MOST_TURN = 0.15;
 
-  /** Part of one piece, which is nowhere further than {@code bow} from its chord. */
+  /** Ends the halving of a cell at a cusp, where the turn does not fall with the length. */
+  private static final int MOST_HALVINGS = 12;
+
+  /**
+   * How far along the tangent the foot may be off, in the job's unit. The distance errs by less,
+   * and by about its square away from the curve.
+   */
+  private static final double SOLVED = 1e-10;
+
+  /** Enough for bisection alone to reach the last place of a share. */
+  private static final int MOST_STEPS = 50;
+
+  /** Part of one piece, which is nowhere further than {@code sagitta} from its chord. */
   private record Stretch(
       int piece,
       double from,
@@ -24,7 +45,7 @@ final class Proximity {
       Segment.Line chord,
       Vec startTangent,
       Vec endTangent,
-      double bow) {}
+      double sagitta) {}
 
   private final Curve curve;
   private final List<Stretch> stretches = new ArrayList<>();
@@ -35,10 +56,10 @@ final class Proximity {
     this.curve = curve;
     for (int index = 0; index < curve.pieces().size(); index++) {
       Piece piece = curve.pieces().get(index);
-      if (piece instanceof Piece.Round round && round.isCorner()) {
+      if (piece.isCorner()) {
         continue;
       }
-      int cells = piece instanceof Piece.Straight ? 1 : piece.cells();
+      int cells = piece.chords();
       CurvePoint start = piece.at(0);
       for (int cell = 0; cell < cells; cell++) {
         CurvePoint end = piece.at((cell + 1.0) / cells);
@@ -47,7 +68,7 @@ final class Proximity {
       }
     }
     List<Box> boxes = new ArrayList<>(stretches.size());
-    stretches.forEach(stretch -> boxes.add(stretch.chord.bounds().grown(stretch.bow)));
+    stretches.forEach(stretch -> boxes.add(stretch.chord.bounds().grown(stretch.sagitta)));
     tree = new BoxTree(boxes);
   }
 
@@ -57,7 +78,7 @@ final class Proximity {
         Math.max(
             Math.abs(Angles.signed(end.normal() - start.normal())),
             (to - from) * Math.max(Math.abs(start.turn()), Math.abs(end.turn())));
-    if (turn > MOST_TURN && depth < 12) {
+    if (turn > MOST_TURN && depth < MOST_HALVINGS) {
       double half = (from + to) / 2;
       CurvePoint middle = curve.pieces().get(piece).at(half);
       divide(piece, from, start, half, middle, depth + 1);
@@ -94,7 +115,7 @@ final class Proximity {
     }
 
     private void solve(Stretch stretch) {
-      if (stretch.chord.distance(point) - stretch.bow >= distance) {
+      if (stretch.chord.distance(point) - stretch.sagitta >= distance) {
         return;
       }
       offer(stretch.piece, stretch.from, stretch.chord.start());
@@ -114,7 +135,7 @@ final class Proximity {
         Vec out = here.outward();
         Vec away = point.minus(here.point());
         double along = away.dot(out.left());
-        if (Math.abs(along) < 1e-10 || step == 50) {
+        if (Math.abs(along) < SOLVED || step == MOST_STEPS) {
           offer(stretch.piece, at, here.point());
           return;
         }
@@ -140,11 +161,14 @@ final class Proximity {
     Foot foot() {
       CurvePoint foot = curve.pieces().get(piece).at(share);
       Vec out = foot.outward();
-      if (share < 1e-9 || share > 1 - 1e-9) {
+      if (share < Tolerances.NEGLIGIBLE || share > 1 - Tolerances.NEGLIGIBLE) {
         // At a corner, only the normal half way round it tells outside from inside.
-        int beside = Math.floorMod(piece + (share < 0.5 ? -1 : 1), curve.pieces().size());
-        if (curve.pieces().get(beside) instanceof Piece.Round round && round.isCorner()) {
-          out = round.at(0.5).outward();
+        Piece beside =
+            curve
+                .pieces()
+                .get(Math.floorMod(piece + (share < 0.5 ? -1 : 1), curve.pieces().size()));
+        if (beside.isCorner()) {
+          out = beside.at(0.5).outward();
         }
       }
       double parameter = share < 1 ? piece + share : Math.nextDown(piece + 1.0);

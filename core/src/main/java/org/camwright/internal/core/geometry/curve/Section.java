@@ -6,6 +6,9 @@ import org.camwright.internal.core.math.Vec;
 /**
  * The plane figure within a curve, by Green's theorem on the exact curve.
  *
+ * <p>It is as exact as {@link Integrals} on the curve's grid. A loop that runs clockwise, as in an
+ * undercut, counts as negative area.
+ *
  * @param moment the first moment of area about the origin: the area times the centroid
  * @param polarMoment the second moment of area about the origin
  */

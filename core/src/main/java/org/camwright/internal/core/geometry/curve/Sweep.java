@@ -9,16 +9,80 @@ import org.camwright.internal.core.math.Cycle;
 import org.camwright.internal.core.math.Grid;
 import org.camwright.internal.core.math.Roots;
 import org.camwright.internal.core.math.Span;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
 
 /**
  * Solves contact with a curve. Each point of the curve would touch a follower at some angle, with
  * the follower at some reach. Where several points answer to one angle, as across a hollow that the
  * follower bridges, the one that reaches furthest is the one that touches.
+ *
+ * <p>The curve is cut into cells over which the angle rises, and these are indexed by angle. A
+ * query finds the root in each cell that spans its angle, and keeps the furthest. So the point lies
+ * on the exact curve, and its angle is right to rounding. No point is missed, provided that the
+ * angle does not fold back and forth within one cell.
+ *
+ * <p>A corner touches over a range of angles, like any piece. A stretch on which the angle stands
+ * still, such as a flat under a flat face, has no cell: the contact passes from its one end to its
+ * other. A stretch on which the angle falls cannot touch, and the contact leaps across it at an
+ * angle that {@link #grid} finds. An angle at which nothing touches is the caller's fault, and
+ * throws.
  */
 public final class Sweep {
-  /** The angle may advance by at most this in a cell, in radians. */
+  /**
+   * The angle may advance by at most this in a cell, in radians. More would let a cell hide a fold
+   * of the angle, and less makes more cells.
+   */
   private static final double WIDEST = 0.1;
+
+  /** Ends the halving of a cell in which the angle jumps. */
+  private static final int MOST_HALVINGS = 12;
+
+  /**
+   * The widest gap of angle that is bridged between two pieces whose normals all but agree, in
+   * radians. It must exceed {@link Tolerances#SMOOTH}.
+   */
+  private static final double SEAM = Tolerances.SLIGHT;
+
+  /**
+   * The greatest share that is given, so that added to its piece's number it does not round up to
+   * the next piece.
+   */
+  private static final double LAST_SHARE = 1 - 1e-10;
+
+  /**
+   * The index by angle has a bucket for every few cells, and at least this many. It bears on speed
+   * alone.
+   */
+  private static final int FEWEST_BUCKETS = 64;
+
+  /** The least density of the grid that is given. More costs time in every search of the motion. */
+  private static final int CELLS_A_TURN = 180;
+
+  /** The least density at which leaps are sought. Of two leaps in one cell, one is missed. */
+  private static final int LEAP_CELLS_A_TURN = 360;
+
+  /**
+   * How nearly a leap is located, in radians: well within the inset of a span's end nodes, so that
+   * each lies on its own side.
+   */
+  private static final double LEAP_PRECISION = 1e-13;
+
+  /**
+   * A move of the contact that bisection has cut to this share of its cell's is no leap. Less costs
+   * more steps on every smooth cell.
+   */
+  private static final double LEAST_LEAP = 1e-3;
+
+  /** Before this step of the bisection, the move is held to {@link #EARLY_LEAP} instead. */
+  private static final int EARLY_STEPS = 5;
+
+  /**
+   * A move below this share of its cell's, over the step's number, is halving as a smooth one does.
+   * It dismisses most cells in a few steps, and with them a leap that is small beside the cell's
+   * smooth move.
+   */
+  private static final double EARLY_LEAP = 0.6;
 
   /** Part of one piece over which the angle rises from {@code angle} by {@code width}. */
   private record Cell(int piece, double from, double to, double angle, double width) {}
@@ -54,11 +118,11 @@ public final class Sweep {
         start = end;
       }
     }
-    for (int i = 0; i < Math.max(64, cells.size() / 4); i++) {
+    for (int i = 0; i < Math.max(FEWEST_BUCKETS, cells.size() / 4); i++) {
       buckets.add(new ArrayList<>());
     }
     for (Cell cell : cells) {
-      for (int i = bucket(cell.angle - 1e-6); i <= bucket(cell.angle + cell.width + 1e-6); i++) {
+      for (int i = bucket(cell.angle - SEAM); i <= bucket(cell.angle + cell.width + SEAM); i++) {
         buckets.get(Math.floorMod(i, buckets.size())).add(cell);
       }
     }
@@ -80,14 +144,14 @@ public final class Sweep {
 
   private void divide(int piece, double from, double start, double to, double end, int depth) {
     double width = Angles.signed(end - start);
-    if (Math.abs(width) > WIDEST && depth < 12) {
+    if (Math.abs(width) > WIDEST && depth < MOST_HALVINGS) {
       double half = (from + to) / 2;
       double middle = angleAt(piece, half);
       divide(piece, from, start, half, middle, depth + 1);
       divide(piece, half, middle, to, end, depth + 1);
-    } else if (width > 1e-12) {
+    } else if (width > Tolerances.ROUNDING) {
       cells.add(new Cell(piece, from, to, Angles.positive(start), width));
-    } else if (width < -1e-12) {
+    } else if (width < -Tolerances.ROUNDING) {
       doublesBack = true;
     }
   }
@@ -97,18 +161,18 @@ public final class Sweep {
     Touch best = null;
     double furthest = Double.NEGATIVE_INFINITY;
     // The wider margin closes the gap between two pieces whose normals all but agree.
-    for (double margin = 0; best == null && margin < 1.5e-6; margin += 1e-6) {
+    for (double margin = 0; best == null && margin <= SEAM; margin += SEAM) {
       for (Cell cell : buckets.get(bucket(Angles.positive(at)) % buckets.size())) {
         double into = Angles.signed(at - cell.angle);
         if (into >= -margin && into <= cell.width + margin) {
           double share =
               Roots.between(
-                  s -> flush(Angles.signed(angleAt(cell.piece, s) - at)), cell.from, cell.to);
+                  s -> snapped(Angles.signed(angleAt(cell.piece, s) - at)), cell.from, cell.to);
           CurvePoint point = curve.pieces().get(cell.piece).at(share);
           double reached = reach.applyAsDouble(point);
           if (best == null || reached > furthest) {
             furthest = reached;
-            best = new Touch(cell.piece + Math.min(share, 1 - 1e-10), point);
+            best = new Touch(cell.piece + Math.min(share, LAST_SHARE), point);
           }
         }
       }
@@ -120,8 +184,8 @@ public final class Sweep {
   }
 
   /** Ends a root search once the angle is right to within its own rounding. */
-  private static double flush(double error) {
-    return Math.abs(error) < 1e-14 ? 0 : error;
+  private static double snapped(double error) {
+    return Math.abs(error) < Tolerances.SOLVED_ANGLE ? 0 : error;
   }
 
   /**
@@ -138,7 +202,7 @@ public final class Sweep {
     }
     nodes.sort(null);
     if (doublesBack) {
-      for (Span span : Grid.turn(nodes, 360, 1).spans()) {
+      for (Span span : Grid.turn(nodes, LEAP_CELLS_A_TURN, 1).spans()) {
         for (int i = 0; i < span.cells(); i++) {
           leap(span.node(i), span.node(i + 1)).ifPresent(breaks::add);
         }
@@ -146,7 +210,7 @@ public final class Sweep {
     }
     List<Span> spans = new ArrayList<>();
     int next = 0;
-    for (Span span : Grid.turn(breaks, 180, 2).spans()) {
+    for (Span span : Grid.turn(breaks, CELLS_A_TURN, 2).spans()) {
       int first = next;
       while (next < nodes.size() && nodes.get(next) < span.to()) {
         next++;
@@ -163,8 +227,10 @@ public final class Sweep {
     Vec before = touch(low).point().point();
     Vec after = touch(high).point().point();
     double whole = before.distance(after);
-    for (int step = 1; high - low > 1e-13; step++) {
-      if (whole == 0 || before.distance(after) < whole * (step < 5 ? 0.6 / step : 1e-3)) {
+    for (int step = 1; high - low > LEAP_PRECISION; step++) {
+      if (whole == 0
+          || before.distance(after)
+              < whole * (step < EARLY_STEPS ? EARLY_LEAP / step : LEAST_LEAP)) {
         return OptionalDouble.empty();
       }
       double half = (low + high) / 2;

@@ -9,6 +9,7 @@ import org.camwright.internal.core.geometry.curve.CurvePoint;
 import org.camwright.internal.core.geometry.curve.Piece;
 import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.math.Roots;
+import org.camwright.internal.core.math.Tolerances;
 
 /**
  * Turns exact pieces into a contour. Lines and arcs stay what they are, corners stay corners, and
@@ -16,9 +17,27 @@ import org.camwright.internal.core.math.Roots;
  *
  * <p>No point of the curve is further than the tolerance from the contour. Since the two share the
  * ends of every biarc, the same then holds the other way.
+ *
+ * <p>A kink or a cusp ends one run of arcs and starts another. If no arcs fit, it throws: a contour
+ * that is out of tolerance is never returned.
  */
 public final class ArcFit {
-  private ArcFit() {}
+
+  /**
+   * A segment shorter than this share of the tolerance is dropped, since its direction is rounding.
+   * More would leave a gap that a reader of the file could take for an open contour.
+   */
+  private static final double SLIVER = 1e-4;
+
+  private final double tolerance;
+  private final List<Segment> segments = new ArrayList<>();
+
+  /** The smooth pieces that are still to be fitted, which meet without a kink. */
+  private final List<Piece> run = new ArrayList<>();
+
+  private ArcFit(double tolerance) {
+    this.tolerance = tolerance;
+  }
 
   public static Contour of(Curve curve, double tolerance) {
     return of(curve.pieces(), tolerance);
@@ -29,40 +48,47 @@ public final class ArcFit {
    * doubles back.
    */
   public static Contour of(List<Piece> chain, double tolerance) {
-    List<Segment> segments = new ArrayList<>();
-    List<Piece> run = new ArrayList<>();
+    ArcFit fit = new ArcFit(tolerance);
     for (Piece piece : chain) {
-      if (piece instanceof Piece.Smooth smooth) {
-        for (Piece part : forwards(smooth)) {
-          if (!run.isEmpty()
-              && Math.abs(
-                      Angles.signed(run.get(run.size() - 1).at(1).normal() - part.at(0).normal()))
-                  > 1e-6) {
-            flush(run, tolerance, segments);
-          }
-          run.add(part);
-        }
-        continue;
-      }
-      flush(run, tolerance, segments);
-      if (piece instanceof Piece.Straight line) {
-        segments.add(new Segment.Line(line.start(), line.end()));
-      } else if (piece instanceof Piece.Round round && !round.isCorner()) {
-        // No arc is more than a half circle, which every reader of bulges takes.
-        int count = (int) Math.ceil(Math.abs(round.sweep()) / Math.PI - 1e-9);
-        for (int i = 0; i < count; i++) {
-          segments.add(round.arc().part((double) i / count, (i + 1.0) / count));
-        }
-      }
+      piece.visit(fit::line, fit::round, fit::smooth);
     }
-    flush(run, tolerance, segments);
-    if (segments.stream().anyMatch(segment -> segment.length() >= tolerance * 1e-4)) {
-      segments.removeIf(segment -> segment.length() < tolerance * 1e-4);
+    fit.endRun();
+    List<Segment> segments = fit.segments;
+    if (segments.stream().anyMatch(segment -> segment.length() >= tolerance * SLIVER)) {
+      segments.removeIf(segment -> segment.length() < tolerance * SLIVER);
     }
     return new Contour(segments, true);
   }
 
-  private static void flush(List<Piece> run, double tolerance, List<Segment> segments) {
+  private void line(Piece.Straight line) {
+    endRun();
+    segments.add(new Segment.Line(line.start(), line.end()));
+  }
+
+  private void round(Piece.Round round) {
+    endRun();
+    if (round.isCorner()) {
+      return;
+    }
+    // No arc is more than a half circle, which every reader of bulges takes.
+    int count = (int) Math.ceil(Math.abs(round.sweep()) / Math.PI - Tolerances.NEGLIGIBLE);
+    for (int i = 0; i < count; i++) {
+      segments.add(round.arc().part((double) i / count, (i + 1.0) / count));
+    }
+  }
+
+  private void smooth(Piece.Smooth smooth) {
+    for (Piece part : forwards(smooth)) {
+      if (!run.isEmpty()
+          && Math.abs(Angles.signed(run.get(run.size() - 1).at(1).normal() - part.at(0).normal()))
+              > Tolerances.SLIGHT) {
+        endRun();
+      }
+      run.add(part);
+    }
+  }
+
+  private void endRun() {
     if (!run.isEmpty()) {
       segments.addAll(new ArcSpline(List.copyOf(run), tolerance).fit());
       run.clear();
@@ -70,8 +96,8 @@ public final class ArcFit {
   }
 
   /** Splits a piece at its cusps, and turns the normal of each part that runs backwards. */
-  private static List<Piece> forwards(Piece.Smooth piece) {
-    List<Piece> parts = new ArrayList<>();
+  private static List<Piece.Smooth> forwards(Piece.Smooth piece) {
+    List<Piece.Smooth> parts = new ArrayList<>();
     double from = 0;
     boolean backwards = piece.at(0).speed() < 0;
     for (int i = 1; i <= piece.cells(); i++) {
@@ -84,7 +110,7 @@ public final class ArcFit {
       }
     }
     parts.add(backwards ? piece.part(from, 1).flipped() : piece.part(from, 1));
-    parts.removeIf(part -> part instanceof Piece.Smooth smooth && smooth.from() == smooth.to());
+    parts.removeIf(part -> part.from() == part.to());
     return parts;
   }
 

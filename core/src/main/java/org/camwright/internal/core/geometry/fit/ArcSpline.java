@@ -18,6 +18,10 @@ import org.camwright.internal.core.math.Vec;
  * the curvature changes at a rate k, the best tangent-continuous arcs of length l cross the curve
  * at their joints at an angle of k l² / 12. That leaves an error of k l³ / 125, against k l³ / 40
  * for arcs that touch it there, and so needs about a third fewer arcs.
+ *
+ * <p>The search is greedy, so the count is small but not the least. Each biarc is first judged by
+ * samples, and then its true error is found by {@link Extremes}. Where the curve halts, as at a
+ * cusp, the arcs take its own direction. If no biarc fits, however short, it throws.
  */
 final class ArcSpline {
   /** Samples a biarc: six to each of the four lobes of its error. */
@@ -35,8 +39,47 @@ final class ArcSpline {
    */
   private static final double AIM = 75;
 
+  /** The first biarc is tried over this many cells. It bears on speed more than on the fit. */
+  private static final double FIRST_CELLS = 8;
+
+  /**
+   * A length that fits is next tried this many times as long. Neighbouring biarcs are much alike,
+   * so more would only lengthen the bisection.
+   */
+  private static final double GROWTH = 1.3;
+
+  /** A rest that is shorter than this many biarcs is split in two equal ones. */
+  private static final double SLIVER = 1.3;
+
+  /** A biarc's greatest length is found to one part in this many. More costs time for few arcs. */
+  private static final double LENGTH_PARTS = 40;
+
+  /** Ends the search for a length, after enough halvings to reach a parameter's last place. */
+  private static final int MOST_TRIALS = 60;
+
+  /**
+   * A biarc whose true error is too great is tried again at this share of its length, which takes a
+   * quarter off the error.
+   */
+  private static final double RETREAT = 0.9;
+
+  /** By then the biarc is a billionth of its first length, and the curve is at fault. */
+  private static final int MOST_RETREATS = 200;
+
+  /**
+   * The most of a biarc's chord that one arc is taken to span, in angling a joint: a half, with
+   * room for an uneven joint.
+   */
+  private static final double LONGEST_ARC = 0.65;
+
+  /**
+   * The most that a joint is angled, in radians. Beyond it the rate of curvature changes too fast
+   * for the formula to hold.
+   */
+  private static final double STEEPEST_CROSSING = 0.02;
+
   /** A biarc from the current start, and the parameter at its end. */
-  private record Reach(Biarc biarc, double to) {}
+  private record Fitted(Biarc biarc, double to) {}
 
   private final List<Piece> run;
   private final double tolerance;
@@ -51,14 +94,14 @@ final class ArcSpline {
 
   List<Segment> fit() {
     List<Segment> segments = new ArrayList<>();
-    double step = Math.min(1, 8.0 / run.get(0).cells());
+    double step = Math.min(1, FIRST_CELLS / run.get(0).cells());
     while (from < run.size()) {
-      Reach reach = measured(furthest(step));
-      segments.add(reach.biarc.first());
-      segments.add(reach.biarc.second());
-      step = reach.to - from;
-      from = reach.to;
-      direction = reach.biarc.endDirection();
+      Fitted fitted = measured(furthest(step));
+      segments.add(fitted.biarc.first());
+      segments.add(fitted.biarc.second());
+      step = fitted.to - from;
+      from = fitted.to;
+      direction = fitted.biarc.endDirection();
     }
     return segments;
   }
@@ -68,38 +111,40 @@ final class ArcSpline {
     return run.get(index).at(parameter - index);
   }
 
-  /** Returns the furthest end that seems to fit, to within a fortieth. */
+  /** Returns the furthest end that fits at every sample. */
   private double furthest(double guess) {
     double good = 0;
     double bad = Double.POSITIVE_INFINITY;
     double step = guess;
-    for (int tries = 0; tries < 60 && bad - good > good / 40; tries++) {
+    for (int tries = 0; tries < MOST_TRIALS && bad - good > good / LENGTH_PARTS; tries++) {
       double to = Math.min(run.size(), from + step);
-      if (seemingFit(to).isEmpty()) {
+      if (sampledFit(to).isEmpty()) {
         bad = to - from;
       } else if (to == run.size()) {
         return to;
       } else {
         good = step;
       }
-      step = Double.isFinite(bad) ? (good + bad) / 2 : 1.3 * step;
+      step = Double.isFinite(bad) ? (good + bad) / 2 : GROWTH * step;
     }
     // A sliver at the end would have to undo the last joint's angle in tiny arcs.
     double rest = run.size() - from;
-    return from + (rest < 1.3 * good ? rest / 2 : Math.max(good, Math.ulp(from + 1)));
+    return from + (rest < SLIVER * good ? rest / 2 : Math.max(good, Math.ulp(from + 1)));
   }
 
   /**
    * Returns a biarc whose true error is within the tolerance, drawn back from an end if need be.
    */
-  private Reach measured(double hoped) {
-    double to = hoped;
-    for (int tries = 0; tries < 200 && to > from; tries++, to = from + 0.9 * (to - from)) {
-      Optional<Biarc> biarc = seemingFit(to);
+  private Fitted measured(double proposed) {
+    double to = proposed;
+    for (int tries = 0;
+        tries < MOST_RETREATS && to > from;
+        tries++, to = from + RETREAT * (to - from)) {
+      Optional<Biarc> biarc = sampledFit(to);
       if (biarc.isPresent()
           && Extremes.max(t -> biarc.get().distance(at(t).point()), grid(to)).value()
               <= tolerance) {
-        return new Reach(biarc.get(), to);
+        return new Fitted(biarc.get(), to);
       }
     }
     throw new IllegalStateException(
@@ -107,7 +152,7 @@ final class ArcSpline {
   }
 
   /** Returns a biarc to an end that is within the tolerance at every sample. */
-  private Optional<Biarc> seemingFit(double to) {
+  private Optional<Biarc> sampledFit(double to) {
     Vec start = at(from).point();
     CurvePoint end = at(to);
     double arriving =
@@ -137,9 +182,11 @@ final class ArcSpline {
   private double crossing(CurvePoint end, double chord) {
     double rate =
         (end.turnRate() - end.turn() / end.speed() * end.speedRate()) / (end.speed() * end.speed());
-    double length = Math.min(0.65 * chord, Math.cbrt(AIM * tolerance / Math.abs(rate)));
+    double length = Math.min(LONGEST_ARC * chord, Math.cbrt(AIM * tolerance / Math.abs(rate)));
     double angle = rate * length * length / 12;
-    return Double.isNaN(angle) ? 0 : Math.max(-0.02, Math.min(0.02, angle));
+    return Double.isNaN(angle)
+        ? 0
+        : Math.max(-STEEPEST_CROSSING, Math.min(STEEPEST_CROSSING, angle));
   }
 
   /** Returns a grid that resolves both the biarc's error and the curve's own content. */

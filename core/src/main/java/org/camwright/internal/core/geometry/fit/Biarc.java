@@ -2,12 +2,20 @@ package org.camwright.internal.core.geometry.fit;
 
 import org.camwright.internal.core.geometry.Segment;
 import org.camwright.internal.core.math.Angles;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
 
-/** Two arcs that join two points, leave and arrive in given directions, and meet tangentially. */
+/**
+ * Two arcs that join two points, leave and arrive in given directions, and meet tangentially.
+ *
+ * <p>The ends leave one freedom, the joint, which may lie anywhere on a circle through them. That
+ * circle is the chord if both directions are the same. Either arc may be a line. The two points
+ * must differ, and a direction that points back along the chord gives a loop, which {@link
+ * #isGentle} tells.
+ */
 record Biarc(Segment first, Segment second, double endDirection) {
   /** An arc that turns by less than this, in radians, is a line. */
-  private static final double STRAIGHT = 1e-6;
+  private static final double STRAIGHT = Tolerances.SLIGHT;
 
   /** Takes about where the two arcs meet, as a share of the way. */
   static Biarc between(
@@ -18,7 +26,10 @@ record Biarc(Segment first, Segment second, double endDirection) {
     // Every joint lies on the circle through both ends that turns as much as the biarc does.
     double turn = arriving - leaving;
     double firstChord = -turn * (1 - share) / 2;
-    double ratio = Math.abs(turn) < 1e-9 ? share : Math.sin(turn * share / 2) / Math.sin(turn / 2);
+    double ratio =
+        Math.abs(turn) < Tolerances.SAME_ANGLE
+            ? share
+            : Math.sin(turn * share / 2) / Math.sin(turn / 2);
     Vec joint = start.plus(Vec.polar(start.distance(end) * ratio, chord + firstChord));
     double middle = 2 * firstChord - leaving;
     return new Biarc(
@@ -38,7 +49,7 @@ record Biarc(Segment first, Segment second, double endDirection) {
   }
 
   private static boolean gentle(Segment segment) {
-    return !(segment instanceof Segment.Arc arc) || Math.abs(arc.sweep()) <= Math.PI / 2;
+    return Math.abs(segment.sweep()) <= Math.PI / 2;
   }
 
   double distance(Vec point) {

@@ -7,6 +7,12 @@ import org.camwright.internal.core.math.Vec;
 public record Affine(double a, double b, double c, double d, double e, double f) {
   public static final Affine IDENTITY = scaling(1, 1);
 
+  /**
+   * The unevenness of scale that is taken for the rounding of a few nested maps. More would draw a
+   * true ellipse as a circle, and less only makes a circle a general path.
+   */
+  private static final double SIMILAR = 1e-11;
+
   public static Affine scaling(double x, double y) {
     return new Affine(x, 0, 0, y, 0, 0);
   }
@@ -47,6 +53,6 @@ public record Affine(double a, double b, double c, double d, double e, double f)
   /** Returns whether circles stay circles. */
   boolean keepsShape() {
     return Math.abs(a * a + b * b - c * c - d * d) + Math.abs(a * c + b * d)
-        <= 1e-11 * (a * a + b * b);
+        <= SIMILAR * (a * a + b * b);
   }
 }

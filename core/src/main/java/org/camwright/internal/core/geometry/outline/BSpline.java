@@ -10,6 +10,10 @@ import org.camwright.internal.core.math.Vec;
 /**
  * A B-spline, rational if its weights differ. It has {@code degree + 1} more knots than control
  * points.
+ *
+ * <p>It is evaluated by de Boor's recurrence on jets, so its derivatives are exact (de Boor, <i>A
+ * Practical Guide to Splines</i>). A repeated knot gives no edge, and a span that is exactly a line
+ * or an arc is given as one. The knots must not fall, and the weights must be positive.
  */
 public final class BSpline {
   /**

@@ -10,12 +10,64 @@ import org.camwright.internal.core.math.Vec;
 /**
  * Finds the true corners in a closed run of points: where it turns far more at one point, or at two
  * neighbours, than on either side and than noise could make it.
+ *
+ * <p>The run is first thinned until noise cannot much turn a chord. A point is then a corner if it
+ * turns by {@link #ALWAYS}, or if it and a neighbour turn by far more than the bend on their flanks
+ * explains. The second kind is placed where the circles through three points of each flank cross,
+ * since a measured point seldom lies on the corner itself.
+ *
+ * <p>It is a rule of thumb of our own, and guarantees only that each turn above {@link #ALWAYS} in
+ * the thinned run gives a corner there or beside it. A shallow corner within three points of
+ * another may be missed, and is then smoothed over; the fit's distance from the points shows that.
+ * A fillet that falls between two points is taken for a corner. With fewer than {@link
+ * #FEWEST_FOR_FLANKS} points only the first rule holds, and with fewer than three there are no
+ * corners.
  */
 final class Corners {
   /** In radians: a turn that is a corner whatever its neighbours do, and one that never is. */
   private static final double ALWAYS = Math.toRadians(40);
 
   private static final double NEVER = Math.toRadians(2);
+
+  /**
+   * The points that are kept lie this many times the noise apart, so that noise turns the run by
+   * about a degree at each. More would merge corners that are near each other. The last may be half
+   * as near to the first.
+   */
+  private static final double SPACING = 150;
+
+  /** With fewer points, a flank cannot be told from the next corner. */
+  private static final int FEWEST_FOR_FLANKS = 12;
+
+  /**
+   * A corner turns this many times as much as its sharper flank. Less would take a cam's nose for a
+   * corner, and more would miss one between tight arcs.
+   */
+  private static final double CONTRAST = 8;
+
+  /**
+   * And by this many times the noise over the spacing: some six deviations of the turn that noise
+   * gives two neighbours.
+   */
+  private static final double NOISE_MARGIN = 12;
+
+  /**
+   * A bend is carried over to at most this many times its own length, so that a very short chord
+   * does not magnify its noise.
+   */
+  private static final double MOST_SPREAD_RATIO = 4;
+
+  /** The flanks' tangents are crossed this many times. Each doubles the digits of the place. */
+  private static final int NEWTON_STEPS = 6;
+
+  /**
+   * If the way through the crossing is this many times the gap between its two points, the flanks
+   * are all but parallel, and the sharper point stands for the corner.
+   */
+  private static final double FURTHEST_DETOUR = 4;
+
+  /** A point within this many times the noise of the crossing is the corner itself. */
+  private static final double ON_CORNER = 5;
 
   /** A corner at a point of the run, or between that point and the next. */
   record Corner(int index, Vec place) {}
@@ -27,11 +79,12 @@ final class Corners {
   private Corners(List<Vec> points, double noise) {
     this.points = points;
     this.noise = noise;
-    // Points much closer together than a hundred times the noise say nothing about direction.
+
     for (int i = 0; i < points.size(); i++) {
       if (kept.isEmpty()
-          || (points.get(i).distance(point(-1)) > 150 * noise
-              && (2 * i < points.size() || points.get(i).distance(points.get(0)) > 75 * noise))) {
+          || (points.get(i).distance(point(-1)) > SPACING * noise
+              && (2 * i < points.size()
+                  || points.get(i).distance(points.get(0)) > SPACING / 2 * noise))) {
         kept.add(i);
       }
     }
@@ -59,7 +112,7 @@ final class Corners {
 
   /** Returns the turn at a point, less what the bend at another would give there. */
   private double excess(int index, int like) {
-    return turn(index) - turn(like) * Math.min(4, spread(index) / spread(like));
+    return turn(index) - turn(like) * Math.min(MOST_SPREAD_RATIO, spread(index) / spread(like));
   }
 
   private List<Corner> find() {
@@ -69,12 +122,14 @@ final class Corners {
       double turn = Math.abs(turn(i));
       boolean greatest = turn > Math.abs(turn(i - 1)) && turn >= Math.abs(turn(i + 1));
       int first = Math.abs(excess(i - 1, i - 2)) > Math.abs(excess(i + 1, i + 2)) ? i - 1 : i;
-      double beside =
+      double flankTurn =
           Math.max(
               Math.abs(turn(first - 1) * spread(first) / spread(first - 1)),
               Math.abs(turn(first + 2) * spread(first + 1) / spread(first + 2)));
       double both = Math.abs(turn(first) + turn(first + 1));
-      if (count >= 12 && greatest && both > 8 * beside + NEVER + 12 * noise / spread(i)) {
+      if (count >= FEWEST_FOR_FLANKS
+          && greatest
+          && both > CONTRAST * flankTurn + NEVER + NOISE_MARGIN * noise / spread(i)) {
         corners.add(located(first, i));
       } else if (turn > ALWAYS) {
         corners.add(new Corner(kept.get(i), point(i)));
@@ -104,7 +159,7 @@ final class Corners {
    */
   private Corner located(int first, int sharper) {
     Vec place = point(sharper);
-    for (int round = 0; round < 6; round++) {
+    for (int round = 0; round < NEWTON_STEPS; round++) {
       Segment.Line in = tangentNear(place, point(first - 2), point(first - 1), point(first));
       Segment.Line out = tangentNear(place, point(first + 3), point(first + 2), point(first + 1));
       place =
@@ -115,7 +170,8 @@ final class Corners {
     double gap = point(first).distance(point(first + 1));
     int from = kept.get(Math.floorMod(first, kept.size()));
     int span = Math.floorMod(kept.get(Math.floorMod(first + 1, kept.size())) - from, points.size());
-    if (!(place.distance(point(first)) + place.distance(point(first + 1)) < 4 * gap)) {
+    if (!(place.distance(point(first)) + place.distance(point(first + 1))
+        < FURTHEST_DETOUR * gap)) {
       return new Corner(kept.get(sharper), point(sharper));
     }
     int nearest = from;
@@ -126,7 +182,7 @@ final class Corners {
               ? (from + i) % points.size()
               : nearest;
     }
-    if (points.get(nearest).distance(place) < 5 * noise) {
+    if (points.get(nearest).distance(place) < ON_CORNER * noise) {
       return new Corner(nearest, points.get(nearest));
     }
     // The nearest point is on one flank or the other; the corner comes after it if that is the
@@ -145,11 +201,12 @@ final class Corners {
             far,
             near,
             Math.tan(Angles.signed(near.minus(middle).angle() - middle.minus(far).angle()) / 2));
-    if (arc instanceof Segment.Arc circle) {
-      Vec out = place.minus(circle.centre()).unit();
-      Vec touch = circle.centre().plus(out.times(circle.radius()));
-      return new Segment.Line(touch, touch.plus(out.left()));
-    }
-    return new Segment.Line(near, near.plus(arc.direction(0)));
+    return arc.match(
+        line -> new Segment.Line(near, near.plus(line.direction(0))),
+        circle -> {
+          Vec out = place.minus(circle.centre()).unit();
+          Vec touch = circle.centre().plus(out.times(circle.radius()));
+          return new Segment.Line(touch, touch.plus(out.left()));
+        });
   }
 }

@@ -4,8 +4,19 @@ package org.camwright.internal.core.geometry.outline;
  * A symmetric positive definite system whose band wraps round, solved by Cholesky's method in a
  * time that grows in step with its size. Commons Math has only the dense method, whose time is the
  * cube.
+ *
+ * <p>Each row is stored from its first entry that is not zero, which is the skyline form. The
+ * factor has the same skyline, so the result is that of the dense method. A singular system is not
+ * refused: what it leaves open comes out arbitrary.
  */
 final class CyclicBand {
+
+  /**
+   * A pivot is raised to this, where the entries are near 1. It keeps the solution finite where
+   * rounding has made a nearly singular system indefinite; more would bias a sound one.
+   */
+  private static final double LEAST_PIVOT = 1e-14;
+
   private final double[][] rows;
   private final int[] firsts;
 
@@ -40,7 +51,7 @@ final class CyclicBand {
           sum -= rows[i][k - firsts[i]] * rows[j][k - firsts[j]];
         }
         rows[i][j - firsts[i]] =
-            j == i ? Math.sqrt(Math.max(sum, 1e-14)) : sum / rows[j][j - firsts[j]];
+            j == i ? Math.sqrt(Math.max(sum, LEAST_PIVOT)) : sum / rows[j][j - firsts[j]];
       }
     }
     for (double[] side : sides) {

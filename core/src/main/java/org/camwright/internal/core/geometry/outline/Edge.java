@@ -2,14 +2,16 @@ package org.camwright.internal.core.geometry.outline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.MovingPoint;
 import org.camwright.internal.core.geometry.Segment;
 import org.camwright.internal.core.geometry.curve.CurvePoint;
 import org.camwright.internal.core.geometry.curve.Piece;
 import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.math.Jet;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
 
 /** A piece of a drawing, which has a direction but no inside yet. */
@@ -35,12 +37,15 @@ public sealed interface Edge {
   Piece piece();
 
   /** Returns points along it, from its start and short of its end, that show its shape roughly. */
-  default List<Vec> sketch() {
-    int count =
-        this instanceof Exact exact && exact.segment instanceof Segment.Line ? 1 : piece().cells();
+  List<Vec> sketch();
+
+  /** Returns its bounds, if they can be had without a search. */
+  Optional<Box> exactBounds();
+
+  private static List<Vec> evenly(Edge edge, int count) {
     List<Vec> points = new ArrayList<>(count);
     for (int i = 0; i < count; i++) {
-      points.add(at((double) i / count));
+      points.add(edge.at((double) i / count));
     }
     return points;
   }
@@ -56,6 +61,15 @@ public sealed interface Edge {
 
   /** A line or a circular arc. */
   record Exact(Segment segment) implements Edge {
+    /** An ellipse gets this many times its circle's cells, since its normal turns unevenly. */
+    private static final int ELLIPSE_CELLS = 4;
+
+    /**
+     * The ends of an arc that sweeps more than this say little about its centre, so it is only
+     * opened or closed to meet them.
+     */
+    private static final double NEARLY_WHOLE = 1.5 * Math.PI;
+
     @Override
     public Vec at(double share) {
       return segment.at(share);
@@ -68,9 +82,11 @@ public sealed interface Edge {
 
     @Override
     public Edge mapped(Affine map) {
-      if (!(segment instanceof Segment.Arc arc)) {
-        return line(map.apply(start()), map.apply(end()));
-      }
+      return segment.match(
+          line -> line(map.apply(line.start()), map.apply(line.end())), arc -> mapped(arc, map));
+    }
+
+    private Edge mapped(Segment.Arc arc, Affine map) {
       if (!map.keepsShape()) {
         return new Curved(
             angle ->
@@ -78,7 +94,7 @@ public sealed interface Edge {
                     MovingPoint.fixed(arc.centre()).plus(MovingPoint.polar(arc.radius(), angle))),
             arc.startAngle(),
             arc.startAngle() + arc.sweep(),
-            4 * piece().cells());
+            ELLIPSE_CELLS * piece().cells());
       }
       Vec centre = map.apply(arc.centre());
       return new Exact(
@@ -91,13 +107,12 @@ public sealed interface Edge {
 
     @Override
     public Edge stretched(Vec start, Vec end) {
-      if (!(segment instanceof Segment.Arc arc)) {
-        return line(start, end);
-      }
+      return segment.match(line -> line(start, end), arc -> stretched(arc, start, end));
+    }
 
-      // The ends of a nearly whole circle say little about its centre, so it is only opened or
-      // closed.
-      if (Math.abs(arc.sweep()) > 1.5 * Math.PI) {
+    private static Edge stretched(Segment.Arc arc, Vec start, Vec end) {
+
+      if (Math.abs(arc.sweep()) > NEARLY_WHOLE) {
         double from = start.minus(arc.centre()).angle();
         return new Exact(
             new Segment.Arc(
@@ -113,11 +128,39 @@ public sealed interface Edge {
     public Piece piece() {
       return Piece.of(segment);
     }
+
+    @Override
+    public List<Vec> sketch() {
+      return evenly(this, piece().chords());
+    }
+
+    @Override
+    public Optional<Box> exactBounds() {
+      return Optional.of(segment.bounds());
+    }
   }
 
   /** Any smooth path, from one value of its parameter to another. */
   record Curved(Function<Jet, MovingPoint> path, double from, double to, int cells)
       implements Edge {
+    /**
+     * The share that is left out at an end where the path halts. The gap is about its square, as a
+     * share of the length; less would leave the direction there to rounding.
+     */
+    private static final double HALT_INSET = 1e-5;
+
+    /**
+     * A path within this share of its chord from a line or an arc is one. It lets through the
+     * rounding of a file's weights and control points, and is far within any tolerance.
+     */
+    private static final double EXACT = 1e-8;
+
+    /**
+     * It is compared at the ends of this many equal parts: more points than a rational cubic can
+     * share with a circle that it is not.
+     */
+    private static final int PARTS = 8;
+
     private MovingPoint moving(double share) {
       return path.apply(new Jet(from + share * (to - from), to - from, 0, 0));
     }
@@ -161,15 +204,22 @@ public sealed interface Edge {
      */
     @Override
     public Piece piece() {
-      double pace = moving(0.5).derivative(1).length() + start().distance(end());
-      double first = moving(0).derivative(1).length() < 1e-6 * pace ? 1e-5 : 0;
-      double last = moving(1).derivative(1).length() < 1e-6 * pace ? 1 - 1e-5 : 1;
+      double usualSpeed = moving(0.5).derivative(1).length() + start().distance(end());
+      double first =
+          moving(0).derivative(1).length() < Tolerances.SLIGHT * usualSpeed ? HALT_INSET : 0;
+      double last =
+          moving(1).derivative(1).length() < Tolerances.SLIGHT * usualSpeed ? 1 - HALT_INSET : 1;
       return new Piece.Smooth(share -> CurvePoint.onPath(moving(share)), first, last, cells);
     }
 
     @Override
     public List<Vec> sketch() {
-      return IntStream.range(0, cells).mapToObj(i -> at((double) i / cells)).toList();
+      return evenly(this, cells);
+    }
+
+    @Override
+    public Optional<Box> exactBounds() {
+      return Optional.empty();
     }
 
     /**
@@ -181,8 +231,8 @@ public sealed interface Edge {
       Vec middle = at(0.5);
       double turn = Angles.signed(end.minus(middle).angle() - middle.minus(start).angle());
       Segment segment = Segment.bulged(start, end, Math.tan(turn / 2));
-      for (int i = 1; i < 8; i++) {
-        if (!(segment.distance(at(i / 8.0)) <= 1e-8 * start.distance(end))) {
+      for (int i = 1; i < PARTS; i++) {
+        if (!(segment.distance(at((double) i / PARTS)) <= EXACT * start.distance(end))) {
           return this;
         }
       }

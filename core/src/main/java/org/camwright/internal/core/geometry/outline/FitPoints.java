@@ -9,8 +9,19 @@ import org.camwright.internal.core.math.Vec;
 /**
  * The cubic spline that CAD programs draw through fit points: by chord length, with free ends
  * unless their tangents are given.
+ *
+ * <p>It passes through every point, with continuous curvature but at an end. The slopes solve the
+ * spline's tridiagonal system, by Gauss-Seidel sweeps, which take a closed run as easily as an open
+ * one. A point that repeats the one before is dropped, and fewer than two give no edge.
  */
 public final class FitPoints {
+
+  /**
+   * Each slope follows from its neighbours', with twice their weight on itself, so every sweep at
+   * least halves the error. This many pass the 53 bits of a double.
+   */
+  private static final int SWEEPS = 55;
+
   private FitPoints() {}
 
   public static List<Edge> through(
@@ -29,9 +40,8 @@ public final class FitPoints {
     int spans = closed ? count : count - 1;
     Vec[] slopes = new Vec[count];
     Arrays.fill(slopes, Vec.ORIGIN);
-    // Each slope follows from its neighbours', with twice their weight on itself, so every sweep
-    // halves the error.
-    for (int sweep = 0; sweep < 55; sweep++) {
+
+    for (int sweep = 0; sweep < SWEEPS; sweep++) {
       for (int i = 0; i < count; i++) {
         Vec sum = Vec.ORIGIN;
         double weight = 0;

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.camwright.internal.core.math.Angles;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
 
 /**
@@ -18,10 +19,69 @@ import org.camwright.internal.core.math.Vec;
  * <p>Ends that coincide are joined first and duplicates dropped; then loose ends within the allowed
  * gap, nearest first. What still dangles is joined across wider gaps if that looks like the intent,
  * so that an open contour is reported, not passed over. The outside of each figure is then traced.
+ *
+ * <p>Each ring is a closed walk along the strokes, and only the order of equal choices depends on
+ * the order of the file. A ring may still have gaps or cross itself: {@link Ring} tells both. A
+ * figure with branches gives its outside alone, by the usual walk round a face of a plane graph.
+ * Strokes that cross without ending there do not meet. A ring too small or thin to cut is dropped,
+ * and so is a second copy of one.
  */
 public final class Joiner {
   /** With more loose ends than this, the drawing is not one outline with a few gaps. */
   private static final int MOST_LOOSE_ENDS = 1500;
+
+  /**
+   * Ends nearer than the tolerance over this coincide. Less would merge the ends of short strokes
+   * that are really there.
+   */
+  private static final double COINCIDENT = 20;
+
+  /**
+   * Two things whose middles are within this many times their ends' own slack may be copies, and a
+   * closed stroke that is no longer is a dot.
+   */
+  private static final double COPY = 10;
+
+  /** A ring of less than this many squares of the tolerance is a speck. */
+  private static final double LEAST_AREA = 25;
+
+  /**
+   * Areas are compared to one part in this many, so that equal holes are ordered by place and not
+   * by rounding.
+   */
+  private static final double AREA_STEPS = 1e6;
+
+  /**
+   * A loose end is paired with at most this many others, which bounds the time on a heap of ends.
+   */
+  private static final int MOST_NEIGHBOURS = 8;
+
+  /**
+   * A stroke is closed on itself only if it is this many gaps long. A shorter one is a link between
+   * others.
+   */
+  private static final double SHORTEST_LOOP = 4;
+
+  /**
+   * A wide gap is at most this share of the shorter line that leads to it. More would join the ends
+   * of centre lines and leaders.
+   */
+  private static final double WIDE_GAP = 0.45;
+
+  /** The same between one stroke's own ends, which takes in a half circle. */
+  private static final double WIDE_OWN_GAP = 0.7;
+
+  /**
+   * At most this many strokes are followed from one junction, which bounds the time on a hatch or a
+   * fan.
+   */
+  private static final int MOST_WAYS = 64;
+
+  /**
+   * A stroke's heading is its chord over this share of its last edge, which parts two that leave
+   * along one tangent.
+   */
+  private static final double HEADING_SHARE = 0.01;
 
   /**
    * What was found.
@@ -44,7 +104,7 @@ public final class Joiner {
 
   public static Joined join(List<Stroke> strokes, double gap, double tolerance) {
     Joiner joiner = new Joiner();
-    joiner.connect(strokes, Math.min(gap, tolerance / 20));
+    joiner.connect(strokes, Math.min(gap, tolerance / COINCIDENT));
     joiner.bridgeSmallGaps(gap);
     joiner.bridgeWideGaps();
     joiner.prune();
@@ -52,14 +112,14 @@ public final class Joiner {
     List<Ring> rings = joiner.rings;
     rings.removeIf(
         ring ->
-            !(ring.area() > 25 * tolerance * tolerance
+            !(ring.area() > LEAST_AREA * tolerance * tolerance
                 && ring.area() > tolerance * (ring.bounds().width() + ring.bounds().height())));
     rings.sort(
-        Comparator.comparingDouble((Ring ring) -> -Math.rint(1e6 * Math.log(ring.area())))
+        Comparator.comparingDouble((Ring ring) -> -Math.rint(AREA_STEPS * Math.log(ring.area())))
             .thenComparingDouble(ring -> ring.bounds().minX())
             .thenComparingDouble(ring -> ring.bounds().minY()));
     List<Ring> distinct = new ArrayList<>();
-    Junctions middles = new Junctions(10 * tolerance);
+    Junctions middles = new Junctions(COPY * tolerance);
     for (Ring ring : rings) {
       if (middles.near(ring.bounds().centre()).stream()
           .noneMatch(
@@ -83,10 +143,10 @@ public final class Joiner {
 
   private void connect(List<Stroke> given, double same) {
     Junctions junctions = new Junctions(same);
-    Junctions middles = new Junctions(10 * same);
+    Junctions middles = new Junctions(COPY * same);
     for (Stroke stroke : given) {
       if (stroke.start().distance(stroke.end()) <= same) {
-        if (stroke.length() > 10 * same) {
+        if (stroke.length() > COPY * same) {
           rings.add(new Ring(stroke, false));
         }
         continue;
@@ -139,9 +199,9 @@ public final class Joiner {
     Junctions known = new Junctions(gap);
     List<Pair> pairs = new ArrayList<>();
     for (int end : ends) {
-      for (int index : known.near(place(end)).stream().limit(8).toList()) {
+      for (int index : known.near(place(end)).stream().limit(MOST_NEIGHBOURS).toList()) {
         int other = ends.get(index);
-        if (other / 2 != end / 2 || strokes.get(end / 2).length() > 4 * gap) {
+        if (other / 2 != end / 2 || strokes.get(end / 2).length() > SHORTEST_LOOP * gap) {
           pairs.add(new Pair(other, end, place(other).distance(place(end))));
         }
       }
@@ -176,10 +236,10 @@ public final class Joiner {
       for (int j = 0; j < i; j++) {
         double distance = places.get(i).distance(places.get(j));
         if (distance
-            < (Math.abs(lengths[i] - lengths[j]) < 1e-9 * lengths[i]
+            < (Math.abs(lengths[i] - lengths[j]) < Tolerances.NEGLIGIBLE * lengths[i]
                         && ends.get(i) / 2 == ends.get(j) / 2
-                    ? 0.7
-                    : 0.45)
+                    ? WIDE_OWN_GAP
+                    : WIDE_GAP)
                 * Math.min(lengths[i], lengths[j])) {
           pairs.add(new Pair(ends.get(i), ends.get(j), distance));
         }
@@ -218,7 +278,7 @@ public final class Joiner {
       for (int next = 0; next < 2 * figure.size(); next++) {
         List<Integer> ends = meeting(2 * figure.get(next / 2) + next % 2);
         branched |= ends.size() > 2;
-        for (int end : ends.subList(0, Math.min(ends.size(), 64))) {
+        for (int end : ends.subList(0, Math.min(ends.size(), MOST_WAYS))) {
           if (!gone.get(end / 2)) {
             gone.set(end / 2);
             figure.add(end / 2);
@@ -246,7 +306,9 @@ public final class Joiner {
 
   private double heading(int end) {
     List<Edge> edges = strokes.get(end / 2).edges();
-    return (end % 2 == 0 ? edges.get(0).at(0.01) : edges.get(edges.size() - 1).at(0.99))
+    return (end % 2 == 0
+            ? edges.get(0).at(HEADING_SHARE)
+            : edges.get(edges.size() - 1).at(1 - HEADING_SHARE))
         .minus(place(end))
         .angle();
   }
@@ -261,7 +323,7 @@ public final class Joiner {
       edges.addAll((end % 2 == 0 ? strokes.get(end / 2) : strokes.get(end / 2).reversed()).edges());
       int arrived = end ^ 1;
       List<Integer> ways =
-          meeting(arrived).stream().filter(way -> way != arrived).limit(64).toList();
+          meeting(arrived).stream().filter(way -> way != arrived).limit(MOST_WAYS).toList();
       end =
           ways.size() == 1
               ? ways.get(0)

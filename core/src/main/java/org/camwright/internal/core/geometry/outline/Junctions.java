@@ -6,8 +6,18 @@ import java.util.List;
 import java.util.Map;
 import org.camwright.internal.core.math.Vec;
 
-/** The points at which strokes end, with those that are within a distance taken as one. */
+/**
+ * The points at which strokes end, with those that are within a distance taken as one.
+ *
+ * <p>They are hashed by square cells as wide as that distance, so the nine cells round a point hold
+ * all that are within it. Nearness does not chain: a point joins the first junction in reach, and
+ * the order of the points can decide which.
+ */
 final class Junctions {
+
+  /** 2⁶⁴ over the golden ratio, which scatters the columns among the keys. */
+  private static final long SCATTER = 0x9E3779B97F4A7C15L;
+
   private final double reach;
   private final List<Vec> points = new ArrayList<>();
   private final Map<Long, List<Integer>> cells = new HashMap<>();
@@ -17,7 +27,7 @@ final class Junctions {
   }
 
   private long cell(Vec point, int right, int up) {
-    return ((long) Math.floor(point.x() / reach) + right) * 0x9E3779B97F4A7C15L
+    return ((long) Math.floor(point.x() / reach) + right) * SCATTER
         + (long) Math.floor(point.y() / reach)
         + up;
   }

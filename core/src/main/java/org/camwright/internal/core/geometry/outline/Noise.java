@@ -10,17 +10,45 @@ import org.camwright.internal.core.math.Vec;
  * Estimates the noise in points from the points alone. A high divided difference takes out a smooth
  * shape and leaves the noise, which then changes sign from one point to the next five times in six.
  * What is left of a shape that the points are too few for does not.
+ *
+ * <p>It is an estimate, which takes the errors to be independent and about normal. A slow error,
+ * such as a probe's drift, is taken for shape. With few points, or differences that do not
+ * alternate, it gives zero and not a guess.
  */
 final class Noise {
+
+  /** A longer run is thinned to at most this many points, which fix the median to some per cent. */
+  private static final int ENOUGH = 1000;
+
+  /** The median size of a normal error, in deviations. Unlike a mean, corners do not move it. */
+  private static final double MEDIAN_DEVIATION = 0.6745;
+
+  /**
+   * A stray point's difference is this many times the noise, which chance never gives. Less would
+   * warn of slips that leave no bump to speak of.
+   */
+  private static final double STRAY = 30;
+
+  /** Without a stray point, the differences round it fall to one part in this many. */
+  private static final double RELIEF = 10;
+
+  /** Higher takes out more of the shape, but lets a corner spoil more windows. */
   private static final int ORDER = 8;
+
+  /** With fewer points, the share of changes of sign says too little. */
   private static final int FEWEST = 40;
+
+  /**
+   * The least share of changes of sign: below the five in six of noise, and above the half of
+   * chance.
+   */
   private static final double ALTERNATING = 0.7;
 
   private Noise() {}
 
   /** Returns the standard deviation across a closed run of points, or zero if it cannot be told. */
   static double of(List<Vec> all) {
-    int stride = 1 + all.size() / 1000;
+    int stride = 1 + all.size() / ENOUGH;
     List<Vec> points =
         IntStream.range(0, all.size() / stride).mapToObj(i -> all.get(i * stride)).toList();
     int count = points.size();
@@ -33,9 +61,9 @@ final class Noise {
         IntStream.range(0, count)
             .filter(i -> differences[i] * differences[(i + 1) % count] < 0)
             .count();
-    // The median of a normal error's size is 0.6745 of its deviation, and corners do not move it.
+
     double deviation =
-        Arrays.stream(differences).map(Math::abs).sorted().toArray()[count / 2] / 0.6745;
+        Arrays.stream(differences).map(Math::abs).sorted().toArray()[count / 2] / MEDIAN_DEVIATION;
     return changes > ALTERNATING * count && !Double.isNaN(deviation) ? deviation : 0;
   }
 
@@ -77,7 +105,7 @@ final class Noise {
             .mapToDouble(i -> Math.abs(difference(points, i + count - ORDER / 2)))
             .toArray();
     return IntStream.range(0, count)
-        .filter(i -> sizes[i] > 30 * noise)
+        .filter(i -> sizes[i] > STRAY * noise)
         .filter(i -> sizes[i] >= Math.max(sizes[(i + 1) % count], sizes[(i + count - 1) % count]))
         .filter(
             i -> {
@@ -87,7 +115,7 @@ final class Noise {
                       .mapToObj(step -> points.get((i + step + count) % count))
                       .toList();
               return IntStream.range(0, ORDER)
-                  .allMatch(first -> Math.abs(difference(others, first)) < sizes[i] / 10);
+                  .allMatch(first -> Math.abs(difference(others, first)) < sizes[i] / RELIEF);
             })
         .findFirst();
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.camwright.internal.core.math.Jet;
 import org.camwright.internal.core.math.Stretch;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
 
 /**
@@ -14,9 +15,18 @@ import org.camwright.internal.core.math.Vec;
  * starts with a handful, fits by least squares, and splits each span whose points are further off
  * than noise explains (Dierckx's scheme). Few knots are what keep noise out of the curvature. A
  * corner is a knot taken five times.
+ *
+ * <p>The scheme is from Dierckx, <i>Curve and Surface Fitting with Splines</i> (1993), without his
+ * smoothing factor. It ends when each span's rms error is within what the noise explains, or the
+ * span cannot be split, or at {@link #MOST_KNOTS}. So it promises no distance from the points: it
+ * gives {@link #errors}, for the caller to judge. Away from corners it has four continuous
+ * derivatives. A span with no point in it is bridged by the penalties alone.
  */
 final class SmoothingSpline {
+  /** The least odd degree whose jerk is continuous. */
   private static final int DEGREE = 5;
+
+  /** Bounds the time for points whose noise is stated too low. */
   private static final int MOST_KNOTS = 5000;
 
   /** With more knots than this for each point, the points are sparse. */
@@ -29,6 +39,69 @@ final class SmoothingSpline {
   private static final double[] THIRD = {-1, 3, -3, 1};
 
   private static final double[] SECOND = {1, -2, 1};
+
+  /**
+   * The penalties' weights, against 1 for a point. More would pull the curve off its points, and
+   * less leave an empty span to rounding. The second only settles what the third cannot.
+   */
+  private static final double THIRD_WEIGHT = 1e-8;
+
+  /** See {@link #THIRD_WEIGHT}. */
+  private static final double SECOND_WEIGHT = 1e-11;
+
+  /** The knots to start with: a prime, which few cams' lobes divide. */
+  private static final int FIRST_KNOTS = 7;
+
+  /**
+   * They start this share of a span along, away from the round angles at which points and corners
+   * lie.
+   */
+  private static final double FIRST_OFFSET = 0.41;
+
+  /** Fewer points than this would have no more knots than the spline starts with. */
+  private static final int FEWEST_TO_INTERPOLATE = 8;
+
+  /**
+   * The step for the tangent, as a share of the span. It errs by about that share, and by rounding
+   * over it.
+   */
+  private static final double DIFFERENCE = Tolerances.SLIGHT;
+
+  /**
+   * A point slides by at most one part in this many of its span. Further, the tangent no longer
+   * leads to its foot.
+   */
+  private static final double SLIDE_PARTS = 20;
+
+  /**
+   * A point that has slid up to this share of the period behind its span's knot is not taken a
+   * whole period on.
+   */
+  private static final double BEHIND = 0.01;
+
+  /**
+   * A span fits if its rms error is within this many times the noise, which is itself an estimate,
+   * and a margin for chance. Less would put noise into the curvature.
+   */
+  private static final double ALLOWED = 1.1;
+
+  /**
+   * That margin, over the root of the count of its points: some two and a half deviations of an
+   * rms.
+   */
+  private static final double CHANCE = 1.7;
+
+  /**
+   * A bad span spoils its neighbours too, so those that are this many times better than the worst
+   * wait for the next round. Less takes more rounds, and more leaves needless knots.
+   */
+  private static final double WORST_RATIO = 4;
+
+  /**
+   * A span narrower than this, in radians, gives no stretch of motion. It is ten times {@link
+   * Tolerances#SAME_ANGLE}, so that a grid keeps both ends of each that is given.
+   */
+  private static final double SHORTEST_STRETCH = 1e-8;
 
   private final List<Vec> points;
   private final double[] parameters;
@@ -61,8 +134,8 @@ final class SmoothingSpline {
     this.spans = new int[points.size()];
     List<Double> first = new ArrayList<>();
     corners.forEach(corner -> first.addAll(Collections.nCopies(DEGREE, corner)));
-    for (int i = 0; i < 7 && corners.size() < 2; i++) {
-      first.add(period * (i + 0.41) / 7);
+    for (int i = 0; i < FIRST_KNOTS && corners.size() < 2; i++) {
+      first.add(period * (i + FIRST_OFFSET) / FIRST_KNOTS);
     }
     this.knots = first.stream().mapToDouble(Double::doubleValue).sorted().toArray();
     do {
@@ -71,7 +144,9 @@ final class SmoothingSpline {
         measure();
       }
     } while (knots.length < MOST_KNOTS && split(noise));
-    if (knots.length > SPARSE * points.size() && points.size() >= 8 && corners.isEmpty()) {
+    if (knots.length > SPARSE * points.size()
+        && points.size() >= FEWEST_TO_INTERPOLATE
+        && corners.isEmpty()) {
       interpolate(parameters);
     }
   }
@@ -155,10 +230,10 @@ final class SmoothingSpline {
     }
     for (int i = 0; i < count; i++) {
       if (!isCorner(i + 1)) {
-        system.add(i, SECOND, 1e-11);
+        system.add(i, SECOND, SECOND_WEIGHT);
       }
       if (!isCorner(i + 1) && !isCorner(i + 2)) {
-        system.add(i, THIRD, 1e-8);
+        system.add(i, THIRD, THIRD_WEIGHT);
       }
     }
     system.solve(x, y);
@@ -194,11 +269,11 @@ final class SmoothingSpline {
       if (sliding && parameters[i] != knot(spans[i])) {
         double width = local[DEGREE] - local[DEGREE - 1];
         Vec velocity =
-            value(spans[i], local, parameters[i] + 1e-6 * width, values)
+            value(spans[i], local, parameters[i] + DIFFERENCE * width, values)
                 .minus(here)
-                .times(1e6 / width);
+                .times(1 / DIFFERENCE / width);
         double slide = off.dot(velocity) / velocity.dot(velocity);
-        if (Math.abs(slide) < width / 20) {
+        if (Math.abs(slide) < width / SLIDE_PARTS) {
           errors[i] = Math.abs(velocity.unit().cross(off));
           parameters[i] += slide - period * Math.floor((parameters[i] + slide) / period);
         }
@@ -217,18 +292,19 @@ final class SmoothingSpline {
     for (int i = 0; i < points.size(); i++) {
       int span = Math.floorMod(spans[i], count);
       double into = parameters[i] - knots[span];
-      within.get(span).add(into - period * Math.floor(into / period + 0.01));
+      within.get(span).add(into - period * Math.floor(into / period + BEHIND));
       squares[span] += errors[i] * errors[i];
     }
     double[] misfits = new double[count];
     for (int span = 0; span < count; span++) {
       int held = within.get(span).size();
       misfits[span] =
-          held < 2 ? 0 : Math.sqrt(squares[span] / held) / (noise * (1.1 + 1.7 / Math.sqrt(held)));
+          held < 2
+              ? 0
+              : Math.sqrt(squares[span] / held) / (noise * (ALLOWED + CHANCE / Math.sqrt(held)));
     }
-    // A bad span spoils its neighbours too, so those that are far better than the worst wait for
-    // the next round.
-    double least = Math.max(1, Arrays.stream(misfits).max().orElse(0) / 4);
+
+    double least = Math.max(1, Arrays.stream(misfits).max().orElse(0) / WORST_RATIO);
     DoubleStream.Builder more = DoubleStream.builder();
     for (int span = 0; span < count; span++) {
       List<Double> held = within.get(span);
@@ -237,7 +313,8 @@ final class SmoothingSpline {
           misfits[span] > least
               ? (held.get((held.size() - 1) / 2) + held.get((held.size() + 1) / 2)) / 2
               : 0;
-      if (middle > 1e-9 * period && middle < knot(span + 1) - knots[span] - 1e-9 * period) {
+      if (middle > Tolerances.NEGLIGIBLE * period
+          && middle < knot(span + 1) - knots[span] - Tolerances.NEGLIGIBLE * period) {
         more.add((knots[span] + middle) % period);
       }
     }
@@ -275,7 +352,7 @@ final class SmoothingSpline {
       double shift = span < 0 ? period : 0;
       double from = Math.max(0, knot(span));
       double to = Math.min(period, knot(span + 1));
-      if (to - from > 1e-8) {
+      if (to - from > SHORTEST_STRETCH) {
         stretches.add(
             new Stretch(from, to, t -> spline.at(index, Jet.variable(t + shift)).x(), false));
       }
