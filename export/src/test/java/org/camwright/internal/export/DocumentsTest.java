@@ -24,6 +24,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.camwright.internal.core.Examples;
 import org.camwright.internal.core.Tools;
+import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.job.Analysis;
 import org.camwright.internal.core.job.Job;
 import org.camwright.internal.core.job.Paperwork;
@@ -45,6 +46,10 @@ import org.camwright.internal.core.part.Part;
 import org.camwright.internal.core.report.cam.ShapedCamStudy;
 import org.camwright.internal.core.report.follower.RidingStudy;
 import org.camwright.internal.core.units.Units;
+import org.camwright.internal.export.drawing.Drawing;
+import org.camwright.internal.export.drawing.Mark;
+import org.camwright.internal.export.drawing.Style;
+import org.camwright.internal.export.format.DxfWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,7 +97,11 @@ class DocumentsTest {
   }
 
   private JsonNode readByEzdxf() throws IOException {
-    Path file = Files.write(folder.resolve("cam.dxf"), of(Documents::dxf));
+    return readByEzdxf(of(Documents::dxf));
+  }
+
+  private JsonNode readByEzdxf(byte[] dxf) throws IOException {
+    Path file = Files.write(folder.resolve("cam.dxf"), dxf);
     Tools.Output output =
         Tools.run(
             folder,
@@ -245,5 +254,20 @@ class DocumentsTest {
     byte[] json = new Documents(analysis()).json();
     assertThat(new String(json, StandardCharsets.ISO_8859_1)).matches("[ -~\n]*");
     assertThat(new ObjectMapper().readTree(json).get("name").asText()).isEqualTo(NAME);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Paperwork.DxfVersion.class)
+  void ezdxfFindsALineThroughPointsOpenAndWithItsLastPoint(Paperwork.DxfVersion version)
+      throws IOException {
+    Drawing drawing = new Drawing(new Box(0, 0, 10, 10), Units.MM);
+    drawing.add(
+        new Mark.Polyline(List.of(new Vec(1, 1), new Vec(5, 1), new Vec(5, 7)), Style.OUTLINE));
+    JsonNode line =
+        readByEzdxf(DxfWriter.write(drawing, version).getBytes(StandardCharsets.UTF_8))
+            .at("/entities/0");
+    assertThat(line.get("layer").asText()).isEqualTo("0");
+    assertThat(line.get("closed").asBoolean()).isFalse();
+    assertThat(line.get("line_ends").toString()).isEqualTo("[[5.0,1.0],[5.0,7.0]]");
   }
 }

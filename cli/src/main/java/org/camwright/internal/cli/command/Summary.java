@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
 import org.camwright.internal.core.job.Analysis;
+import org.camwright.internal.core.machining.Cut;
 import org.camwright.internal.core.report.Check;
 import org.camwright.internal.core.report.Result;
 import org.camwright.internal.core.report.Study;
@@ -42,39 +42,51 @@ final class Summary {
     Units units = analysis.job().units();
     out.println(verdict(analysis));
     for (Study study : analysis.studies()) {
-      List<String> figures = new ArrayList<>();
-      for (Result result : study.findings().results()) {
-        if (result instanceof Result.Figure figure && figure.rank() == Result.Rank.HEADLINE) {
-          figures.add(
-              lowered(figure.label()) + " " + figure.quantity().show(figure.value(), units));
-        }
-        if (result instanceof Result.Point point && point.key().startsWith("search.")) {
-          figures.add(lowered(point.label()) + " " + units.point(point.point()));
-        }
-      }
+      List<String> figures =
+          study.findings().results().stream()
+              .flatMap(
+                  result ->
+                      headline(result, units)
+                          .map(value -> lowered(result.label()) + " " + value)
+                          .stream())
+              .toList();
       if (!figures.isEmpty()) {
         wrapped(out, study.title() + ": " + String.join("; ", figures));
       }
     }
-    OptionalDouble gouge = cut(analysis, "max_gouge").max();
-    if (gouge.isPresent()) {
+    List<Cut.Totals> cuts =
+        analysis.machined().stream()
+            .flatMap(part -> part.program().stream())
+            .map(program -> program.cut().totals())
+            .toList();
+    if (!cuts.isEmpty()) {
+      double gouge = cuts.stream().mapToDouble(Cut.Totals::gouge).max().orElseThrow();
+      double stockLeft = cuts.stream().mapToDouble(Cut.Totals::stockLeft).max().orElseThrow();
       wrapped(
           out,
           "G-code, as measured: gouge "
-              + Quantity.LENGTH.show(gouge.getAsDouble(), units)
+              + Quantity.LENGTH.show(gouge, units)
               + "; stock left "
-              + Quantity.LENGTH.show(cut(analysis, "max_stock_left").max().orElse(0), units)
+              + Quantity.LENGTH.show(stockLeft, units)
               + "; time "
-              + clock(cut(analysis, "time").sum()));
+              + clock(cuts.stream().mapToDouble(Cut.Totals::time).sum()));
     }
     checks(analysis.checks(), false, out);
   }
 
-  private static DoubleStream cut(Analysis analysis, String key) {
-    return analysis.machined().stream()
-        .flatMap(part -> part.findings().results().stream())
-        .filter(result -> result.key().endsWith("." + key))
-        .mapToDouble(result -> result instanceof Result.Figure figure ? figure.value() : 0);
+  /** Returns a result's value, if it is one of the few that are shown. */
+  private static Optional<String> headline(Result result, Units units) {
+    return result.match(
+        figure ->
+            figure.rank() == Result.Rank.HEADLINE
+                ? Optional.of(figure.quantity().show(figure.value(), units))
+                : Optional.empty(),
+        text -> Optional.empty(),
+        point ->
+            point.role() == Result.Role.CHOSEN
+                ? Optional.of(units.point(point.point()))
+                : Optional.empty(),
+        table -> Optional.empty());
   }
 
   static String clock(double seconds) {

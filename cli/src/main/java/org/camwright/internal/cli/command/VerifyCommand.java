@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.camwright.internal.cli.folder.PlotFile;
 import org.camwright.internal.cli.pipeline.JobSource;
 import org.camwright.internal.cli.pipeline.Pipeline;
 import org.camwright.internal.core.job.Analysis;
+import org.camwright.internal.core.machining.Cut;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.part.Part;
 import org.camwright.internal.core.report.Check;
@@ -19,6 +19,7 @@ import org.camwright.internal.core.report.Sheet;
 import org.camwright.internal.core.report.Study;
 import org.camwright.internal.export.Documents;
 import org.camwright.internal.export.data.JsonReport;
+import org.camwright.internal.export.format.PageFormat;
 import org.camwright.internal.gcode.Workshop;
 import org.camwright.internal.gcode.read.Interpreter;
 import org.camwright.internal.gcode.read.UnreadableProgram;
@@ -107,7 +108,7 @@ final class VerifyCommand implements Callable<Integer> {
     if (json) {
       terminal.out().print(JsonReport.write(analysis));
     } else {
-      print(analysis, machined.findings());
+      print(analysis, machined.program().orElseThrow().cut().totals());
     }
     return Exit.of(analysis);
   }
@@ -140,36 +141,40 @@ final class VerifyCommand implements Callable<Integer> {
 
   private void draw(Analysis analysis, Machined machined, Path file, JobSource source)
       throws BadInput, IOException {
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    String format = name.substring(name.lastIndexOf('.') + 1);
-    if (!List.of("pdf", "svg", "png").contains(format)) {
-      throw new BadInput(
-          file.toString(), 0, "--plot takes a file name that ends in .pdf, .svg or .png");
-    }
+    PageFormat format =
+        PageFormat.of(file.toString())
+            .orElseThrow(
+                () ->
+                    new BadInput(
+                        file.toString(),
+                        0,
+                        "--plot takes a file name that ends in " + PageFormat.choice()));
     PlotFile.write(file, new Documents(analysis).measuredCut(machined, format), source, program)
         .setAside()
         .forEach(kept -> (json ? terminal.err() : terminal.out()).println(kept.describe()));
   }
 
-  private void print(Analysis analysis, Findings cut) {
+  private void print(Analysis analysis, Cut.Totals cut) {
     PrintWriter out = terminal.out();
     out.println(program + " against " + Summary.verdict(analysis));
     Summary.checks(analysis.checks(), true, out);
     String depth =
-        cut.number("cut.depth_line").isEmpty()
-            ? ""
-            : "Reaches "
-                + analysis.job().units().length(cut.number("cut.depth").orElse(0))
-                + " deep, on line "
-                + Math.round(cut.number("cut.depth_line").orElse(0))
-                + ". ";
+        cut.deepest()
+            .map(
+                deepest ->
+                    "Reaches "
+                        + analysis.job().units().length(deepest.depth())
+                        + " deep, on line "
+                        + deepest.line()
+                        + ". ")
+            .orElse("");
     Summary.wrapped(
         out,
         depth
             + "Cuts for "
-            + Summary.clock(cut.number("cut.cutting_time").orElse(0))
+            + Summary.clock(cut.cuttingTime())
             + "; takes "
-            + Summary.clock(cut.number("cut.time").orElse(0))
+            + Summary.clock(cut.time())
             + " with rapids and waits.");
   }
 }

@@ -99,20 +99,17 @@ public final class OutputFolder {
                 .map(Digest::of);
       }
       Standing standing = Standing.of(stem + ending, recorded, current, neighbours);
-      if (!sameJob
-          && standing instanceof Standing.Unchanged known
-          && !current.equals(Optional.of(known.digest()))) {
-        standing = new Standing.Doubtful(Change.Doubt.ANOTHER_JOB);
+      if (!sameJob) {
+        standing = standing.underDoubtfulLedger(current);
       }
       if (bytes != null) {
-        plan.makeWay(ending, standing, neighbours);
-      } else if (standing instanceof Standing.Unchanged || standing instanceof Standing.Doubtful) {
-        Optional<String> built =
-            standing instanceof Standing.Unchanged known ? Optional.of(known.digest()) : recorded;
+        standing.makeWay(plan, ending, neighbours);
+      } else if (standing.isOwn()) {
+        Optional<String> built = standing.built(recorded);
         if (inputs.has(file) || (built.isPresent() && built.equals(current))) {
           built.ifPresent(digest -> plan.keep(ending, digest));
         } else {
-          plan.makeWay(ending, standing, neighbours);
+          standing.makeWay(plan, ending, neighbours);
         }
       }
     }

@@ -30,7 +30,7 @@ public final class PlotFile {
         Optional<String> recorded =
             Ledger.read(file.resolveSibling(ledgerName)).map(ledger -> ledger.digests().get(""));
         Neighbours neighbours = new Neighbours(folder.path(), "", source.path());
-        plan.makeWay("", Standing.of(name, recorded, Optional.of(digest), neighbours), neighbours);
+        Standing.of(name, recorded, Optional.of(digest), neighbours).makeWay(plan, "", neighbours);
       }
       return plan.carryOut(ledgerName, Author.of(source, folder.path()));
     } catch (IOException e) {

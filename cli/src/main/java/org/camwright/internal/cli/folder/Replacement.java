@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.camwright.internal.cli.pipeline.Digest;
-import org.camwright.internal.input.text.BadInput;
 
 /**
  * One change of a folder's files: it is first planned, which touches nothing, and then carried out.
@@ -37,8 +36,12 @@ final class Replacement {
     this.stem = stem;
   }
 
+  String name(String ending) {
+    return stem + ending;
+  }
+
   Path file(String ending) {
-    return folder.path().resolve(stem + ending);
+    return folder.path().resolve(name(ending));
   }
 
   void write(String ending, byte[] bytes, String digest) throws IOException {
@@ -57,19 +60,16 @@ final class Replacement {
     digests.put(ending, digest);
   }
 
-  /** Plans for a file to lose its name, or refuses if it must not. */
-  void makeWay(String ending, Standing standing, Neighbours neighbours)
-      throws IOException, BadInput {
-    if (standing instanceof Standing.AnotherJobs other) {
-      throw neighbours.refusal(stem + ending, other.job());
-    }
+  /** Plans to remove a file, if it then still has that digest. */
+  void remove(String ending, String digest) throws IOException {
     WriteFault.refuseProtected(file(ending));
-    if (standing instanceof Standing.Unchanged known) {
-      toRemove.put(ending, known.digest());
-    } else {
-      toSetAside.put(
-          ending, standing instanceof Standing.Doubtful ours ? ours.doubt() : Change.Doubt.FOREIGN);
-    }
+    toRemove.put(ending, digest);
+  }
+
+  /** Plans to keep a file under another name. */
+  void setAside(String ending, Change.Doubt doubt) throws IOException {
+    WriteFault.refuseProtected(file(ending));
+    toSetAside.put(ending, doubt);
   }
 
   Change carryOut(String ledgerName, Author author) throws IOException {

@@ -5,18 +5,89 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.camwright.internal.cli.pipeline.Digest;
+import org.camwright.internal.input.text.BadInput;
 
 /** Whose a file in an output folder is, from the side of the job that would write its name. */
 sealed interface Standing {
+  /** Returns whether it is this job's to keep up to date, even where no new file needs its name. */
+  boolean isOwn();
+
+  /** Returns the digest of what was built under its name, given what the ledger says. */
+  default Optional<String> built(Optional<String> recorded) {
+    return recorded;
+  }
+
+  /**
+   * Returns its standing if the ledger may be another job's, given what this job would write there.
+   */
+  default Standing underDoubtfulLedger(Optional<String> current) {
+    return this;
+  }
+
+  /** Plans for the file to lose its name, or refuses if it must not. */
+  void makeWay(Replacement plan, String ending, Neighbours neighbours) throws IOException, BadInput;
+
   /** Its bytes are known, so that nothing is lost with it. */
-  record Unchanged(String digest) implements Standing {}
+  record Unchanged(String digest) implements Standing {
+    @Override
+    public boolean isOwn() {
+      return true;
+    }
+
+    @Override
+    public Optional<String> built(Optional<String> recorded) {
+      return Optional.of(digest);
+    }
+
+    @Override
+    public Standing underDoubtfulLedger(Optional<String> current) {
+      return current.equals(Optional.of(digest)) ? this : new Doubtful(Change.Doubt.ANOTHER_JOB);
+    }
+
+    @Override
+    public void makeWay(Replacement plan, String ending, Neighbours neighbours) throws IOException {
+      plan.remove(ending, digest);
+    }
+  }
 
   /** Camwright wrote a file of that name, but this one may hold somebody's work. */
-  record Doubtful(Change.Doubt doubt) implements Standing {}
+  record Doubtful(Change.Doubt doubt) implements Standing {
+    @Override
+    public boolean isOwn() {
+      return true;
+    }
 
-  record AnotherJobs(String job) implements Standing {}
+    @Override
+    public void makeWay(Replacement plan, String ending, Neighbours neighbours) throws IOException {
+      plan.setAside(ending, doubt);
+    }
+  }
 
-  record Foreign() implements Standing {}
+  /** Another job wrote it. */
+  record AnotherJobs(String job) implements Standing {
+    @Override
+    public boolean isOwn() {
+      return false;
+    }
+
+    @Override
+    public void makeWay(Replacement plan, String ending, Neighbours neighbours) throws BadInput {
+      throw neighbours.refusal(plan.name(ending), job);
+    }
+  }
+
+  /** Nothing shows that Camwright wrote it. */
+  record Foreign() implements Standing {
+    @Override
+    public boolean isOwn() {
+      return false;
+    }
+
+    @Override
+    public void makeWay(Replacement plan, String ending, Neighbours neighbours) throws IOException {
+      plan.setAside(ending, Change.Doubt.FOREIGN);
+    }
+  }
 
   /**
    * Judges a file that exists. Two ledgers can list one name, if the file was deleted between their

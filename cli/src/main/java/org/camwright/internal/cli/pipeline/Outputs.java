@@ -1,13 +1,10 @@
 package org.camwright.internal.cli.pipeline;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.camwright.internal.core.job.Analysis;
-import org.camwright.internal.core.part.Part;
-import org.camwright.internal.core.report.Machined;
 import org.camwright.internal.export.Documents;
 
 /**
@@ -24,46 +21,13 @@ public final class Outputs {
   public Outputs(String stem, Analysis analysis, boolean force) {
     Documents documents = new Documents(analysis);
     for (Format format : Format.values()) {
-      if (!format.explains() && !analysis.passed() && !force) {
-        continue;
-      }
-      if (!format.isPerPart()) {
-        all.add(
-            new Output(
-                name(stem, format),
-                format,
-                () ->
-                    format == Format.CSV
-                        ? documents.csv()
-                        : Optional.of(format == Format.PDF ? documents.pdf() : documents.json())));
-        continue;
-      }
-      for (Part part : analysis.parts()) {
-        all.add(
-            new Output(
-                name(part.id().qualify(stem, "-"), format),
-                format,
-                () ->
-                    switch (format) {
-                      case DXF -> Optional.of(documents.dxf(part));
-                      case SVG -> Optional.of(documents.svg(part));
-                      case PNG -> Optional.of(documents.png(part));
-                      default -> program(analysis, part);
-                    }));
+      if (format.explains() || analysis.passed() || force) {
+        for (Content.File file : format.content().files(documents, analysis.parts())) {
+          all.add(
+              new Output(stem + file.suffix() + "." + format.extension(), format, file.bytes()));
+        }
       }
     }
-  }
-
-  private static Optional<byte[]> program(Analysis analysis, Part part) {
-    return analysis.machined().stream()
-        .filter(machined -> machined.part().id() == part.id())
-        .findFirst()
-        .flatMap(Machined::program)
-        .map(program -> program.text().getBytes(StandardCharsets.US_ASCII));
-  }
-
-  private static String name(String stem, Format format) {
-    return stem + "." + format.extension();
   }
 
   public List<Output> all() {

@@ -54,6 +54,10 @@ public final class Samples {
           "search",
           "longest-dwell");
 
+  /** For each sample whose cam takes a long search to find, one that looks much like it. */
+  private static final Map<String, String> LIKENESSES =
+      Map.of("longest-dwell", "three-lobe", "best-profile", "three-lobe");
+
   /** The table of points that the outline sample reads. */
   public static final String POINTS = "measured-cam.csv";
 
@@ -63,6 +67,11 @@ public final class Samples {
   public static Optional<String> find(String kind) {
     String word = kind.toLowerCase(Locale.ROOT);
     return Optional.of(KINDS.getOrDefault(word, word)).filter(NAMES::contains);
+  }
+
+  /** Returns the sample to draw for one in a gallery: itself, unless that would take a search. */
+  public static String likeness(String name) {
+    return LIKENESSES.getOrDefault(name, name);
   }
 
   public static String text(String name) {

@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.camwright.internal.cli.pipeline.Digest;
 import org.camwright.internal.cli.pipeline.Format;
 import org.camwright.internal.cli.pipeline.Outputs;
 import org.camwright.internal.cli.pipeline.Pipeline;
@@ -36,7 +37,10 @@ final class Workbench {
    * A search's answer, which is kept since the toolpath and the download ask for the same design
    * again.
    */
-  private record Remembered(String text, Analysis design) {}
+  private record Remembered(Source source, Analysis design) {}
+
+  /** All that a design follows from: the job's text, and the digest of each file that it read. */
+  private record Source(String text, List<String> files) {}
 
   private final JobFolder folder;
   private volatile @Nullable Remembered searched;
@@ -60,9 +64,9 @@ final class Workbench {
     wanted.incrementAndGet();
   }
 
-  private Analysis design(String text, Job job) {
+  private Analysis design(Source source, Job job) {
     Remembered known = searched;
-    if (known != null && known.text.equals(text) && !text.contains("outline")) {
+    if (known != null && known.source.equals(source)) {
       return new Analysis(job, known.design.studies(), List.of());
     }
     long own = wanted.get();
@@ -78,7 +82,7 @@ final class Workbench {
                 searches[0] = true;
                 progress = task + ": " + Math.round(100 * share) + " %";
               });
-      searched = searches[0] ? new Remembered(text, design) : searched;
+      searched = searches[0] ? new Remembered(source, design) : searched;
       return design;
     } finally {
       progress = "";
@@ -105,7 +109,8 @@ final class Workbench {
                 }
               }
               json.key("text").value(text);
-              Optional<Job> job = read(text, name, json, problems);
+              List<String> files = new ArrayList<>();
+              Optional<Job> job = read(text, name, noting(files), json, problems);
               json.key("problems")
                   .objects(
                       problems,
@@ -117,17 +122,18 @@ final class Workbench {
                               .key("message")
                               .value(problem.message()));
               if (job.isPresent()) {
-                Analysis analysis = Pipeline.fitted(design(text, job.get()));
+                Analysis analysis = Pipeline.fitted(design(new Source(text, files), job.get()));
                 json.key("design")
-                    .object(() -> new DesignView(json, analysis).design(shownStudy, draft));
+                    .object(() -> new DesignView(json, analysis).write(shownStudy, draft));
               }
             })
         .text();
   }
 
-  private Optional<Job> read(String text, String name, Json json, List<Problem> problems) {
+  private Optional<Job> read(
+      String text, String name, JobReader.Finder finder, Json json, List<Problem> problems) {
     try {
-      JobReader reader = new JobReader(TextFile.of(name, text), folder);
+      JobReader reader = new JobReader(TextFile.of(name, text), finder);
       try {
         return Optional.of(reader.job());
       } finally {
@@ -165,14 +171,24 @@ final class Workbench {
   }
 
   private Analysis machined(String text, String name) throws BadInput {
-    return Pipeline.machined(
-        design(text, new JobReader(TextFile.of(name, text), folder).job()), false);
+    List<String> files = new ArrayList<>();
+    Job job = new JobReader(TextFile.of(name, text), noting(files)).job();
+    return Pipeline.machined(design(new Source(text, files), job), false);
+  }
+
+  /** Returns the folder as a finder that adds the digest of each file that it opens to a list. */
+  private JobReader.Finder noting(List<String> digests) {
+    return name -> {
+      TextFile file = folder.open(name);
+      digests.add(Digest.of(file.text()));
+      return file;
+    };
   }
 
   String machining(String text, String name) throws BadInput {
     Analysis analysis = machined(text, name);
     Json json = new Json(0);
-    return json.object(() -> new DesignView(json, analysis).machining()).text();
+    return json.object(() -> new MachiningView(json, analysis).write()).text();
   }
 
   /** Returns a zip of the job and of all that {@code build} would write. */
@@ -205,11 +221,7 @@ final class Workbench {
     return thumbnails.computeIfAbsent(
         sample,
         name -> {
-          String text =
-              Samples.text(
-                  Samples.text(name).matches("(?s).*(shaft|support) = \"auto\".*")
-                      ? "three-lobe"
-                      : name);
+          String text = Samples.text(Samples.likeness(name));
           try {
             Job job =
                 new JobReader(
@@ -217,7 +229,7 @@ final class Workbench {
                     .job();
             Json json = new Json(0);
             return json.object(
-                    () -> new DesignView(json, Pipeline.design(job, Progress.SILENT)).still())
+                    () -> new MechanismView(json, Pipeline.design(job, Progress.SILENT)).still())
                 .text();
           } catch (BadInput e) {
             throw new IllegalStateException(e);

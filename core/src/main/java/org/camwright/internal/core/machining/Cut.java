@@ -2,6 +2,7 @@ package org.camwright.internal.core.machining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.camwright.internal.core.geometry.Contour;
 import org.camwright.internal.core.geometry.Segment;
@@ -9,13 +10,25 @@ import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
 
 /**
- * What a program does, as read from its text, for pictures.
+ * What a program does, as read from its text, for pictures and summaries.
  *
  * @param travel the path of the cutter's centre, seen from above
  * @param walls for each wall of the part, its error all the way round; measured when first asked
  *     for
  */
-public record Cut(List<Travel> travel, Supplier<List<List<Deviation>>> walls) {
+public record Cut(List<Travel> travel, Supplier<List<List<Deviation>>> walls, Totals totals) {
+  /**
+   * The figures that sum a program up. Times are in seconds.
+   *
+   * @param deepest its lowest move, unless it is for a beam or never enters the stock
+   * @param time with rapids and waits
+   */
+  public record Totals(
+      double gouge, double stockLeft, Optional<Depth> deepest, double cuttingTime, double time) {}
+
+  /** A depth below the top of the stock, and the line that reaches it. */
+  public record Depth(double depth, int line) {}
+
   /** A rapid, or a move below the top of the stock. */
   public record Travel(Segment segment, boolean rapid) {}
 

@@ -3,6 +3,7 @@ package org.camwright.internal.core.part;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.camwright.internal.core.geometry.Contour;
 import org.camwright.internal.core.geometry.Pose;
 import org.camwright.internal.core.geometry.Segment;
@@ -17,6 +18,12 @@ public sealed interface Hole {
   String label();
 
   Curve curve();
+
+  /** Returns the point that it is located by: the middle of its circle, or else of its bounds. */
+  Vec centre();
+
+  /** Returns what the function for its kind makes of it. */
+  <T> T match(Function<Round, T> round, Function<Keyed, T> keyed, Function<Window, T> window);
 
   Hole shifted(Vec shift);
 
@@ -50,6 +57,17 @@ public sealed interface Hole {
     @Override
     public Round withDiameter(double other) {
       return new Round(label, centre, other);
+    }
+
+    @Override
+    public Optional<Round> bore() {
+      return Optional.of(this);
+    }
+
+    @Override
+    public <T> T match(
+        Function<Round, T> round, Function<Keyed, T> keyed, Function<Window, T> window) {
+      return round.apply(this);
     }
   }
 
@@ -93,6 +111,12 @@ public sealed interface Hole {
     public Keyed withDiameter(double other) {
       return new Keyed(label, centre, other, width, depth, angle);
     }
+
+    @Override
+    public <T> T match(
+        Function<Round, T> round, Function<Keyed, T> keyed, Function<Window, T> window) {
+      return keyed.apply(this);
+    }
   }
 
   /** An opening of any shape. */
@@ -111,6 +135,17 @@ public sealed interface Hole {
     public Window withDiameter(double other) {
       return this;
     }
+
+    @Override
+    public Vec centre() {
+      return curve.bounds().centre();
+    }
+
+    @Override
+    public <T> T match(
+        Function<Round, T> round, Function<Keyed, T> keyed, Function<Window, T> window) {
+      return window.apply(this);
+    }
   }
 
   /**
@@ -118,9 +153,7 @@ public sealed interface Hole {
    * turn.
    */
   default Optional<Round> bore() {
-    if (this instanceof Round round) {
-      return Optional.of(round);
-    }
+
     List<Piece.Round> arcs =
         curve().pieces().stream()
             .filter(Piece.Round.class::isInstance)

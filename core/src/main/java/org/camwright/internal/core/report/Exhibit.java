@@ -3,6 +3,7 @@ package org.camwright.internal.core.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Contour;
@@ -16,8 +17,15 @@ import org.camwright.internal.core.units.Quantity;
 public sealed interface Exhibit {
   String title();
 
+  /** Gives it to the action for its kind. */
+  void visit(
+      Consumer<Plot> plot,
+      Consumer<Timing> timing,
+      Consumer<Survey> survey,
+      Consumer<Reference> reference);
+
   /**
-   * Lines against the shaft angle, or against another angle that {@code axis} names.
+   * Lines against the shaft angle, or against another angle that {@code otherAngle} names.
    *
    * @param limits values to draw across the plot
    * @param dwells stretches to shade
@@ -25,7 +33,7 @@ public sealed interface Exhibit {
   record Plot(
       String title,
       Quantity quantity,
-      String axis,
+      Optional<String> otherAngle,
       List<Trace> traces,
       List<Double> limits,
       List<Run> dwells)
@@ -33,7 +41,7 @@ public sealed interface Exhibit {
     public static final String SHAFT_ANGLE = "Shaft angle";
 
     public static Plot of(String title, Quantity quantity, List<Trace> traces) {
-      return new Plot(title, quantity, SHAFT_ANGLE, traces, List.of(), List.of());
+      return new Plot(title, quantity, Optional.empty(), traces, List.of(), List.of());
     }
 
     /** Returns a plot of one line, whose CSV column is {@code key}. */
@@ -42,16 +50,21 @@ public sealed interface Exhibit {
       return of(title, quantity, List.of(new Trace(key, title, value, grid)));
     }
 
+    /** Returns the name of the angle along the plot. */
+    public String axis() {
+      return otherAngle.orElse(SHAFT_ANGLE);
+    }
+
     public Plot against(String angleName) {
-      return new Plot(title, quantity, angleName, traces, limits, dwells);
+      return new Plot(title, quantity, Optional.of(angleName), traces, limits, dwells);
     }
 
     public Plot limited(List<Double> values) {
-      return new Plot(title, quantity, axis, traces, values, dwells);
+      return new Plot(title, quantity, otherAngle, traces, values, dwells);
     }
 
     public Plot shaded(List<Run> runs) {
-      return new Plot(title, quantity, axis, traces, limits, runs);
+      return new Plot(title, quantity, otherAngle, traces, limits, runs);
     }
 
     /**
@@ -78,12 +91,30 @@ public sealed interface Exhibit {
     public Plot with(Trace trace) {
       List<Trace> all = new ArrayList<>(traces);
       all.add(trace);
-      return new Plot(title, quantity, axis, all, limits, dwells);
+      return new Plot(title, quantity, otherAngle, all, limits, dwells);
+    }
+
+    @Override
+    public void visit(
+        Consumer<Plot> plot,
+        Consumer<Timing> timing,
+        Consumer<Survey> survey,
+        Consumer<Reference> reference) {
+      plot.accept(this);
     }
   }
 
   /** Bars against the shaft angle: what happens when. */
-  record Timing(String title, List<Bar> bars) implements Exhibit {}
+  record Timing(String title, List<Bar> bars) implements Exhibit {
+    @Override
+    public void visit(
+        Consumer<Plot> plot,
+        Consumer<Timing> timing,
+        Consumer<Survey> survey,
+        Consumer<Reference> reference) {
+      timing.accept(this);
+    }
+  }
 
   /** One row of a timing diagram. */
   record Bar(String label, List<Run> runs) {}
@@ -109,6 +140,15 @@ public sealed interface Exhibit {
               .max()
               .orElse(1));
     }
+
+    @Override
+    public void visit(
+        Consumer<Plot> plot,
+        Consumer<Timing> timing,
+        Consumer<Survey> survey,
+        Consumer<Reference> reference) {
+      survey.accept(this);
+    }
   }
 
   /** One tile of a survey. A place that breaks a limit is not allowed. */
@@ -119,6 +159,15 @@ public sealed interface Exhibit {
     @Override
     public String title() {
       return table.label();
+    }
+
+    @Override
+    public void visit(
+        Consumer<Plot> plot,
+        Consumer<Timing> timing,
+        Consumer<Survey> survey,
+        Consumer<Reference> reference) {
+      reference.accept(this);
     }
   }
 }

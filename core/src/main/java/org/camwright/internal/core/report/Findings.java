@@ -54,7 +54,11 @@ public final class Findings {
   }
 
   public void point(String key, String label, Vec point) {
-    results.add(new Result.Point(prefix + key, label, point));
+    point(key, label, point, Result.Role.PLAIN);
+  }
+
+  public void point(String key, String label, Vec point, Result.Role role) {
+    results.add(new Result.Point(prefix + key, label, point, role));
   }
 
   public void table(String key, String label, List<Result.Column> columns, List<Result.Row> rows) {

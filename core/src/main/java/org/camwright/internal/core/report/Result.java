@@ -2,6 +2,7 @@ package org.camwright.internal.core.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.units.Quantity;
 
@@ -14,9 +15,25 @@ public sealed interface Result {
 
   String label();
 
+  /** Returns what the function for its kind makes of it. */
+  <T> T match(
+      Function<Figure, T> figure,
+      Function<Text, T> text,
+      Function<Point, T> point,
+      Function<Table, T> table);
+
   /** A finite number. */
   record Figure(String key, String label, double value, Quantity quantity, Rank rank)
-      implements Result {}
+      implements Result {
+    @Override
+    public <T> T match(
+        Function<Figure, T> figure,
+        Function<Text, T> text,
+        Function<Point, T> point,
+        Function<Table, T> table) {
+      return figure.apply(this);
+    }
+  }
 
   /** Where a figure is shown, beside the report. */
   enum Rank {
@@ -29,13 +46,50 @@ public sealed interface Result {
   }
 
   /** A word or a phrase. */
-  record Text(String key, String label, String text) implements Result {}
+  record Text(String key, String label, String text) implements Result {
+    @Override
+    public <T> T match(
+        Function<Figure, T> figure,
+        Function<Text, T> text,
+        Function<Point, T> point,
+        Function<Table, T> table) {
+      return text.apply(this);
+    }
+  }
 
   /** A position, in the job's units. */
-  record Point(String key, String label, Vec point) implements Result {}
+  record Point(String key, String label, Vec point, Role role) implements Result {
+    @Override
+    public <T> T match(
+        Function<Figure, T> figure,
+        Function<Text, T> text,
+        Function<Point, T> point,
+        Function<Table, T> table) {
+      return point.apply(this);
+    }
+  }
+
+  /** What a point is to the terminal and the studio. Each is on its sheet. */
+  enum Role {
+    /** No more than that. */
+    PLAIN,
+    /** The shaft in the main cam's own coordinates, which the studio lets the user drag. */
+    SHAFT,
+    /** The answer of a search, which the terminal's summary shows. */
+    CHOSEN
+  }
 
   /** Rows of cells under columns. */
-  record Table(String key, String label, List<Column> columns, List<Row> rows) implements Result {}
+  record Table(String key, String label, List<Column> columns, List<Row> rows) implements Result {
+    @Override
+    public <T> T match(
+        Function<Figure, T> figure,
+        Function<Text, T> text,
+        Function<Point, T> point,
+        Function<Table, T> table) {
+      return table.apply(this);
+    }
+  }
 
   /** A column of numbers. */
   record Column(String key, String label, Quantity quantity) {}

@@ -62,24 +62,20 @@ public final class JsonReport {
         });
   }
 
-  private static void leaf(Json json, Result result) {
-    if (result instanceof Result.Figure figure) {
-      json.value(figure.value());
-    } else if (result instanceof Result.Text text) {
-      json.value(text.text());
-    } else if (result instanceof Result.Point point) {
-      json.value(point.point());
-    } else if (result instanceof Result.Table table) {
-      json.objects(
-          table.rows(),
-          row -> {
-            if (!row.name().isEmpty()) {
-              json.key("name").value(row.name());
-            }
-            for (int i = 0; i < row.cells().size(); i++) {
-              json.key(table.columns().get(i).key()).value(row.cells().get(i));
-            }
-          });
+  private static Json leaf(Json json, Result result) {
+    return result.match(
+        figure -> json.value(figure.value()),
+        text -> json.value(text.text()),
+        point -> json.value(point.point()),
+        table -> json.objects(table.rows(), row -> row(json, table, row)));
+  }
+
+  private static void row(Json json, Result.Table table, Result.Row row) {
+    if (!row.name().isEmpty()) {
+      json.key("name").value(row.name());
+    }
+    for (int i = 0; i < row.cells().size(); i++) {
+      json.key(table.columns().get(i).key()).value(row.cells().get(i));
     }
   }
 }

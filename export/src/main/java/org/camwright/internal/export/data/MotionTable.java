@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import org.camwright.internal.core.math.Decimals;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.report.Exhibit;
 import org.camwright.internal.core.report.Result;
 import org.camwright.internal.core.report.Sheet;
@@ -16,6 +17,9 @@ import org.camwright.internal.core.units.Units;
  * table by angle.
  */
 public record MotionTable(List<Result.Column> columns, List<DoubleUnaryOperator> values) {
+
+  /** From this size a value has two decimals and not six, which would show its rounding. */
+  private static final double LARGE = 1e4;
 
   public static MotionTable of(List<Sheet> sheets) {
     List<Result.Column> columns = new ArrayList<>();
@@ -42,7 +46,7 @@ public record MotionTable(List<Result.Column> columns, List<DoubleUnaryOperator>
 
   /** Returns a value at a whole degree. Where it jumps there, this is the value just after. */
   public static double atDegree(DoubleUnaryOperator value, int degrees) {
-    return value.applyAsDouble(Math.toRadians(degrees) + 1e-12);
+    return value.applyAsDouble(Math.toRadians(degrees) + Tolerances.ROUNDING);
   }
 
   /**
@@ -70,7 +74,7 @@ public record MotionTable(List<Result.Column> columns, List<DoubleUnaryOperator>
         csv.append(',')
             .append(
                 Double.isFinite(value)
-                    ? Decimals.trimmed(value, Math.abs(value) < 1e4 ? 6 : 2)
+                    ? Decimals.trimmed(value, Math.abs(value) < LARGE ? 6 : 2)
                     : "");
       }
     }

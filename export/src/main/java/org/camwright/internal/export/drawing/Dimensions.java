@@ -3,7 +3,9 @@ package org.camwright.internal.export.drawing;
 import java.util.List;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Contour;
+import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.units.Units;
 
 /** Dimensions, leaders and centre lines, on a page. */
 public final class Dimensions {
@@ -79,5 +81,10 @@ public final class Dimensions {
             new Vec(centre.x(), reach.maxY()))) {
       page.line(centre, end, Style.CENTRE);
     }
+  }
+
+  /** Returns a length as a drawing gives it: with no unit, and no zeros at its end. */
+  public static String figure(double length, Units units) {
+    return Decimals.trimmed(length, units.decimals());
   }
 }

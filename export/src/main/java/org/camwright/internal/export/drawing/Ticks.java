@@ -2,6 +2,7 @@ package org.camwright.internal.export.drawing;
 
 import java.util.List;
 import org.camwright.internal.core.math.Decimals;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.report.Exhibit;
 
@@ -13,12 +14,13 @@ public record Ticks(double step, long first, long last) {
    */
   public static Ticks covering(double low, double high, int about) {
     double size = Math.max(Math.abs(low), Math.abs(high));
-    double pad = high - low > 1e-6 * size && size > 1e-8 ? 0 : size > 1e-8 ? size / 10 : 1;
+    boolean zero = !(size > Tolerances.SHOWN_AS_ZERO);
+    double pad = high - low > Tolerances.SLIGHT * size && !zero ? 0 : zero ? 1 : size / 10;
     double step = Decimals.roundStep(2 * (high - low + 2 * pad) / about);
     return new Ticks(
         step,
-        (long) Math.floor((low - pad) / step + 1e-6),
-        (long) Math.ceil((high + pad) / step - 1e-6));
+        (long) Math.floor((low - pad) / step + Tolerances.WHOLE),
+        (long) Math.ceil((high + pad) / step - Tolerances.WHOLE));
   }
 
   /** Returns the ticks for a plot's lines. */

@@ -14,17 +14,21 @@ import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.units.Units;
 import org.camwright.internal.export.drawing.Drawing;
 import org.camwright.internal.export.drawing.Mark;
+import org.camwright.internal.export.drawing.Style;
 
 /**
- * Writes a drawing's shapes and labels as DXF, each on its style's layer. A closed contour is one
- * polyline with bulges, or a CIRCLE if it is a round hole. AutoCAD rejects a whole R2000 file for
- * one missing table or marker, so all that it needs are written.
+ * Writes a drawing as DXF, each on its style's layer. A contour is one polyline with bulges, or a
+ * CIRCLE if it is a round hole. AutoCAD rejects a whole R2000 file for one missing table or marker,
+ * so all that it needs are written.
  */
 public final class DxfWriter {
   /** The layer whose contours always stay polylines, since CAM looks for exactly one there. */
   public static final String PROFILE = "PROFILE";
 
   private static final String LABELS = "NOTES";
+
+  /** DXF sizes a text by its capitals, which are about this share of a font's size. */
+  private static final double CAP_HEIGHT = 0.7;
 
   private final Drawing drawing;
   private final DxfGroups out;
@@ -81,7 +85,12 @@ public final class DxfWriter {
     drawing
         .marks()
         .forEach(
-            mark -> layers.add(mark instanceof Mark.Shape shape ? shape.style().layer() : LABELS));
+            mark ->
+                layers.add(
+                    mark.match(
+                        shape -> layer(shape.style()),
+                        line -> layer(line.style()),
+                        label -> LABELS)));
     Box box = drawing.box();
     out.section("TABLES");
     table(
@@ -129,6 +138,10 @@ public final class DxfWriter {
       table("BLOCK_RECORD", "Block", List.of("*Model_Space", "*Paper_Space"), name -> {});
     }
     out.put(0, "ENDSEC");
+  }
+
+  private static String layer(Style style) {
+    return style.layer().isEmpty() ? "0" : style.layer();
   }
 
   private String cased(String name) {
@@ -187,18 +200,21 @@ public final class DxfWriter {
   private void entities() {
     out.section("ENTITIES");
     for (Mark mark : drawing.marks()) {
-      if (mark instanceof Mark.Shape shape) {
-        shape.contours().forEach(contour -> contour(contour, shape.style().layer()));
-      } else if (mark instanceof Mark.Label label) {
-        entity("TEXT", modelSpace, LABELS)
-            .subclass("AcDbText")
-            .point3(10, label.at())
-            .real(40, 0.7 * label.font().size())
-            .put(1, escaped(label.text()))
-            .subclass("AcDbText");
-      }
+      mark.visit(
+          shape -> shape.contours().forEach(contour -> contour(contour, layer(shape.style()))),
+          line -> contour(Contour.through(line.points(), false), layer(line.style())),
+          this::label);
     }
     out.put(0, "ENDSEC");
+  }
+
+  private void label(Mark.Label label) {
+    entity("TEXT", modelSpace, LABELS)
+        .subclass("AcDbText")
+        .point3(10, label.at())
+        .real(40, CAP_HEIGHT * label.font().size())
+        .put(1, escaped(label.text()))
+        .subclass("AcDbText");
   }
 
   private void contour(Contour contour, String layer) {
@@ -210,26 +226,32 @@ public final class DxfWriter {
           .real(40, circle.radius());
       return;
     }
+    int closed = contour.closed() ? 1 : 0;
     if (out.isModern()) {
       entity("LWPOLYLINE", modelSpace, layer)
           .subclass("AcDbPolyline")
-          .put(90, contour.segments().size())
-          .put(70, 1);
+          .put(90, contour.segments().size() + 1 - closed)
+          .put(70, closed);
     } else {
-      entity("POLYLINE", modelSpace, layer).put(66, 1).point3(10, Vec.ORIGIN).put(70, 1);
+      entity("POLYLINE", modelSpace, layer).put(66, 1).point3(10, Vec.ORIGIN).put(70, closed);
     }
     for (Segment segment : contour.segments()) {
-      if (out.isModern()) {
-        out.point(10, segment.start());
-      } else {
-        entity("VERTEX", modelSpace, layer).point3(10, segment.start());
-      }
-      if (segment instanceof Segment.Arc arc) {
-        out.real(42, Math.tan(arc.sweep() / 4));
-      }
+      vertex(segment.start(), layer);
+      segment.visit(line -> {}, arc -> out.real(42, Math.tan(arc.sweep() / 4)));
+    }
+    if (!contour.closed()) {
+      vertex(contour.end(), layer);
     }
     if (!out.isModern()) {
       entity("SEQEND", modelSpace, layer);
+    }
+  }
+
+  private void vertex(Vec point, String layer) {
+    if (out.isModern()) {
+      out.point(10, point);
+    } else {
+      entity("VERTEX", modelSpace, layer).point3(10, point);
     }
   }
 

@@ -18,6 +18,9 @@ final class PdfContent {
 
   private static final char[] HEX = "0123456789ABCDEF".toCharArray();
 
+  /** PDF has no arcs. A cubic for each eighth of a turn is within 5 millionths of the radius. */
+  private static final double WIDEST_CUBIC = Math.PI / 4;
+
   private final StringBuilder out = new StringBuilder(1 << 14);
   private final BitSet letters;
 
@@ -31,21 +34,23 @@ final class PdfContent {
     String scale = Decimals.fixed(POINTS, 8);
     content.out.append(scale + " 0 0 " + scale + " 0 0 cm 1 j\n");
     for (Mark mark : page.marks()) {
-      if (mark instanceof Mark.Shape shape) {
-        content.style(shape.style());
-        shape.contours().forEach(content::contour);
-        content.paint(shape.style());
-      } else if (mark instanceof Mark.Polyline line) {
-        content.style(line.style());
-        for (int i = 0; i < line.points().size(); i++) {
-          content.point(line.points().get(i)).append(i == 0 ? "m " : "l ");
-        }
-        content.paint(line.style());
-      } else if (mark instanceof Mark.Label label) {
-        content.label(label);
-      }
+      mark.visit(content::shape, content::polyline, content::label);
     }
     return content.out.toString().getBytes(StandardCharsets.ISO_8859_1);
+  }
+
+  private void shape(Mark.Shape shape) {
+    style(shape.style());
+    shape.contours().forEach(this::contour);
+    paint(shape.style());
+  }
+
+  private void polyline(Mark.Polyline line) {
+    style(line.style());
+    for (int i = 0; i < line.points().size(); i++) {
+      point(line.points().get(i)).append(i == 0 ? "m " : "l ");
+    }
+    paint(line.style());
   }
 
   /** Writes a number to a thousandth, which on paper is a micrometre. */
@@ -88,22 +93,21 @@ final class PdfContent {
   private void contour(Contour contour) {
     point(contour.start()).append("m ");
     for (Segment segment : contour.segments()) {
-      if (segment instanceof Segment.Arc arc) {
-        // A cubic for each eighth of a turn is within 5 millionths of the radius.
-        int parts = Math.max(1, (int) Math.ceil(Math.abs(arc.sweep()) / (Math.PI / 4)));
-        double handle = 4.0 / 3 * Math.tan(Math.abs(arc.sweep()) / parts / 4) * arc.radius();
-        for (int i = 0; i < parts; i++) {
-          double from = (double) i / parts;
-          double to = (i + 1.0) / parts;
-          point(arc.at(from).plus(arc.direction(from).times(handle)));
-          point(arc.at(to).minus(arc.direction(to).times(handle)));
-          point(arc.at(to)).append("c ");
-        }
-      } else {
-        point(segment.end()).append("l ");
-      }
+      segment.visit(line -> point(line.end()).append("l "), this::arc);
     }
     out.append(contour.closed() ? "h " : "");
+  }
+
+  private void arc(Segment.Arc arc) {
+    int parts = Math.max(1, (int) Math.ceil(Math.abs(arc.sweep()) / WIDEST_CUBIC));
+    double handle = 4.0 / 3 * Math.tan(Math.abs(arc.sweep()) / parts / 4) * arc.radius();
+    for (int i = 0; i < parts; i++) {
+      double from = (double) i / parts;
+      double to = (i + 1.0) / parts;
+      point(arc.at(from).plus(arc.direction(from).times(handle)));
+      point(arc.at(to).minus(arc.direction(to).times(handle)));
+      point(arc.at(to)).append("c ");
+    }
   }
 
   private void label(Mark.Label label) {

@@ -17,6 +17,12 @@ import org.camwright.internal.export.drawing.Style;
 public final class SvgWriter {
   private static final int DECIMALS = 7;
 
+  /**
+   * A reader finds an arc's centre from its ends and its radius, which fix it badly near a half
+   * circle. So none sweeps more than this, in radians, which is just over a quarter turn.
+   */
+  private static final double WIDEST_ARC = 1.6;
+
   private SvgWriter() {}
 
   public static String write(Drawing drawing, String title) {
@@ -41,39 +47,45 @@ public final class SvgWriter {
             + "\">\n");
     svg.append("<title>").append(escaped(title)).append("</title>\n");
     for (Mark mark : drawing.marks()) {
-      if (mark instanceof Mark.Shape shape) {
-        svg.append("<path")
-            .append(shape.id().isEmpty() ? "" : " id=\"" + shape.id() + "\"")
-            .append(paint(shape.style()))
-            .append(" d=\"")
-            .append(path(shape.contours(), DECIMALS))
-            .append("\"/>\n");
-      } else if (mark instanceof Mark.Polyline line) {
-        svg.append("<polyline")
-            .append(paint(line.style()))
-            .append(" points=\"")
-            .append(line.points().stream().map(SvgWriter::point).collect(Collectors.joining(" ")))
-            .append("\"/>\n");
-      } else if (mark instanceof Mark.Label label) {
-        svg.append(
-            "<text transform=\"translate("
-                + point(label.at())
-                + ")"
-                + (label.upright() ? " rotate(-90)" : "")
-                + "\" font-family=\"Liberation Sans, Arial, sans-serif\" font-size=\""
-                + number(label.font().size())
-                + "\" fill=\""
-                + colour(label.font().colour())
-                + "\""
-                + (label.font().bold() ? " font-weight=\"bold\"" : "")
-                + " text-anchor=\""
-                + (label.align() == 0 ? "start" : label.align() == 1 ? "end" : "middle")
-                + "\">"
-                + escaped(label.text())
-                + "</text>\n");
-      }
+      String element = mark.match(SvgWriter::shape, SvgWriter::polyline, SvgWriter::label);
+      svg.append(element);
     }
     return svg.append("</svg>\n").toString();
+  }
+
+  private static String shape(Mark.Shape shape) {
+    return "<path"
+        + (shape.id().isEmpty() ? "" : " id=\"" + shape.id() + "\"")
+        + paint(shape.style())
+        + " d=\""
+        + path(shape.contours(), DECIMALS)
+        + "\"/>\n";
+  }
+
+  private static String polyline(Mark.Polyline line) {
+    return "<polyline"
+        + paint(line.style())
+        + " points=\""
+        + line.points().stream().map(SvgWriter::point).collect(Collectors.joining(" "))
+        + "\"/>\n";
+  }
+
+  private static String label(Mark.Label label) {
+    return "<text transform=\"translate("
+        + point(label.at())
+        + ")"
+        + (label.upright() ? " rotate(-90)" : "")
+        + "\" font-family=\"Liberation Sans, Arial, sans-serif\" font-size=\""
+        + number(label.font().size())
+        + "\" fill=\""
+        + colour(label.font().colour())
+        + "\""
+        + (label.font().bold() ? " font-weight=\"bold\"" : "")
+        + " text-anchor=\""
+        + (label.align() == 0 ? "start" : label.align() == 1 ? "end" : "middle")
+        + "\">"
+        + escaped(label.text())
+        + "</text>\n";
   }
 
   /** Returns SVG path data, with y negated. */
@@ -82,27 +94,27 @@ public final class SvgWriter {
     for (Contour contour : contours) {
       data.append(data.isEmpty() ? "M" : " M").append(point(contour.start(), decimals));
       for (Segment segment : contour.segments()) {
-        if (segment instanceof Segment.Arc arc) {
-          // A reader finds the centre from the ends and the radius, which fixes it badly near a
-          // half circle.
-          int parts = Math.max(1, (int) Math.ceil(Math.abs(arc.sweep()) / 1.6));
-          String radius = Decimals.trimmed(arc.radius(), decimals);
-          for (int i = 1; i <= parts; i++) {
-            data.append(
-                " A"
-                    + radius
-                    + " "
-                    + radius
-                    + (arc.sweep() > 0 ? " 0 0 0 " : " 0 0 1 ")
-                    + point(arc.at((double) i / parts), decimals));
-          }
-        } else {
-          data.append(" L").append(point(segment.end(), decimals));
-        }
+        segment.visit(
+            line -> data.append(" L").append(point(line.end(), decimals)),
+            arc -> arc(arc, decimals, data));
       }
       data.append(contour.closed() ? " Z" : "");
     }
     return data.toString();
+  }
+
+  private static void arc(Segment.Arc arc, int decimals, StringBuilder data) {
+    int parts = Math.max(1, (int) Math.ceil(Math.abs(arc.sweep()) / WIDEST_ARC));
+    String radius = Decimals.trimmed(arc.radius(), decimals);
+    for (int i = 1; i <= parts; i++) {
+      data.append(
+          " A"
+              + radius
+              + " "
+              + radius
+              + (arc.sweep() > 0 ? " 0 0 0 " : " 0 0 1 ")
+              + point(arc.at((double) i / parts), decimals));
+    }
   }
 
   private static String paint(Style style) {

@@ -32,12 +32,14 @@ public final class Book {
     analysis.parts().forEach(part -> pages.add(PartDrawing.of(analysis, part, shapes.apply(part))));
     Flow flow = new Flow(job.paperwork().paper(), pages);
     StudyPages studies = new StudyPages(flow, job.units());
-    studies.checks(analysis.checks());
+    CheckList.draw(analysis.checks(), flow);
     List<Body> bodies = Sheet.bodies(sheets);
     for (int i = 0; i < sheets.size(); i++) {
       studies.study(analysis.studies().get(i), sheets.get(i), bodies);
     }
-    analysis.parts().stream().filter(Part::cam).forEach(studies::inspection);
+    analysis.parts().stream()
+        .filter(Part::cam)
+        .forEach(cam -> InspectionTable.draw(cam, job.units(), flow));
     for (Machined machined : analysis.machined()) {
       machined
           .program()

@@ -1,7 +1,7 @@
 package org.camwright.internal.export.sheet;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.report.Result;
 import org.camwright.internal.core.units.Units;
@@ -18,17 +18,21 @@ public final class Facts {
 
   /** Returns every result but the tables. */
   public static List<Fact> of(List<Result> results, Units units) {
-    List<Fact> facts = new ArrayList<>();
-    for (Result result : results) {
-      if (result instanceof Result.Figure figure && figure.rank() != Result.Rank.TABLED) {
-        facts.add(new Fact(figure.label(), figure.quantity().show(figure.value(), units)));
-      } else if (result instanceof Result.Text text) {
-        facts.add(new Fact(text.label(), text.text()));
-      } else if (result instanceof Result.Point point) {
-        facts.add(new Fact(point.label(), units.point(point.point()) + " " + units.symbol()));
-      }
-    }
-    return facts;
+    return results.stream()
+        .flatMap(
+            result -> shown(result, units).map(value -> new Fact(result.label(), value)).stream())
+        .toList();
+  }
+
+  private static Optional<String> shown(Result result, Units units) {
+    return result.match(
+        figure ->
+            figure.rank() == Result.Rank.TABLED
+                ? Optional.empty()
+                : Optional.of(figure.quantity().show(figure.value(), units)),
+        text -> Optional.of(text.text()),
+        point -> Optional.of(units.point(point.point()) + " " + units.symbol()),
+        table -> Optional.empty());
   }
 
   static void flow(List<Fact> facts, Flow flow) {

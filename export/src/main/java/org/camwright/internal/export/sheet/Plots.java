@@ -10,6 +10,7 @@ import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.math.Extremes;
 import org.camwright.internal.core.math.Extremum;
 import org.camwright.internal.core.math.Run;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.report.Exhibit;
 import org.camwright.internal.core.report.Trace;
@@ -66,7 +67,7 @@ final class Plots {
         new Box(
             x(Math.toDegrees(run.from())), bottom, x(Math.min(360, Math.toDegrees(run.to()))), top),
         style);
-    if (run.to() > Angles.TURN + 1e-9) {
+    if (run.to() > Angles.TURN + Tolerances.SAME_ANGLE) {
       page.rectangle(new Box(x(0), bottom, x(Math.toDegrees(run.to()) - 360), top), style);
     }
   }

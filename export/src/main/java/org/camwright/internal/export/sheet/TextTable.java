@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.math.Decimals;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.report.Result;
 import org.camwright.internal.core.units.Quantity;
 import org.camwright.internal.core.units.Units;
@@ -74,6 +75,15 @@ public final class TextTable {
     return new TextTable(table.label(), headings, rows, named);
   }
 
+  /** Returns the results that are tables. */
+  public static List<TextTable> among(List<Result> results, Units units) {
+    return results.stream()
+        .filter(Result.Table.class::isInstance)
+        .map(Result.Table.class::cast)
+        .map(table -> of(table, units))
+        .toList();
+  }
+
   /** Returns a column's numbers, all with the same decimals. */
   static List<String> aligned(double[] values, Quantity quantity, Units units) {
     double largest = 0;
@@ -87,7 +97,7 @@ public final class TextTable {
                 ? units.decimals()
                 : quantity == Quantity.ANGLE
                     ? 2
-                    : largest < 1e-8
+                    : largest < Tolerances.SHOWN_AS_ZERO
                         ? 0
                         : Math.max(0, Math.min(7, 4 - (int) Math.floor(Math.log10(largest))));
     List<String> cells = new ArrayList<>();

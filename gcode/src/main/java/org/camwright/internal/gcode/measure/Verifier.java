@@ -140,11 +140,11 @@ public final class Verifier {
         "on",
         "check the cutter's diameter and the depth, and that every wall has its finishing pass");
     if (machining.holding().tabs() > 0) {
-reportTabs(standing, stock.amount() <= setting.tolerance());
+      reportTabs(standing, stock.amount() <= setting.tolerance());
     }
     reportRapids(blank);
     reportDepth(deepestCut, blank);
-    reportTime(program);
+    Cut.Totals totals = reportTotals(program, gouge, stock);
     program
         .doubts()
         .forEach(
@@ -157,7 +157,7 @@ reportTabs(standing, stock.amount() <= setting.tolerance());
     moves.stream()
         .filter(move -> move.rapid() && move.path().length() > 0)
         .forEach(move -> travel.add(new Cut.Travel(move.path(), true)));
-    return new Cut(travel, () -> surveys.stream().map(FaceSurvey::deviations).toList());
+    return new Cut(travel, () -> surveys.stream().map(FaceSurvey::deviations).toList(), totals);
   }
 
   /**
@@ -277,7 +277,7 @@ reportTabs(standing, stock.amount() <= setting.tolerance());
             .onLine(worst.line()));
   }
 
-private void reportTabs(Standing standing, boolean cutThrough) {
+  private void reportTabs(Standing standing, boolean cutThrough) {
     TabCheck tabs = new TabCheck(standing, thickness, machining, setting);
     tabs.addResults(findings);
     check(tabs.check());
@@ -376,7 +376,7 @@ private void reportTabs(Standing standing, boolean cutThrough) {
     }
   }
 
-  private void reportTime(Program program) {
+  private Cut.Totals reportTotals(Program program, Finding gouge, Finding stock) {
     double cutting = 0;
     double other = program.waiting();
     for (Move move : moves) {
@@ -389,5 +389,11 @@ private void reportTabs(Standing standing, boolean cutThrough) {
     findings.figure("cutting_time", "Time at feed", cutting, Quantity.TIME);
     findings.figure("time", "Time with rapids and waits", cutting + other, Quantity.TIME);
     findings.figure("lines", "Lines", program.lines(), Quantity.COUNT);
+    Optional<Cut.Depth> deepest =
+        cuts.stream()
+            .filter(move -> !machining.isBeam())
+            .min(Comparator.comparingDouble(Move::lowest))
+            .map(move -> new Cut.Depth(-move.lowest(), move.line()));
+    return new Cut.Totals(gouge.amount(), stock.amount(), deepest, cutting, cutting + other);
   }
 }

@@ -23,6 +23,7 @@ import org.camwright.internal.core.report.Body;
 import org.camwright.internal.core.report.Check;
 import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.core.report.Findings;
+import org.camwright.internal.core.report.Result;
 import org.camwright.internal.core.report.Sheet;
 import org.camwright.internal.core.report.Study;
 import org.camwright.internal.core.report.WallChecks;
@@ -107,7 +108,11 @@ public final class CamStudy {
     findings.figure("perimeter", "Perimeter", section.perimeter(), Quantity.LENGTH);
     findings.figure(
         "max_reach", "Greatest distance from the shaft", cam.reach().value(), Quantity.LENGTH);
-    findings.point("shaft", "Shaft, in the profile's coordinates", cam.shaft());
+    findings.point(
+        "shaft",
+        "Shaft, in the profile's coordinates",
+        cam.shaft(),
+        id.isMain() ? Result.Role.SHAFT : Result.Role.PLAIN);
     cam.profile()
         .cornersMoved()
         .ifPresent(

@@ -80,7 +80,7 @@ public record SearchStudy(
           case ACCELERATION -> "the lowest peak acceleration";
         };
     findings.text("goal", "Searched for", sought);
-    findings.point("shaft", "Shaft chosen at", cam.shaft());
+    findings.point("shaft", "Shaft chosen at", cam.shaft(), Result.Role.CHOSEN);
     boolean within = found.best().status() != Status.FAIL;
     findings.check(
         Check.of(

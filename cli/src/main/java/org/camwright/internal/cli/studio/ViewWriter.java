@@ -1,0 +1,49 @@
+package org.camwright.internal.cli.studio;
+
+import java.util.List;
+import org.camwright.internal.core.geometry.Box;
+import org.camwright.internal.core.geometry.Contour;
+import org.camwright.internal.core.job.Analysis;
+import org.camwright.internal.core.report.Result;
+import org.camwright.internal.core.units.Units;
+import org.camwright.internal.export.data.Json;
+import org.camwright.internal.export.data.JsonReport;
+import org.camwright.internal.export.format.SvgWriter;
+import org.camwright.internal.export.sheet.Facts;
+
+/** Writes what the page's views have in common: the verdict, facts, and shapes with y negated. */
+final class ViewWriter {
+  /** The digits of a number that is only drawn: finer than a screen, and half the text of ten. */
+  static final int DIGITS = 5;
+
+  private final Json json;
+  private final Analysis analysis;
+  private final Units units;
+
+  ViewWriter(Json json, Analysis analysis) {
+    this.json = json;
+    this.analysis = analysis;
+    this.units = analysis.job().units();
+  }
+
+  void verdict() {
+    json.key("passed").value(analysis.passed());
+    json.key("checks").objects(analysis.checks(), check -> JsonReport.check(json, check));
+  }
+
+  void facts(List<Result> results) {
+    Facts.of(results, units)
+        .forEach(fact -> json.array(() -> json.value(fact.label()).value(fact.value())));
+  }
+
+  /** Writes a box as an SVG viewBox. */
+  void box(String key, Box box) {
+    json.key(key)
+        .array(
+            () -> json.value(box.minX()).value(-box.maxY()).value(box.width()).value(box.height()));
+  }
+
+  String path(List<Contour> contours) {
+    return SvgWriter.path(contours, units.decimals() + 1);
+  }
+}
