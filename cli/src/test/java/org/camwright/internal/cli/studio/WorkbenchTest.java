@@ -1,26 +1,35 @@
 package org.camwright.internal.cli.studio;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.camwright.internal.cli.Cli;
 import org.camwright.internal.cli.pipeline.Samples;
 import org.camwright.internal.core.report.Result;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class WorkbenchTest {
   @TempDir Path folder;
 
+  private Workbench bench;
+
+  @BeforeEach
+  void open() throws IOException {
+    bench = new Workbench(new JobFolder(folder));
+  }
+
   private JsonNode design(String text) throws IOException {
-    String answer =
-        new Workbench(new JobFolder(folder))
-            .analyse(text, Map.of(), "cam.toml", "", Optional.empty());
+    String answer = bench.analyse(text, Map.of(), "cam.toml", "", Optional.empty());
     return new ObjectMapper().readTree(answer).get("design");
   }
 
@@ -43,5 +52,20 @@ class WorkbenchTest {
             name ->
                 assertThat(Samples.text(Samples.likeness(name)))
                     .doesNotContainPattern("(shaft|support) = \"auto\""));
+  }
+
+  @Test
+  void aSearchIsRunAgainWhenTheOutlineThatItReadHasChanged() throws IOException {
+    String text =
+        "format = 1\nunits = 'mm'\n[cam]\ntype = 'outline'\nfile = 'disc.svg'\nshaft = 'auto'\n[follower]\ntype = 'yoke'\n";
+    for (int radius : List.of(20, 30)) {
+      Files.writeString(
+          folder.resolve("disc.svg"),
+          "<svg xmlns='http://www.w3.org/2000/svg' width='100mm' height='100mm' viewBox='0 0 100 100'><circle cx='50' cy='50' r='"
+              + radius
+              + "'/></svg>");
+      assertThat(design(text).at("/survey/bounds/2").asDouble())
+          .isCloseTo(2 * radius, within(0.01));
+    }
   }
 }

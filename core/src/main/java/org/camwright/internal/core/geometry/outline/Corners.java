@@ -37,7 +37,7 @@ final class Corners {
   private static final double SPACING = 150;
 
   /** With fewer points, a flank cannot be told from the next corner. */
-  private static final int FEWEST_FOR_FLANKS = 12;
+  static final int FEWEST_FOR_FLANKS = 12;
 
   /**
    * A corner turns this many times as much as its sharper flank. Less would take a cam's nose for a
