@@ -2,6 +2,36 @@
 
 import { $, html } from "./dom.js";
 
+/**
+ * A key that the job was asked for, as its declaration and the job's text give it.
+ * @typedef {object} Field
+ * @property {string} table The table's path, such as "motion[2]"; empty for the top of the file.
+ * @property {string} key
+ * @property {string} path
+ * @property {"number" | "whole" | "flag" | "choice" | "text" | "point" | "list"} kind
+ * @property {string} unit
+ * @property {number} least
+ * @property {number} most
+ * @property {string[]} choices
+ * @property {string} value As the job has it, or empty.
+ * @property {string} fallback The value that means the same as none, or empty.
+ * @property {number} line Of the key, or 0.
+ * @property {string} label
+ * @property {string} help
+ * @property {boolean} required Whether this job must give the key.
+ */
+
+/**
+ * A fault in the job. Its message is for people: code goes by its kind.
+ * @typedef {object} Problem
+ * @property {number} line Counted from 1, or 0.
+ * @property {string} key The key's path, or empty.
+ * @property {"syntax" | "unknown-key" | "missing-key" | "unsettled" | "wrong"} kind
+ * @property {string} message
+ */
+
+/** @typedef {(path: string, literal: string) => void} Edit Sets a key to a TOML value, or removes it if that is empty. */
+
 const rows = new Map();
 const opened = new Set();
 let layout = "";
@@ -31,10 +61,16 @@ function frame(slider, field) {
   slider.max = Math.min(field.most, tidy(reach));
 }
 
+/**
+ * @param {Field} field
+ * @param {string} id
+ * @param {Edit} edit
+ * @returns {HTMLElement}
+ */
 function control(field, id, edit) {
   const change = (event) => edit(field.path, literal(field, event.target.value));
   if (field.kind !== "choice" && field.kind !== "flag") {
-    const placeholder = field.fallback || (field.kind === "point" ? "x, y" : "");
+    const placeholder = field.kind === "point" ? "x, y" : field.fallback;
     return html("input", { id, placeholder, spellcheck: "false", autocomplete: "off", oninput: change });
   }
   const choices = field.kind === "flag" ? ["true", "false"] : field.choices;
@@ -122,7 +158,13 @@ function refresh(field, problems) {
   input.setAttribute("aria-invalid", String(messages.length > 0));
 }
 
-/** Shows the fields, and returns the problems that belong to none of them. */
+/**
+ * Shows the fields.
+ * @param {Field[]} all
+ * @param {Problem[]} problems
+ * @param {Edit} edit
+ * @returns {Problem[]} The problems that belong to none of them.
+ */
 export function showForm(all, problems, edit) {
   const fields = all.filter((field) => field.path !== "format");
   const faulty = new Set(problems.map((problem) => problem.key));
@@ -140,7 +182,12 @@ export function resetForm() {
   $("form").replaceChildren();
 }
 
-/** Lists problems above the editor. A key that the job does not take can be removed from there. */
+/**
+ * Lists problems above the editor. A key that the job does not take can be removed from there.
+ * @param {Problem[]} problems
+ * @param {Edit} edit
+ * @param {(line: number) => void} goToLine
+ */
 export function showProblems(problems, edit, goToLine) {
   $("problems").replaceChildren(
     ...problems.map((problem) =>
@@ -149,7 +196,7 @@ export function showProblems(problems, edit, goToLine) {
         { class: "fault" },
         problem.line > 0 && html("button", { onclick: () => goToLine(problem.line) }, `Line ${problem.line}`),
         (problem.key ? `${problem.key}: ` : "") + problem.message,
-        problem.message.startsWith("unknown key") && html("button", { onclick: () => edit(problem.key, "") }, "Remove"),
+        problem.kind === "unknown-key" && html("button", { onclick: () => edit(problem.key, "") }, "Remove"),
       ),
     ),
   );

@@ -20,9 +20,8 @@ import org.camwright.JobException;
 import org.camwright.Report;
 import org.camwright.internal.cli.pipeline.Samples;
 import org.camwright.internal.core.Tools;
-import org.camwright.internal.input.job.JobReader;
-import org.camwright.internal.input.text.BadInput;
-import org.camwright.internal.input.text.TextFile;
+import org.camwright.internal.input.declaration.Key;
+import org.camwright.internal.input.keys.Keys;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -58,26 +57,9 @@ class ManualTest {
   }
 
   @Test
-  void theJobReferenceHasEveryKeyAndChoice() throws IOException, BadInput {
-    Set<String> words =
-        found(
-            "\\.(?:number|numberOrAuto|optional|whole|flag|text|choice|optionalChoice|point|rows|lines|table|tables)\\(\\s*\"(\\w+)\"",
-            source("input/src/main/java/org/camwright/internal/input/job"));
-    for (String sample : Samples.NAMES) {
-      JobReader reader =
-          new JobReader(
-              TextFile.of(sample, Samples.text(sample)),
-              name -> TextFile.decode(name, Samples.file(name)));
-      reader.job();
-      reader
-          .fields()
-          .forEach(
-              field -> {
-                words.add(field.key());
-                words.addAll(field.choices());
-              });
-    }
-    assertThat(inCode(page("job-file.md"))).containsAll(words);
+  void theJobReferenceHasEveryKey() throws IOException {
+    assertThat(inCode(page("job-file.md")))
+        .containsAll(Keys.all().stream().map(Key::name).toList());
   }
 
   @Test

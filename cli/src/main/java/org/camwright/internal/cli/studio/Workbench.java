@@ -119,6 +119,9 @@ final class Workbench {
                               .value(problem.line())
                               .key("key")
                               .value(problem.key())
+                              .key("kind")
+                              .value(
+                                  problem.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'))
                               .key("message")
                               .value(problem.message()));
               if (job.isPresent()) {
@@ -149,11 +152,11 @@ final class Workbench {
     json.key("table")
         .value(field.table())
         .key("key")
-        .value(field.key())
+        .value(field.key().name())
         .key("path")
         .value(field.path())
         .key("kind")
-        .value(field.kind().name().toLowerCase(Locale.ROOT));
+        .value(field.key().kind().name().toLowerCase(Locale.ROOT));
     json.key("unit")
         .value(field.range().quantity().unit(units))
         .key("least")
@@ -168,6 +171,12 @@ final class Workbench {
         .value(field.fallback())
         .key("line")
         .value(field.line());
+    json.key("label")
+        .value(field.key().label())
+        .key("help")
+        .value(field.key().help())
+        .key("required")
+        .value(field.isRequired());
   }
 
   private Analysis machined(String text, String name) throws BadInput {

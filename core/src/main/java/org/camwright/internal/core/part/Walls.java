@@ -16,6 +16,7 @@ import org.camwright.internal.core.math.Roots;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.units.Criterion;
 import org.camwright.internal.core.units.Limit;
+import org.camwright.internal.core.units.RulesOfThumb;
 import org.camwright.internal.core.units.Status;
 import org.camwright.internal.core.units.Units;
 
@@ -32,9 +33,9 @@ public final class Walls {
 
   private Walls() {}
 
-  /** Returns the rule of thumb for a wall, or the job's own limit. */
-  public static Limit limit(OptionalDouble stated, Units units) {
-    return Limit.of(stated, units.pick(1, 0.04));
+  /** Returns the rule of thumb for a wall. */
+  public static Limit usual(Units units) {
+    return new Limit(RulesOfThumb.wall(units), false);
   }
 
   /** Returns the thinnest wall, or nothing if there is no hole. */

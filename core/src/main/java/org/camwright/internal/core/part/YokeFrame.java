@@ -74,7 +74,7 @@ public record YokeFrame(double clearance, double wall, double pin, OptionalDoubl
               Foot foot = opening.curve().nearest(at);
               return new Walls.Wall(
                       foot.distance() - pin / 2, foot.point(), pinHole(at), Optional.empty())
-                  .criterion(Walls.limit(OptionalDouble.empty(), units));
+                  .criterion(Walls.usual(units));
             })
         .orElse(Criterion.KEPT);
   }

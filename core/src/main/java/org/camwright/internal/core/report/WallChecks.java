@@ -36,7 +36,7 @@ public final class WallChecks {
             wall ->
                 judge(
                         wall,
-                        Walls.limit(OptionalDouble.empty(), units),
+                        Walls.usual(units),
                         diameter ->
                             resized.apply(wall.hole(), diameter).flatMap(Plate::thinnestWall),
                         () -> otherCure.apply(wall),

@@ -25,7 +25,7 @@ public final class YokePart {
     Plate plate = frame.plate(opening, camThickness);
     double width = opening.breadth() + frame.clearance();
     findings.figure("yoke_opening", "Yoke's opening, with clearance", width, Quantity.LENGTH);
-    boolean narrow = !Walls.limit(OptionalDouble.empty(), units).atLeast(frame.wall()).holds();
+    boolean narrow = !Walls.usual(units).atLeast(frame.wall()).holds();
     WallChecks.of(
             PartId.YOKE,
             plate,

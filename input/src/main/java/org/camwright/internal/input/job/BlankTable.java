@@ -10,10 +10,11 @@ import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.cam.Blank;
 import org.camwright.internal.core.mechanism.cam.Rotation;
 import org.camwright.internal.core.part.Hole;
-import org.camwright.internal.core.part.Walls;
 import org.camwright.internal.core.units.Material;
-import org.camwright.internal.core.units.Quantity;
-import org.camwright.internal.input.toml.Range;
+import org.camwright.internal.input.keys.BoltHoleKeys;
+import org.camwright.internal.input.keys.CamKeys;
+import org.camwright.internal.input.keys.KeywayKeys;
+import org.camwright.internal.input.keys.LimitKeys;
 import org.camwright.internal.input.toml.Table;
 
 /**
@@ -23,18 +24,16 @@ import org.camwright.internal.input.toml.Table;
 final class BlankTable {
   private BlankTable() {}
 
-  static Blank read(Reading reading, boolean milled) {
-    Table cam = reading.table("cam");
-    Rotation rotation = cam.choice("rotation", Rotation.CW);
+  static Blank read(Reading reading) {
+    Table cam = reading.cam();
+    Rotation rotation = cam.get(CamKeys.ROTATION);
     List<Hole> holes = new ArrayList<>();
     bore(cam).ifPresent(holes::add);
-    holes.addAll(boltHoles(cam.table("bolt_holes")));
-    if (milled) {
-      cam.need("thickness", "Milling needs the depth to cut. Add thickness = <number>");
-    }
-    OptionalDouble thickness = cam.optional("thickness", Range.LENGTH);
-    Optional<Material> material = cam.optionalChoice("material", Material.class);
-    double density = cam.number("density", density(), material.orElse(Material.STEEL).density());
+    holes.addAll(boltHoles(cam.table(BoltHoleKeys.TABLE)));
+
+    OptionalDouble thickness = cam.optional(CamKeys.THICKNESS);
+    Optional<Material> material = cam.given(CamKeys.MATERIAL);
+    double density = cam.number(CamKeys.DENSITY);
     Table limits = reading.limits();
     return new Blank(
         rotation,
@@ -42,31 +41,24 @@ final class BlankTable {
         thickness,
         material,
         density,
-        limits.optional("min_radius", Range.LENGTH_OR_ZERO),
-        Walls.limit(limits.optional("min_wall", Range.LENGTH), reading.units()),
-        Blank.breadthLimit(
-            limits.optional("breadth_variation", new Range(Quantity.LENGTH, 0.000001, 1000)),
-            reading.units()));
-  }
-
-  /** Returns the range of densities in kg/m³, which leaves out any that was given in g/cm³. */
-  static Range density() {
-    return new Range(Quantity.DENSITY, 30, 30_000);
+        limits.optional(LimitKeys.MIN_RADIUS),
+        limits.limit(LimitKeys.MIN_WALL),
+        limits.limit(LimitKeys.BREADTH_VARIATION));
   }
 
   private static Optional<Hole> bore(Table cam) {
-    OptionalDouble bore = cam.optional("bore", Range.LENGTH_OR_ZERO);
-    Table keyway = cam.table("keyway");
+    OptionalDouble bore = cam.optional(CamKeys.BORE);
+    Table keyway = cam.table(KeywayKeys.TABLE);
     if (!keyway.isPresent()) {
       return bore.orElse(0) > 0
           ? Optional.of(new Hole.Round("bore", Vec.ORIGIN, bore.getAsDouble()))
           : Optional.empty();
     }
-    cam.need("bore", "A keyway needs a bore. Add bore = <diameter>");
-    double width = keyway.number("width", Range.LENGTH);
+
+    double width = keyway.number(KeywayKeys.WIDTH);
     if (width >= bore.orElse(Double.NaN)) {
       keyway.problem(
-          "width",
+          KeywayKeys.WIDTH,
           "the keyway must be narrower than the bore of "
               + Decimals.trimmed(bore.getAsDouble(), 4));
     }
@@ -76,18 +68,18 @@ final class BlankTable {
             Vec.ORIGIN,
             bore.orElse(Double.NaN),
             width,
-            keyway.number("depth", Range.LENGTH),
-            Math.toRadians(keyway.number("angle", Range.DIRECTION, 90))));
+            keyway.number(KeywayKeys.DEPTH),
+            Math.toRadians(keyway.number(KeywayKeys.ANGLE))));
   }
 
   private static List<Hole> boltHoles(Table bolts) {
     List<Hole> holes = new ArrayList<>();
     if (bolts.isPresent()) {
-      bolts.need("count", "Add count = <number of holes>");
-      int count = bolts.whole("count", 1, 100).orElse(0);
-      double diameter = bolts.number("diameter", Range.LENGTH);
-      double circle = bolts.number("circle", Range.LENGTH);
-      double start = Math.toRadians(bolts.number("angle", Range.DIRECTION, 0));
+
+      int count = bolts.optional(BoltHoleKeys.COUNT).orElse(0);
+      double diameter = bolts.number(BoltHoleKeys.DIAMETER);
+      double circle = bolts.number(BoltHoleKeys.CIRCLE);
+      double start = Math.toRadians(bolts.number(BoltHoleKeys.ANGLE));
       for (int i = 0; i < count; i++) {
         holes.add(
             new Hole.Round(

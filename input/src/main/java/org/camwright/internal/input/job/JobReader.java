@@ -16,22 +16,25 @@ import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.report.Mechanism;
 import org.camwright.internal.core.report.cam.ShapedCamStudy;
-import org.camwright.internal.core.units.Quantity;
 import org.camwright.internal.core.units.Units;
+import org.camwright.internal.input.declaration.TextKey;
+import org.camwright.internal.input.declaration.Written;
+import org.camwright.internal.input.keys.DrawingKeys;
+import org.camwright.internal.input.keys.DriveKeys;
+import org.camwright.internal.input.keys.JobKeys;
+import org.camwright.internal.input.keys.LimitKeys;
+import org.camwright.internal.input.keys.MachiningKeys;
 import org.camwright.internal.input.outline.Sketch;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.Problem;
 import org.camwright.internal.input.text.TextFile;
 import org.camwright.internal.input.toml.Document;
 import org.camwright.internal.input.toml.Field;
-import org.camwright.internal.input.toml.Range;
 import org.camwright.internal.input.toml.Table;
 
 /** Reads a job file, and tells every fault in it at once. */
 public final class JobReader {
   public static final int MOST_MEGABYTES = 1;
-
-  private static final int LONGEST_TEXT = 200;
 
   /** Opens a file that a job names. */
   @FunctionalInterface
@@ -58,11 +61,10 @@ public final class JobReader {
   private final TextFile file;
   private final Document document;
   private final Finder finder;
-  private Units units = Units.MM;
 
   public JobReader(TextFile file, Finder finder) throws BadInput {
     this.file = file;
-    this.document = new Document(file);
+    this.document = new Document(file, JobKeys.TABLE);
     this.finder = finder;
   }
 
@@ -89,26 +91,28 @@ public final class JobReader {
                   name -> TextFile.read(path, Sketch.MOST_MEGABYTES))
               .job();
     } catch (BadInput e) {
-      Problem first = e.problems().get(0);
-      String fault =
-          first.key().equals("cam.file")
-              ? first
-                  .message()
-                  .substring(path.toString().length())
-                  .replaceFirst("^:(\\d+:)? ", "$1 ")
-                  .strip()
-              : "a table of lifts needs a base_radius and a follower";
-      throw new BadInput(
-          path.toString(),
-          0,
-          fault.replaceFirst("^(\\d+):", "line $1:")
-              + (fault.contains(" = ") || !first.key().equals("cam.file")
-                  ? "\n  Keys are set in a job file, which \"camwright new outline\" writes."
-                  : ""));
+      throw withoutJob(path, e.problems().get(0));
     }
     return job.mechanism() instanceof ShapedCamStudy shaped
         ? new Job(job.name(), job.setting(), shaped.centred(), job.machining(), job.paperwork())
         : job;
+  }
+
+  /** Rewords the fault of the job that stood in for an outline, which the user has never seen. */
+  private static BadInput withoutJob(Path path, Problem fault) {
+    String advice = "\n  Keys are set in a job file, which \"camwright new outline\" writes.";
+    return new BadInput(
+        path.toString(),
+        0,
+        fault
+            .inNamedFile()
+            .map(
+                inFile ->
+                    (inFile.line() > 0 ? "line " + inFile.line() + ": " : "")
+                        + inFile.message().strip()
+                        + (inFile.kind() == Problem.Kind.UNSETTLED ? advice : ""))
+            // Every other kind of outline is sound without further keys.
+            .orElse("a table of lifts needs a base_radius and a follower" + advice));
   }
 
   /** Returns a file's name without its folder and its extension. */
@@ -126,88 +130,63 @@ public final class JobReader {
 
   /** Returns the units that {@link #job} found, even if it found faults. */
   public Units units() {
-    return units;
+    return document.units();
   }
 
   public Job job() throws BadInput {
     Table root = document.root();
-    root.need("format", "Add format = " + Job.FORMAT + " as the first line");
-    int format = root.whole("format", 1, 1_000_000, Job.FORMAT);
-    if (format != Job.FORMAT) {
-      throw new BadInput(
-          file.name(),
-          0,
-          "the job is in format "
-              + format
-              + ", and this Camwright reads format "
-              + Job.FORMAT
-              + ". Use a later release");
-    }
-    String name = label(root, "name", stem(file.name()));
-    units = root.choice("units", List.of(Units.values()), Units::symbol).orElse(Units.MM);
-    double tolerance =
-        root.table("machining")
-            .number(
-                "tolerance",
-                new Range(Quantity.LENGTH, units.pick(0.0001, 0.00001), units.pick(1, 0.04)),
-                Setting.defaultTolerance(units));
-    Reading reading =
-        new Reading(
-            document,
-            units,
-            Double.isNaN(tolerance) ? Setting.defaultTolerance(units) : tolerance,
-            finder);
+    checkFormat(root);
+    String name = root.given(JobKeys.NAME).orElse(TextKey.asTitle(stem(file.name())));
+    root.given(JobKeys.UNITS).ifPresent(document::use);
+    double tolerance = root.table(MachiningKeys.TABLE).number(MachiningKeys.TOLERANCE);
+    Reading reading = new Reading(document, finder);
     Optional<Machining> machining = MachiningTable.read(reading);
-    Optional<Mechanism> mechanism =
-        Mechanisms.read(reading, machining.filter(how -> !how.isBeam()).isPresent());
-    OptionalDouble speed = speed(root.table("drive"));
-    double band =
-        reading
-                .limits()
-                .number(
-                    "dwell_band",
-                    new Range(Quantity.PERCENT, 0.0001, 20),
-                    100 * Setting.DEFAULT_DWELL_BAND)
-            / 100;
-    Paperwork paperwork = paperwork(root.table("drawing"));
+    Optional<Mechanism> mechanism = Mechanisms.read(reading);
+    OptionalDouble speed = speed(root.table(DriveKeys.TABLE));
+    double band = reading.limits().number(LimitKeys.DWELL_BAND) / 100;
+    Paperwork paperwork = paperwork(root.table(DrawingKeys.TABLE));
     document.close();
     return new Job(
         name,
-        new Setting(units, tolerance, speed, band, machining.map(Machining::radius).orElse(0.0)),
+        new Setting(units(), tolerance, speed, band, machining.map(Machining::radius).orElse(0.0)),
         mechanism.orElseThrow(),
         machining,
         paperwork);
   }
 
+  /** Refuses a later format at once, since its other keys may mean anything. */
+  private void checkFormat(Table root) throws BadInput {
+    Optional<Written> written = root.facts().written(JobKeys.FORMAT);
+    double format = written.isPresent() ? written.get().number().orElse(0) : 0;
+    if (format > JobKeys.FORMAT.most() && format == (int) format) {
+      throw new BadInput(
+          file.name(),
+          0,
+          "the job is in format "
+              + (int) format
+              + ", and this Camwright reads format "
+              + JobKeys.FORMAT.most()
+              + ". Use a later release");
+    }
+    root.given(JobKeys.FORMAT);
+  }
+
   private static OptionalDouble speed(Table drive) {
-    OptionalDouble rpm = drive.optional("rpm", new Range(Quantity.RPM, 0.0001, 1e6));
-    OptionalDouble radians =
-        drive.optional("rad_per_s", new Range(Quantity.ANGULAR_VELOCITY, 0.00001, 1e5));
+    OptionalDouble rpm = drive.optional(DriveKeys.RPM);
+    OptionalDouble radians = drive.optional(DriveKeys.RAD_PER_S);
     if (rpm.isPresent() && radians.isPresent()) {
-      drive.problem("rad_per_s", "the speed is also given as rpm. Keep one");
+      drive.problem(DriveKeys.RAD_PER_S, "the speed is also given as rpm. Keep one");
     }
     return rpm.isPresent() ? OptionalDouble.of(rpm.getAsDouble() * Angles.TURN / 60) : radians;
   }
 
   private static Paperwork paperwork(Table drawing) {
     return new Paperwork(
-        drawing.choice("paper", Paperwork.Paper.A4),
-        drawing.choice("dxf", Paperwork.DxfVersion.R2000),
-        label(drawing, "number", ""),
-        label(drawing, "revision", ""),
-        label(drawing, "author", ""),
-        label(drawing, "date", ""));
-  }
-
-  /** Reads a user's text for titles: on one line, and with nothing that a terminal would act on. */
-  static String label(Table table, String key, String fallback) {
-    String text = table.text(key).filter(given -> !given.isBlank()).orElse(fallback);
-    if (text.length() > LONGEST_TEXT && table.has(key)) {
-      table.problem(key, "longer than the limit of " + LONGEST_TEXT + " characters. Shorten it");
-    }
-    StringBuilder plain = new StringBuilder();
-    text.codePoints()
-        .forEach(code -> plain.appendCodePoint(Character.isISOControl(code) ? ' ' : code));
-    return plain.toString().strip();
+        drawing.get(DrawingKeys.PAPER),
+        drawing.get(DrawingKeys.DXF),
+        drawing.given(DrawingKeys.NUMBER).orElse(""),
+        drawing.given(DrawingKeys.REVISION).orElse(""),
+        drawing.given(DrawingKeys.AUTHOR).orElse(""),
+        drawing.given(DrawingKeys.DATE).orElse(""));
   }
 }

@@ -2,7 +2,6 @@ package org.camwright.internal.input.job;
 
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -20,44 +19,30 @@ import org.camwright.internal.core.report.Mechanism;
 import org.camwright.internal.core.report.linkage.CamLinkageStudy;
 import org.camwright.internal.core.report.linkage.FourBarStudy;
 import org.camwright.internal.core.report.linkage.SliderCrankStudy;
-import org.camwright.internal.core.units.Limit;
-import org.camwright.internal.core.units.Material;
-import org.camwright.internal.core.units.Quantity;
-import org.camwright.internal.core.units.Units;
-import org.camwright.internal.input.toml.Range;
+import org.camwright.internal.input.keys.BalanceKeys;
+import org.camwright.internal.input.keys.LimitKeys;
+import org.camwright.internal.input.keys.LinkKeys;
+import org.camwright.internal.input.keys.LinkageKeys;
+import org.camwright.internal.input.keys.Situation;
 import org.camwright.internal.input.toml.Table;
 
 /** Reads [linkage], and for a four-bar its masses and [balance]. */
 final class LinkageTable {
-  private enum Type {
-    FOUR_BAR,
-    SLIDER_CRANK,
-    CAM_FOUR_BAR,
-    CAM_INVERTED_SLIDER,
-    CAM_SLIDER_CRANK
-  }
-
-  private enum Branch {
-    OPEN,
-    CROSSED
-  }
 
   private final Reading reading;
   private final Table table;
-  private final boolean milled;
 
-  LinkageTable(Reading reading, boolean milled) {
+  LinkageTable(Reading reading) {
     this.reading = reading;
-    this.table = reading.table("linkage");
-    this.milled = milled;
+    this.table = reading.table(LinkageKeys.TABLE);
   }
 
   /** Returns the type, if it is one that goes with the job's having a cam or not. */
-  private Optional<Type> type(boolean withCam) {
-    Optional<Type> type = table.choice("type", Type.class);
-    if (type.isPresent() && type.get().name().startsWith("CAM_") != withCam) {
+  private Optional<LinkageKeys.Type> type(boolean withCam) {
+    Optional<LinkageKeys.Type> type = table.given(LinkageKeys.TYPE);
+    if (type.isPresent() && type.get().isCamDriven() != withCam) {
       table.problem(
-          "type",
+          LinkageKeys.TYPE,
           withCam
               ? "this linkage is driven by a crank. Remove [cam], or choose a type that starts with \"cam-\""
               : "this linkage is driven by a cam. Add a [cam] table");
@@ -69,52 +54,49 @@ final class LinkageTable {
     return type;
   }
 
-  private double length(String key) {
-    return table.number(key, Range.LENGTH);
-  }
-
   private OptionalDouble at() {
-    return table.optional("at", Range.DIRECTION).stream().map(Math::toRadians).findFirst();
+    return table.optional(LinkageKeys.AT).stream().map(Math::toRadians).findFirst();
   }
 
-  private LinkageLimits limits(boolean angular) {
-    return new LinkageLimits(reading.outputLimits(angular), transmission(reading));
-  }
-
-  static Limit transmission(Reading reading) {
-    return LinkageLimits.transmissionLimit(
-        reading.limits().optional("min_transmission_angle", Range.angle(1, 89)));
+  private LinkageLimits limits() {
+    return new LinkageLimits(
+        reading.outputLimits(), reading.limits().limit(LimitKeys.MIN_TRANSMISSION_ANGLE));
   }
 
   private boolean open() {
-    return table.choice("branch", Branch.OPEN) == Branch.OPEN;
+    return table.get(LinkageKeys.BRANCH) == LinkageKeys.Branch.OPEN;
   }
 
   Optional<Mechanism> crankDriven() {
     return type(false)
         .map(
             type -> {
-              if (type == Type.SLIDER_CRANK) {
+              if (type == LinkageKeys.Type.SLIDER_CRANK) {
                 return new SliderCrankStudy(
                     new SliderCrank(
-                        length("crank"),
-                        length("coupler"),
-                        table.number("offset", Range.OFFSET, 0),
+                        table.number(LinkageKeys.CRANK),
+                        table.number(LinkageKeys.COUPLER),
+                        table.number(LinkageKeys.OFFSET),
                         open()),
                     at(),
-                    limits(false),
-                    bars(true));
+                    limits(),
+                    bars());
               }
               FourBar linkage =
                   new FourBar(
-                      length("ground"),
-                      length("crank"),
-                      length("coupler"),
-                      length("rocker"),
+                      table.number(LinkageKeys.GROUND),
+                      table.number(LinkageKeys.CRANK),
+                      table.number(LinkageKeys.COUPLER),
+                      table.number(LinkageKeys.ROCKER),
                       open());
-              Optional<Bars> bars = bars(!reading.table("balance").isPresent());
+              Optional<Bars> bars = bars();
               return new FourBarStudy(
-                  linkage, table.point("coupler_point"), at(), limits(true), bars, dynamics(bars));
+                  linkage,
+                  table.given(LinkageKeys.COUPLER_POINT),
+                  at(),
+                  limits(),
+                  bars,
+                  dynamics());
             });
   }
 
@@ -125,106 +107,82 @@ final class LinkageTable {
               YokeLoop loop =
                   switch (type) {
                     case CAM_FOUR_BAR ->
-                        new YokeLoop.Rocker(length("ground"), length("coupler"), length("rocker"));
+                        new YokeLoop.Rocker(
+                            table.number(LinkageKeys.GROUND),
+                            table.number(LinkageKeys.COUPLER),
+                            table.number(LinkageKeys.ROCKER));
                     case CAM_INVERTED_SLIDER ->
                         new YokeLoop.InvertedSlider(
-                            length("ground"), table.number("rocker", Range.LENGTH_OR_ZERO));
+                            table.number(LinkageKeys.GROUND), table.number(LinkageKeys.ROCKER));
                     default ->
                         new YokeLoop.Slider(
-                            length("coupler"), table.number("offset", Range.OFFSET, 0));
+                            table.number(LinkageKeys.COUPLER), table.number(LinkageKeys.OFFSET));
                   };
               return new CamLinkageStudy(
                   new CamLinkage(
                       loop,
                       at(),
-                      limits(type != Type.CAM_SLIDER_CRANK),
-                      type == Type.CAM_FOUR_BAR ? bars(false) : Optional.empty(),
+                      limits(),
+                      type == LinkageKeys.Type.CAM_FOUR_BAR ? bars() : Optional.empty(),
                       FollowerTable.frame(reading)));
             });
   }
 
-  /** Reads the bar that links are cut from. They may be all that the job has to machine. */
-  private Optional<Bars> bars(boolean onlyParts) {
-    OptionalDouble width = table.optional("bar_width", Range.LENGTH);
-    OptionalDouble thickness = table.optional("bar_thickness", Range.LENGTH);
-    if (thickness.isPresent() || (onlyParts && reading.table("machining").has("post"))) {
-      table.need("bar_width", "The links are cut from a bar. Add bar_width = <number>");
-    }
-    if (width.isEmpty()) {
-      return Optional.empty();
-    }
-    if (milled) {
-      table.need("bar_thickness", "Milling needs the depth to cut. Add bar_thickness = <number>");
-    }
-    return Optional.of(
-        new Bars(
-            width.getAsDouble(),
-            thickness,
-            table.number("pin_diameter", Range.LENGTH, width.getAsDouble() / 2)));
+  /** Reads the bar that links are cut from. */
+  private Optional<Bars> bars() {
+    OptionalDouble width = table.optional(LinkageKeys.BAR_WIDTH);
+    OptionalDouble thickness = table.optional(LinkageKeys.BAR_THICKNESS);
+    return width.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Bars(width.getAsDouble(), thickness, table.number(LinkageKeys.PIN_DIAMETER)));
   }
 
-  private Optional<Dynamics> dynamics(Optional<Bars> bars) {
+  private Optional<Dynamics> dynamics() {
     Map<Dynamics.Member, Inertia> stated = new EnumMap<>(Dynamics.Member.class);
     for (Dynamics.Member member : Dynamics.Member.values()) {
-      Table link = table.table("links").table(member.name().toLowerCase(Locale.ROOT));
+      LinkKeys keys = LinkKeys.of(member);
+      Table link = table.table(keys.table());
       if (link.isPresent()) {
-        link.need("centre", "Add centre = [along, across], from the link's first joint");
         stated.put(
             member,
             Inertia.of(
-                link.number("mass", Range.positive(Quantity.MASS)),
-                link.point("centre").orElse(Vec.ORIGIN).times(reading.units().metres()),
-                link.number("inertia", Range.orZero(Quantity.INERTIA))));
+                link.number(keys.mass()),
+                link.given(keys.centre()).orElse(Vec.ORIGIN).times(reading.units().metres()),
+                link.number(keys.inertia())));
       }
     }
-    OptionalDouble density = table.optional("density", BlankTable.density());
-    double torque = table.number("resisting_torque", Range.orZero(Quantity.TORQUE), 0);
-    boolean gravity = table.flag("gravity", false);
-    Optional<Dynamics.Balance> balance = balance(bars);
-    if (stated.isEmpty() && density.isEmpty() && torque == 0 && !gravity && balance.isEmpty()) {
-      return Optional.empty();
-    }
-    reading.needSpeed("Forces need");
-    for (String key :
-        stated.size() < Dynamics.Member.values().length
-            ? List.of("bar_width", "bar_thickness", "density")
-            : List.<String>of()) {
-      table.need(
-          key,
-          "Forces need every link's mass. Give [linkage.links.crank], .coupler and .rocker, or add "
-              + key
-              + " = <number>");
-    }
-    return Optional.of(new Dynamics(stated, density.orElse(Double.NaN), torque, gravity, balance));
+    double density = table.number(LinkageKeys.DENSITY);
+    double torque = table.number(LinkageKeys.RESISTING_TORQUE);
+    boolean gravity = table.get(LinkageKeys.GRAVITY);
+    Optional<Dynamics.Balance> balance = balance();
+    return reading.holds(Situation.LINK_FORCES)
+        ? Optional.of(new Dynamics(stated, density, torque, gravity, balance))
+        : Optional.empty();
   }
 
-  private Optional<Dynamics.Balance> balance(Optional<Bars> bars) {
-    Table balance = reading.table("balance");
+  private Optional<Dynamics.Balance> balance() {
+    Table balance = reading.table(BalanceKeys.TABLE);
     if (!balance.isPresent()) {
       return Optional.empty();
     }
-    Units units = reading.units();
-    double crankRadius = balance.number("crank_radius", Range.LENGTH);
-    double rockerRadius = balance.number("rocker_radius", Range.LENGTH);
-    double density = balance.number("density", BlankTable.density(), Material.STEEL.density());
-    boolean lengthen = balance.flag("lengthen_coupler", true);
-    double bore =
-        balance.number("bore", Range.LENGTH, bars.map(Bars::pin).orElse(units.pick(10, 0.375)));
-    OptionalDouble gearRadius = balance.optional("gear_radius", Range.LENGTH);
-    Range ratio = new Range(Quantity.NUMBER, 0.01, 100);
+
+    double crankRadius = balance.number(BalanceKeys.CRANK_RADIUS);
+    double rockerRadius = balance.number(BalanceKeys.ROCKER_RADIUS);
+    double density = balance.number(BalanceKeys.DENSITY);
+    boolean lengthen = balance.get(BalanceKeys.LENGTHEN_COUPLER);
+    double bore = balance.number(BalanceKeys.BORE);
+    double gearRadius = balance.number(BalanceKeys.GEAR_RADIUS);
     Optional<Dynamics.Gears> gears = Optional.empty();
-    if (gearRadius.isPresent()
-        || balance.has("gear_inertia")
-        || balance.has("crank_gear_ratio")
-        || balance.has("rocker_gear_ratio")) {
+    if (reading.holds(Situation.GEARED)) {
       gears =
           Optional.of(
               new Dynamics.Gears(
-                  balance.number("gear_radius", Range.LENGTH),
-                  balance.number("gear_inertia", Range.orZero(Quantity.INERTIA), 0),
-                  balance.number("crank_gear_ratio", ratio, 1),
-                  balance.number("rocker_gear_ratio", ratio, 1),
-                  balance.number("flywheel_thickness", Range.LENGTH, units.pick(20, 0.75))));
+                  gearRadius,
+                  balance.number(BalanceKeys.GEAR_INERTIA),
+                  balance.number(BalanceKeys.CRANK_GEAR_RATIO),
+                  balance.number(BalanceKeys.ROCKER_GEAR_RATIO),
+                  balance.number(BalanceKeys.FLYWHEEL_THICKNESS)));
     }
     return Optional.of(
         new Dynamics.Balance(crankRadius, rockerRadius, density, lengthen, bore, gears));

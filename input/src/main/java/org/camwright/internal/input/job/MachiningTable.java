@@ -1,82 +1,60 @@
 package org.camwright.internal.input.job;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.camwright.internal.core.machining.Controller;
 import org.camwright.internal.core.machining.Machining;
-import org.camwright.internal.core.units.Quantity;
-import org.camwright.internal.core.units.Units;
-import org.camwright.internal.input.toml.Range;
+import org.camwright.internal.input.keys.MachiningKeys;
+import org.camwright.internal.input.keys.Situation;
 import org.camwright.internal.input.toml.Table;
 
-/** Reads [machining]. Feeds and speeds have no safe default, so the job must give them. */
+/** Reads [machining]. */
 final class MachiningTable {
-  private static final Range FEED = new Range(Quantity.FEED, 0.01, 100_000);
-
-  private enum Direction {
-    CLIMB,
-    CONVENTIONAL
-  }
 
   private MachiningTable() {}
 
   /** Returns the machining, or nothing if the table is absent or sets only the tolerance. */
   static Optional<Machining> read(Reading reading) {
-    Table table = reading.table("machining");
-    if (table.size() == (table.has("tolerance") ? 1 : 0)) {
+    Table table = reading.table(MachiningKeys.TABLE);
+    if (!reading.holds(Situation.MACHINED)) {
       return Optional.empty();
     }
-    Units units = reading.units();
-    Controller controller = table.choice("post", Controller.class).orElse(Controller.LINUXCNC);
-    Machining.Method process = table.choice("process", Machining.Method.MILL);
+
+    Controller controller = table.given(MachiningKeys.POST).orElse(Controller.LINUXCNC);
+    Machining.Method process = table.get(MachiningKeys.PROCESS);
     boolean mill = process == Machining.Method.MILL;
-    double diameter =
-        table.number(
-            mill ? "tool_diameter" : "kerf",
-            new Range(Quantity.LENGTH, Machining.leastDiameter(units), units.pick(500, 20)));
-    double feed = table.number("feed", FEED);
+    double diameter = table.number(mill ? MachiningKeys.TOOL_DIAMETER : MachiningKeys.KERF);
+    double feed = table.number(MachiningKeys.FEED);
     Machining.Feeds feeds =
         new Machining.Feeds(
             feed,
-            mill ? table.number("finish_feed", FEED, feed) : feed,
-            mill ? table.number("plunge", FEED, feed / 4) : feed,
-            table.number("rapid", FEED, units.pick(3000, 120)),
-            mill && table.flag("feed_at_edge", true));
-    Range word = new Range(mill ? Quantity.RPM : Quantity.NUMBER, 1, 200_000);
-    double speed =
-        mill
-            ? table.number("spindle", word)
-            : process == Machining.Method.LASER
-                ? table.number("power", word)
-                : table.number("power", word, 1);
-    Range seconds = new Range(Quantity.TIME, 0, 600);
-    double runUp =
-        mill ? table.number("run_up", seconds, 2) : table.number("pierce_time", seconds, 0.5);
+            mill ? table.number(MachiningKeys.FINISH_FEED) : feed,
+            mill ? table.number(MachiningKeys.PLUNGE) : feed,
+            table.number(MachiningKeys.RAPID),
+            mill && table.get(MachiningKeys.FEED_AT_EDGE));
+    double speed = table.number(mill ? MachiningKeys.SPINDLE : MachiningKeys.POWER);
+    double runUp = table.number(mill ? MachiningKeys.RUN_UP : MachiningKeys.PIERCE_TIME);
     Machining.Passes passes =
         mill
-            ? passes(table, diameter, units)
+            ? passes(table, diameter)
             : new Machining.Passes(Double.MAX_VALUE, 0, 0, false, 0, 0, false);
-    Machining.Holding holding = holding(table, mill, units);
-    boolean climb = table.choice("direction", Direction.CLIMB) == Direction.CLIMB;
+    Machining.Holding holding = holding(table, mill);
+    boolean climb = table.get(MachiningKeys.DIRECTION) == MachiningKeys.Direction.CLIMB;
     Machining.Compensation compensation =
-        mill
-            ? table.choice("compensation", Machining.Compensation.COMPUTER)
-            : Machining.Compensation.COMPUTER;
+        mill ? table.get(MachiningKeys.COMPENSATION) : Machining.Compensation.COMPUTER;
     if (compensation != Machining.Compensation.COMPUTER && !controller.compensates()) {
-      table.problem("compensation", controller.label() + " has no G41 or G42. Use \"computer\"");
+      table.problem(
+          MachiningKeys.COMPENSATION, controller.label() + " has no G41 or G42. Use \"computer\"");
     }
-    Machining.Coolant coolant = table.choice("coolant", Machining.Coolant.OFF);
+    Machining.Coolant coolant = table.get(MachiningKeys.COOLANT);
     if (coolant == Machining.Coolant.MIST && !controller.hasMist()) {
       table.problem(
-          "coolant",
+          MachiningKeys.COOLANT,
           controller.label() + " refuses M7. Use \"flood\", and wire the mist to that output");
     }
     boolean roundCorners =
-        table
-            .choice("inside_corners", List.of("exact", "round"), choice -> choice, "exact")
-            .equals("round");
-    int tool = mill ? table.whole("tool_number", 1, 99, 1) : 1;
+        table.get(MachiningKeys.INSIDE_CORNERS) == MachiningKeys.InsideCorners.ROUND;
+    int tool = mill ? table.get(MachiningKeys.TOOL_NUMBER) : 1;
     return Optional.of(
         new Machining(
             dialect(table, controller),
@@ -94,64 +72,51 @@ final class MachiningTable {
             roundCorners));
   }
 
-  private static Machining.Passes passes(Table table, double diameter, Units units) {
-    double stock = table.number("stock_to_leave", Range.LENGTH_OR_ZERO, 0);
+  private static Machining.Passes passes(Table table, double diameter) {
+    double stock = table.number(MachiningKeys.STOCK_TO_LEAVE);
     if (stock > diameter / 2) {
       table.problem(
-          "stock_to_leave",
+          MachiningKeys.STOCK_TO_LEAVE,
           "must be at most the cutter's radius, since one finishing pass takes it off");
     }
     return new Machining.Passes(
-        table.number(
-            "step_down", new Range(Quantity.LENGTH, units.pick(0.005, 0.0002), 1000), diameter / 3),
-        table.number("breakthrough", Range.LENGTH_OR_ZERO, units.pick(0.2, 0.008)),
+        table.number(MachiningKeys.STEP_DOWN),
+        table.number(MachiningKeys.BREAKTHROUGH),
         stock,
-        table.flag("spring_pass", false),
-        Math.toRadians(table.number("ramp_angle", Range.angle(0.5, 45), 5)),
-        table.number(
-            "safe_height",
-            new Range(Quantity.LENGTH, units.pick(1, 0.04), 1000),
-            units.pick(5, 0.2)),
-        table.flag("clear_holes", true));
+        table.get(MachiningKeys.SPRING_PASS),
+        Math.toRadians(table.number(MachiningKeys.RAMP_ANGLE)),
+        table.number(MachiningKeys.SAFE_HEIGHT),
+        table.get(MachiningKeys.CLEAR_HOLES));
   }
 
-  private static Machining.Holding holding(Table table, boolean mill, Units units) {
+  private static Machining.Holding holding(Table table, boolean mill) {
     return new Machining.Holding(
-        table.whole("tabs", 0, 50, 0),
-        table.number("tab_width", Range.LENGTH, mill ? units.pick(4, 0.16) : units.pick(1, 0.04)),
-        mill ? table.number("tab_height", Range.LENGTH, units.pick(1, 0.04)) : 0,
-        mill && table.flag("clamp", false));
+        table.get(MachiningKeys.TABS),
+        table.number(MachiningKeys.TAB_WIDTH),
+        mill ? table.number(MachiningKeys.TAB_HEIGHT) : 0,
+        mill && table.get(MachiningKeys.CLAMP));
   }
 
   private static Machining.Dialect dialect(Table table, Controller controller) {
-    boolean numbered = table.flag("line_numbers", false);
+    boolean numbered = table.get(MachiningKeys.LINE_NUMBERS);
     if (numbered && !controller.numbersLines()) {
       table.problem(
-          "line_numbers",
+          MachiningKeys.LINE_NUMBERS,
           controller.label()
               + " takes line numbers only from a sender that adds checksums. Remove the key");
     }
     OptionalInt offset =
         table
-            .optionalChoice("work_offset", WorkOffset.class)
-            .map(chosen -> OptionalInt.of(Integer.parseInt(chosen.name().substring(1))))
+            .given(MachiningKeys.WORK_OFFSET)
+            .map(chosen -> OptionalInt.of(chosen.code()))
             .orElse(OptionalInt.empty());
     return new Machining.Dialect(
         controller,
-        table.whole("decimals", 2, 6),
+        table.optional(MachiningKeys.DECIMALS),
         numbered,
-        table.whole("program_number", 1, 7999, 1000),
+        table.get(MachiningKeys.PROGRAM_NUMBER),
         offset,
-        table.lines("header"),
-        table.lines("footer"));
-  }
-
-  private enum WorkOffset {
-    G54,
-    G55,
-    G56,
-    G57,
-    G58,
-    G59
+        table.get(MachiningKeys.HEADER),
+        table.get(MachiningKeys.FOOTER));
   }
 }

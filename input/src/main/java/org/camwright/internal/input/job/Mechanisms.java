@@ -11,58 +11,47 @@ import org.camwright.internal.core.report.DrivenStudy;
 import org.camwright.internal.core.report.Mechanism;
 import org.camwright.internal.core.report.cam.ShapedCamStudy;
 import org.camwright.internal.core.report.follower.RidingStudy;
-import org.camwright.internal.input.toml.Field;
-import org.camwright.internal.input.toml.Range;
+import org.camwright.internal.input.keys.CamKeys;
+import org.camwright.internal.input.keys.FollowerKeys;
+import org.camwright.internal.input.keys.LinkageKeys;
+import org.camwright.internal.input.keys.RapierKeys;
 import org.camwright.internal.input.toml.Table;
 
 /** Tells from a job's tables which mechanism it describes, and hands it to that one's reader. */
 final class Mechanisms {
-  private enum CamType {
-    SUPPORT,
-    REULEAUX,
-    MOTION,
-    OUTLINE,
-    RAPIER
-  }
 
   private Mechanisms() {}
 
-  /**
-   * Returns the mechanism, or nothing if a fault was noted. Parts that are milled need a thickness.
-   */
-  static Optional<Mechanism> read(Reading reading, boolean milled) {
-    Table cam = reading.table("cam");
+  /** Returns the mechanism, or nothing if a fault was noted. */
+  static Optional<Mechanism> read(Reading reading) {
+    Table cam = reading.cam();
     if (!cam.isPresent()) {
-      if (reading.root().has("rapier")) {
+      if (reading.root().mentions(RapierKeys.TABLE)) {
         return RapierTable.read(reading, Optional.empty());
       }
-      if (reading.root().has("linkage")) {
-        return new LinkageTable(reading, milled).crankDriven();
+      if (reading.root().mentions(LinkageKeys.TABLE)) {
+        return new LinkageTable(reading).crankDriven();
       }
-      reading.table("linkage");
-      reading.table("rapier");
-      reading
-          .root()
-          .need(
-              "cam",
-              "A job needs a [cam], a [linkage] or a [rapier] table; \"camwright new\" writes a starter");
+      reading.table(LinkageKeys.TABLE);
+      reading.table(RapierKeys.TABLE);
+      reading.root().need(CamKeys.TABLE);
       return giveUp(reading);
     }
-    Optional<CamType> type = cam.choice("type", CamType.class);
-    Blank blank = BlankTable.read(reading, milled);
+    Optional<CamKeys.Type> type = cam.given(CamKeys.TYPE);
+    Blank blank = BlankTable.read(reading);
     if (type.isEmpty()) {
       cam.abandon();
-      FollowerTable.read(reading, false);
+      FollowerTable.read(reading);
       return giveUp(reading);
     }
     return switch (type.get()) {
       case SUPPORT ->
-          cam.isAuto("support", Field.Kind.TEXT, Range.LENGTH)
-              ? SearchTable.profile(reading, blank, driven(reading, milled))
-              : shaped(reading, ProfileTable.support(reading, cam), blank, milled);
-      case REULEAUX -> shaped(reading, ProfileTable.reuleaux(reading, cam), blank, milled);
-      case MOTION -> MotionCamTable.read(reading, blank, milled);
-      case OUTLINE -> OutlineTable.read(reading, blank, milled);
+          cam.isAuto(CamKeys.SHAPE.support())
+              ? SearchTable.profile(reading, blank, driven(reading))
+              : shaped(reading, ProfileTable.support(reading, cam, CamKeys.SHAPE), blank);
+      case REULEAUX -> shaped(reading, ProfileTable.reuleaux(reading, cam, CamKeys.SHAPE), blank);
+      case MOTION -> MotionCamTable.read(reading, blank);
+      case OUTLINE -> OutlineTable.read(reading, blank);
       case RAPIER -> RapierTable.read(reading, Optional.of(blank));
     };
   }
@@ -74,13 +63,12 @@ final class Mechanisms {
   }
 
   /** Puts a profile on its shaft, and reads what it drives. */
-  static Optional<Mechanism> shaped(
-      Reading reading, Optional<Profile> profile, Blank blank, boolean milled) {
-    Optional<DrivenStudy> driven = driven(reading, milled);
-    if (reading.table("cam").isAuto("shaft", Field.Kind.POINT, Range.OFFSET)) {
+  static Optional<Mechanism> shaped(Reading reading, Optional<Profile> profile, Blank blank) {
+    Optional<DrivenStudy> driven = driven(reading);
+    if (reading.cam().isAuto(CamKeys.SHAFT)) {
       return SearchTable.shaft(reading, profile, blank, driven);
     }
-    Vec shaft = reading.table("cam").point("shaft").orElse(Vec.ORIGIN);
+    Vec shaft = reading.cam().get(CamKeys.SHAFT);
     List<Variant> variants =
         driven.isPresent() ? ProfileTable.variants(reading, profile, blank) : List.of();
     return profile
@@ -89,16 +77,16 @@ final class Mechanisms {
   }
 
   /** Reads what a cam of given shape drives: a linkage, a follower, or nothing. */
-  static Optional<DrivenStudy> driven(Reading reading, boolean milled) {
-    if (!reading.table("linkage").isPresent()) {
-      return FollowerTable.read(reading, false).map(RidingStudy::new);
+  static Optional<DrivenStudy> driven(Reading reading) {
+    if (!reading.table(LinkageKeys.TABLE).isPresent()) {
+      return FollowerTable.read(reading).map(RidingStudy::new);
     }
-    if (reading.table("follower").isPresent()) {
+    if (reading.table(FollowerKeys.TABLE).isPresent()) {
       reading
-          .table("follower")
-          .problem("", "the cam already drives a linkage. Keep either [linkage] or [follower]");
-      reading.table("follower").abandon();
+          .table(FollowerKeys.TABLE)
+          .problem("the cam already drives a linkage. Keep either [linkage] or [follower]");
+      reading.table(FollowerKeys.TABLE).abandon();
     }
-    return new LinkageTable(reading, milled).camDriven();
+    return new LinkageTable(reading).camDriven();
   }
 }

@@ -21,26 +21,31 @@ import org.camwright.internal.core.report.Mechanism;
 import org.camwright.internal.core.report.cam.ShapedCamStudy;
 import org.camwright.internal.core.report.envelope.MotionCamStudy;
 import org.camwright.internal.core.report.follower.RidingStudy;
-import org.camwright.internal.input.toml.Field;
-import org.camwright.internal.input.toml.Range;
+import org.camwright.internal.input.declaration.NumberKey;
+import org.camwright.internal.input.keys.CamKeys;
+import org.camwright.internal.input.keys.FollowerKeys;
+import org.camwright.internal.input.keys.GrooveKeys;
+import org.camwright.internal.input.keys.LinkageKeys;
 import org.camwright.internal.input.toml.Table;
 
 /** Reads a [cam] whose shape follows from its follower's motion. */
 final class MotionCamTable {
+  private static final NumberKey BREADTH = CamKeys.SHAPE.breadth();
+
   private MotionCamTable() {}
 
-  static Optional<Mechanism> read(Reading reading, Blank blank, boolean milled) {
-    Table cam = reading.table("cam");
-    boolean constantBreadth = cam.has("breadth");
-    if (constantBreadth && reading.root().has("linkage")) {
-      return inSquareYoke(reading, blank, milled);
+  static Optional<Mechanism> read(Reading reading, Blank blank) {
+    Table cam = reading.cam();
+    boolean constantBreadth = cam.has(BREADTH);
+    if (constantBreadth && reading.root().mentions(LinkageKeys.TABLE)) {
+      return inSquareYoke(reading, blank);
     }
-    Size size = size(reading, constantBreadth ? "breadth" : "base_radius");
-    Optional<Follower> follower = FollowerTable.read(reading, !constantBreadth);
-    if (constantBreadth && !reading.table("follower").isPresent()) {
+    Size size = size(reading, constantBreadth ? BREADTH : CamKeys.BASE_RADIUS);
+    Optional<Follower> follower = FollowerTable.read(reading);
+    if (constantBreadth && !reading.table(FollowerKeys.TABLE).isPresent()) {
       follower = Optional.of(Follower.plain(new Mount.SlidingFace(0, 1), true));
     }
-    Closure closure = closure(reading, follower, blank, false);
+    Closure closure = closure(reading, follower, blank);
     Optional<MotionProgram> program =
         ProgramTable.read(
             reading, follower.filter(Follower::isAngular).isPresent(), constantBreadth);
@@ -66,13 +71,13 @@ final class MotionCamTable {
                 new Cam(profile, Vec.ORIGIN, blank), follower.map(RidingStudy::new), variants));
       }
     } catch (FlawedDesign e) {
-      cam.problem("breadth", FlawWords.of(e, reading.units()));
+      cam.problem(BREADTH, FlawWords.of(e, reading.units()));
       return Optional.empty();
     }
     MotionProgram whole = program.get().withOppositeHalf();
     double stroke = whole.cycle().max().value() - whole.cycle().min().value();
     if (stroke >= size.value().orElse(Double.NaN)) {
-      cam.problem("breadth", "must be more than the stroke of " + reading.units().length(stroke));
+      cam.problem(BREADTH, "must be more than the stroke of " + reading.units().length(stroke));
     }
     return Optional.of(
         new MotionCamStudy(new MotionCam(whole, size, closure, follower.get(), blank, variants)));
@@ -82,9 +87,9 @@ final class MotionCamTable {
    * Reads a constant-breadth cam that drives a linkage. Its program is what a sliding yoke would do
    * on it.
    */
-  private static Optional<Mechanism> inSquareYoke(Reading reading, Blank blank, boolean milled) {
-    double breadth = reading.table("cam").number("breadth", ProfileTable.breadth(reading));
-    Optional<DrivenStudy> driven = Mechanisms.driven(reading, milled);
+  private static Optional<Mechanism> inSquareYoke(Reading reading, Blank blank) {
+    double breadth = reading.cam().number(BREADTH);
+    Optional<DrivenStudy> driven = Mechanisms.driven(reading);
     Optional<Profile> profile =
         ProgramTable.read(reading, false, true)
             .map(half -> BreadthProfile.forYoke(half, breadth, blank.rotation()));
@@ -94,67 +99,64 @@ final class MotionCamTable {
   }
 
   /** Reads the cam's size from that key. The shaft of such a cam is where the program puts it. */
-  static Size size(Reading reading, String key) {
-    Table cam = reading.table("cam");
-    if (cam.has("shaft") && cam.point("shaft").filter(shaft -> shaft.length() > 0).isPresent()) {
+  static Size size(Reading reading, NumberKey key) {
+    Table cam = reading.cam();
+    if (cam.has(CamKeys.SHAFT)
+        && cam.given(CamKeys.SHAFT).filter(shaft -> shaft.length() > 0).isPresent()) {
       cam.problem(
-          "shaft", "this cam is built about its shaft, which cannot be moved. Remove the key");
+          CamKeys.SHAFT,
+          "this cam is built about its shaft, which cannot be moved. Remove the key");
     }
-    return new Size(cam.numberOrAuto(key, ProfileTable.breadth(reading)), key.equals("breadth"));
+    return new Size(cam.numberOrAuto(key), key.equals(BREADTH));
   }
 
   private static void checkBreadth(Reading reading, Optional<Follower> follower, Closure closure) {
-    Table cam = reading.table("cam");
-    if (cam.has("base_radius")) {
-      cam.isAuto("base_radius", Field.Kind.NUMBER, Range.LENGTH);
-      cam.problem("base_radius", "the breadth already fixes the size. Keep one of the two");
+    Table cam = reading.cam();
+    if (cam.has(CamKeys.BASE_RADIUS)) {
+      cam.take(CamKeys.BASE_RADIUS);
+      cam.problem(CamKeys.BASE_RADIUS, "the breadth already fixes the size. Keep one of the two");
     }
     if (!(closure instanceof Closure.Single)
         || follower.filter(given -> given.mount() instanceof Mount.Point).isPresent()) {
       cam.problem(
-          "breadth",
+          BREADTH,
           "a constant-breadth cam is one cam under a yoke or a flat face. Use one of those, or give base_radius and a whole turn of motion");
-    } else if (follower.filter(Follower::isAngular).isPresent()
-        && cam.isAuto("breadth", Field.Kind.NUMBER, Range.LENGTH)) {
-      cam.problem("breadth", "an oscillating fork is made for one breadth. Give it as a number");
+    } else if (follower.filter(Follower::isAngular).isPresent() && cam.isAuto(BREADTH)) {
+      cam.problem(BREADTH, "an oscillating fork is made for one breadth. Give it as a number");
     }
   }
 
-  static Closure closure(
-      Reading reading, Optional<Follower> follower, Blank blank, boolean pairByDefault) {
-    Table cam = reading.table("cam");
-    Table groove = cam.table("groove");
-    boolean conjugate = cam.flag("conjugate", pairByDefault && !groove.isPresent());
+  static Closure closure(Reading reading, Optional<Follower> follower, Blank blank) {
+    Table cam = reading.cam();
+    Table groove = cam.table(GrooveKeys.TABLE);
+    boolean conjugate = cam.get(CamKeys.CONJUGATE);
     Closure closure = new Closure.Single();
     if (conjugate) {
       if (follower.filter(Follower::isYoke).isPresent()) {
         cam.problem(
-            "conjugate",
+            CamKeys.CONJUGATE,
             "a yoke has both faces on one cam. Use a roller or a flat follower for a pair");
       }
       closure =
           new Closure.Conjugate(
-              cam.optional("conjugate_base_radius", ProfileTable.breadth(reading)),
-              cam.number("clearance", Range.LENGTH_OR_ZERO, 0));
+              cam.optional(CamKeys.CONJUGATE_BASE_RADIUS), cam.number(CamKeys.CLEARANCE));
     }
     if (groove.isPresent()) {
       double roller = follower.map(given -> given.mount().rollerRadius()).orElse(Double.NaN);
-      double depth = groove.number("depth", Range.LENGTH);
-      cam.need("thickness", "A groove needs the plate's thickness. Add thickness = <number>");
+      double depth = groove.number(GrooveKeys.DEPTH);
+
       if (depth >= blank.thickness().orElse(Double.NaN)) {
         groove.problem(
-            "depth", "must be less than the cam's thickness, or the middle would fall out");
+            GrooveKeys.DEPTH,
+            "must be less than the cam's thickness, or the middle would fall out");
       }
       if (conjugate || roller == 0) {
         groove.problem(
-            "",
             "a groove takes one roller. Set the follower's type to \"roller\", and leave out conjugate");
       }
       closure =
           new Closure.Grooved(
-              depth,
-              groove.number("rim", Range.LENGTH, roller),
-              groove.number("clearance", Range.LENGTH_OR_ZERO, reading.units().pick(0.05, 0.002)));
+              depth, groove.number(GrooveKeys.RIM), groove.number(GrooveKeys.CLEARANCE));
     }
     return closure;
   }

@@ -25,6 +25,8 @@ import org.camwright.internal.core.report.outline.FitReport;
 import org.camwright.internal.core.units.Quantity;
 import org.camwright.internal.core.units.Status;
 import org.camwright.internal.core.units.Units;
+import org.camwright.internal.input.declaration.OutlineFile;
+import org.camwright.internal.input.keys.CamKeys;
 import org.camwright.internal.input.outline.DrawnOutline;
 import org.camwright.internal.input.outline.DxfReader;
 import org.camwright.internal.input.outline.FileUnit;
@@ -32,8 +34,8 @@ import org.camwright.internal.input.outline.PointTable;
 import org.camwright.internal.input.outline.Sketch;
 import org.camwright.internal.input.outline.SvgReader;
 import org.camwright.internal.input.text.BadInput;
+import org.camwright.internal.input.text.Problem;
 import org.camwright.internal.input.text.TextFile;
-import org.camwright.internal.input.toml.Range;
 import org.camwright.internal.input.toml.Table;
 
 /** Reads a [cam] whose outline is in another file. */
@@ -45,51 +47,53 @@ final class OutlineTable {
 
   private OutlineTable(Reading reading) {
     this.reading = reading;
-    this.cam = reading.table("cam");
+    this.cam = reading.cam();
     this.units = reading.units();
   }
 
-  static Optional<Mechanism> read(Reading reading, Blank blank, boolean milled) {
+  static Optional<Mechanism> read(Reading reading, Blank blank) {
     OutlineTable table = new OutlineTable(reading);
-    table.cam.need("file", "Add file = \"cam.dxf\", or an SVG, or a table of points");
-    Optional<String> name = table.cam.text("file");
+
+    Optional<String> name = table.cam.given(CamKeys.FILE);
     try {
       if (name.isPresent()) {
-        return table
-            .mechanism(name.get(), blank, milled)
-            .map(found -> found.readAs(table.findings));
+        return table.mechanism(name.get(), blank).map(found -> found.readAs(table.findings));
       }
     } catch (BadInput e) {
-      table.cam.problem("file", e.problems().get(0).describe());
+      table.cam.problem(CamKeys.FILE, e.problems().get(0));
     } catch (UnsoundDesign e) {
-      table.cam.problem("file", name.orElse("") + ": " + e.reason());
+      table.cam.problem(CamKeys.FILE, new Problem(name.orElse(""), 0, "", e.reason()));
     }
     table.cam.abandon();
-    Mechanisms.shaped(reading, Optional.empty(), blank, milled);
+    Mechanisms.shaped(reading, Optional.empty(), blank);
     return Optional.empty();
   }
 
-  private Optional<Mechanism> mechanism(String given, Blank blank, boolean milled)
-      throws BadInput, UnsoundDesign {
-    Optional<FileUnit> stated = cam.optionalChoice("file_units", FileUnit.class);
+  private Optional<Mechanism> mechanism(String given, Blank blank) throws BadInput, UnsoundDesign {
+    Optional<FileUnit> stated = cam.given(CamKeys.FILE_UNITS);
     TextFile file = reading.files().open(given);
     String name = file.name().toLowerCase(Locale.ROOT);
     String description =
         "Outline from "
             + TextFile.quoted(given.substring(given.replace('\\', '/').lastIndexOf('/') + 1));
     if (name.endsWith(".dxf") || name.endsWith(".svg")) {
+      reading.document().learn(OutlineFile.DRAWING);
+      if (name.endsWith(".svg")) {
+        reading.document().learn(OutlineFile.SVG);
+      }
       Sketch sketch =
           name.endsWith(".dxf")
               ? DxfReader.read(file)
-              : SvgReader.read(file, cam.optional("dpi", new Range(Quantity.NUMBER, 1, 10_000)));
+              : SvgReader.read(file, cam.optional(CamKeys.DPI));
       double scale = scale(stated, sketch.millimetres(), sketch.guess());
       DrawnOutline choice =
           new DrawnOutline(
-              cam.whole("contour", 1, 100_000),
-              cam.text("layer").orElse(""),
-              cam.number("max_gap", Range.LENGTH, units.pick(0.05, 0.002)),
-              cam.flag("holes", true),
-              Optional.of(cam.flag("smooth", false)).filter(any -> cam.has("smooth")),
+              given,
+              cam.optional(CamKeys.CONTOUR),
+              cam.given(CamKeys.LAYER).orElse(""),
+              cam.number(CamKeys.MAX_GAP),
+              cam.get(CamKeys.HOLES),
+              cam.given(CamKeys.SMOOTH),
               fit(0),
               reading.tolerance(),
               units);
@@ -104,13 +108,15 @@ final class OutlineTable {
                       description,
                       findings))
               : Optional.empty();
-      return Mechanisms.shaped(reading, profile, blank, milled);
+      return Mechanisms.shaped(reading, profile, blank);
     }
-    PointTable table = PointTable.read(file, cam.optionalChoice("columns", PointTable.Kind.class));
+    reading.document().learn(OutlineFile.TABLE);
+    PointTable table = PointTable.read(file, cam.given(CamKeys.COLUMNS));
     if (!table.assumed().isEmpty()) {
       findings.check(Check.of(CheckId.OUTLINE, Status.WARN, table.assumed()));
     }
     if (table.kind() == PointTable.Kind.LIFT) {
+      reading.document().learn(OutlineFile.LIFTS);
       return lifted(table, stated, blank);
     }
     double scale = scale(stated, millimetres(table), "");
@@ -131,8 +137,7 @@ final class OutlineTable {
                     List.of(),
                     description + ", smoothed"))
             : Optional.empty(),
-        blank,
-        milled);
+        blank);
   }
 
   private static OptionalDouble millimetres(PointTable table) {
@@ -140,11 +145,7 @@ final class OutlineTable {
   }
 
   private PointFit fit(double step) {
-    return new PointFit(
-        step,
-        cam.optional("precision", new Range(Quantity.LENGTH, 0.000001, 100)),
-        reading.tolerance(),
-        units);
+    return new PointFit(step, cam.optional(CamKeys.PRECISION), reading.tolerance(), units);
   }
 
   /** Returns the job's units in one of the file's, and says what that rests on. */
@@ -174,18 +175,18 @@ final class OutlineTable {
 
   /** A table of lifts is a motion program, from which the cam is made as from any other. */
   private Optional<Mechanism> lifted(PointTable table, Optional<FileUnit> stated, Blank blank) {
-    Size size = MotionCamTable.size(reading, "base_radius");
-    Optional<Follower> follower = FollowerTable.read(reading, true);
-    Closure closure = MotionCamTable.closure(reading, follower, blank, false);
+    Size size = MotionCamTable.size(reading, CamKeys.BASE_RADIUS);
+    Optional<Follower> follower = FollowerTable.read(reading);
+    Closure closure = MotionCamTable.closure(reading, follower, blank);
     boolean angular = follower.filter(Follower::isAngular).isPresent();
     if (angular && table.unit().isPresent()) {
       cam.problem(
-          "file",
+          CamKeys.FILE,
           "the table's lifts are lengths, but an oscillating follower's lift is in degrees. Give its swing, or make the follower translate");
     }
     if (follower.isPresent() && !angular && table.swing()) {
       cam.problem(
-          "file",
+          CamKeys.FILE,
           "the table's lifts are angles, but a translating follower's lift is a length. Give its travel, or make the follower oscillate");
     }
     double scale = angular ? 1 : scale(stated, millimetres(table), "");

@@ -21,70 +21,72 @@ import org.camwright.internal.core.mechanism.profile.Profile;
 import org.camwright.internal.core.mechanism.profile.Reuleaux;
 import org.camwright.internal.core.mechanism.profile.SupportProfile;
 import org.camwright.internal.core.report.FlawWords;
-import org.camwright.internal.core.units.Quantity;
+import org.camwright.internal.input.declaration.Key;
 import org.camwright.internal.input.formula.BadFormula;
 import org.camwright.internal.input.formula.FormulaParser;
+import org.camwright.internal.input.keys.CamKeys;
+import org.camwright.internal.input.keys.CompareKeys;
+import org.camwright.internal.input.keys.ShapeKeys;
 import org.camwright.internal.input.text.TextFile;
-import org.camwright.internal.input.toml.Range;
 import org.camwright.internal.input.toml.Table;
 
 /** Reads a profile that is given by its shape, from [cam] or from a [[compare]] entry. */
 final class ProfileTable {
-  static final int HIGHEST_ORDER = 5000;
-  private static final int MOST_SIDES = 99;
-  private static final int MOST_VARIANTS = 5;
 
   private ProfileTable() {}
 
-  static Optional<Profile> support(Reading reading, Table table) {
-    Optional<String> formula = table.text("support");
-    List<List<Double>> terms = table.rows("fourier", 3, "[order, cosine, sine]");
-    if (table.has("fourier")) {
+  static Optional<Profile> support(Reading reading, Table table, ShapeKeys keys) {
+    Optional<String> formula = table.given(keys.support());
+    List<List<Double>> terms = table.given(keys.fourier()).orElse(List.of());
+    if (table.has(keys.fourier())) {
       if (formula.isPresent()) {
-        table.problem("fourier", "the profile is also given as support. Keep one");
+        table.problem(keys.fourier(), "the profile is also given as support. Keep one");
       }
-      return series(table, terms)
+      return series(table, keys, terms)
           .flatMap(
               series ->
                   sized(
                       reading,
                       table,
-                      "fourier",
+                      keys.fourier(),
                       series.cycle(),
                       "Fourier series of " + series.harmonics().size() + " harmonics"));
     }
-    table.need(
-        "support", "Add support = \"25 + 2*cos(3*t)\", or fourier = [[0, 25, 0], [3, 2, 0]]");
+
     try {
       if (formula.isPresent()) {
         return sized(
             reading,
             table,
-            "support",
+            keys.support(),
             FormulaSupport.of(FormulaParser.parse(formula.get())),
             "Support function " + TextFile.quoted(formula.get().strip()));
       }
     } catch (BadFormula e) {
-      table.problem("support", e.describe(formula.orElse("")));
+      table.problem(keys.support(), e.describe(formula.orElse("")));
     } catch (FlawedDesign e) {
-      table.problem("support", FlawWords.of(e, reading.units()));
+      table.problem(keys.support(), FlawWords.of(e, reading.units()));
     }
     return Optional.empty();
   }
 
-  private static Optional<FourierSeries> series(Table table, List<List<Double>> terms) {
+  private static Optional<FourierSeries> series(
+      Table table, ShapeKeys keys, List<List<Double>> terms) {
     double mean = 0;
     Set<Double> orders = new HashSet<>();
     List<FourierSeries.Harmonic> harmonics = new ArrayList<>();
     for (List<Double> term : terms) {
       double order = term.get(0);
-      if (order != Math.rint(order) || order < 0 || order > HIGHEST_ORDER || !orders.add(order)) {
+      if (order != Math.rint(order)
+          || order < 0
+          || order > ShapeKeys.HIGHEST_ORDER
+          || !orders.add(order)) {
         table.problem(
-            "fourier",
+            keys.fourier(),
             "order "
                 + Decimals.trimmed(order, 6)
                 + " cannot be used. Each entry is [order, cosine, sine], with a different whole order from 0 to "
-                + HIGHEST_ORDER);
+                + ShapeKeys.HIGHEST_ORDER);
         return Optional.empty();
       }
       if (order == 0) {
@@ -97,9 +99,9 @@ final class ProfileTable {
   }
 
   private static Optional<Profile> sized(
-      Reading reading, Table table, String key, Cycle support, String description) {
+      Reading reading, Table table, Key<?> key, Cycle support, String description) {
     double breadth = Integrals.of(normal -> support.at(normal).value(), support.grid()) / Math.PI;
-    if (!(breadth >= 10 * reading.tolerance() && breadth <= Range.LENGTH.most())) {
+    if (!CamKeys.SHAPE.breadth().range(reading.facts()).holds(breadth)) {
       table.problem(
           key,
           "the mean breadth comes to "
@@ -110,30 +112,32 @@ final class ProfileTable {
     return Optional.of(new SupportProfile(support, description));
   }
 
-  static Optional<Profile> reuleaux(Reading reading, Table table) {
-    OptionalInt sides = table.whole("sides", 3, MOST_SIDES);
-    OptionalDouble breadth = table.optional("breadth", breadth(reading));
-    double cornerRadius = table.number("corner_radius", Range.LENGTH_OR_ZERO, 0);
+  static Optional<Profile> reuleaux(Reading reading, Table table, ShapeKeys keys) {
+    OptionalInt sides = table.optional(keys.sides());
+    OptionalDouble breadth = table.optional(keys.breadth());
+    double cornerRadius = table.number(keys.cornerRadius());
     List<Vec> corners =
-        table.rows("corners", 2, "[x, y]").stream()
+        table.given(keys.corners()).orElse(List.of()).stream()
             .map(pair -> new Vec(pair.get(0), pair.get(1)))
             .toList();
-    if (!table.has("corners")) {
-      table.need("sides", "Add sides = 3, or list the corners");
-      table.need("breadth", "Add breadth = <number>");
-    }
-    int count = corners.isEmpty() ? sides.orElse(3) : corners.size();
-    if (count % 2 == 0 || count < 3 || count > MOST_SIDES || sides.orElse(count) != count) {
+
+    int count = corners.isEmpty() ? sides.orElse(keys.sides().least()) : corners.size();
+    if (count % 2 == 0
+        || count < keys.sides().least()
+        || count > keys.sides().most()
+        || sides.orElse(count) != count) {
       table.problem(
-          corners.isEmpty() ? "sides" : "corners",
-          "a Reuleaux polygon has an odd number of sides from 3 to "
-              + MOST_SIDES
+          corners.isEmpty() ? keys.sides() : keys.corners(),
+          "a Reuleaux polygon has an odd number of sides from "
+              + keys.sides().least()
+              + " to "
+              + keys.sides().most()
               + ", and as many corners; found "
               + count);
     }
     if (2 * cornerRadius >= breadth.orElse(Double.NaN)) {
       table.problem(
-          "corner_radius", "must be less than half the breadth, which would make a circle");
+          keys.cornerRadius(), "must be less than half the breadth, which would make a circle");
     }
     try {
       if (reading.isSound()) {
@@ -144,14 +148,9 @@ final class ProfileTable {
                     corners, breadth, cornerRadius, reading.units().pick(0.02, 0.002)));
       }
     } catch (FlawedDesign e) {
-      table.problem("corners", FlawWords.of(e, reading.units()));
+      table.problem(keys.corners(), FlawWords.of(e, reading.units()));
     }
     return Optional.empty();
-  }
-
-  /** Returns the range of a cam's size, which must be well above the tolerance. */
-  static Range breadth(Reading reading) {
-    return new Range(Quantity.LENGTH, 10 * reading.tolerance(), Range.LENGTH.most());
   }
 
   /**
@@ -160,31 +159,32 @@ final class ProfileTable {
   static List<Variant> variants(Reading reading, Optional<Profile> own, Blank blank) {
     List<Variant> variants = new ArrayList<>();
     Set<String> labels = new HashSet<>();
-    for (Table entry : reading.root().tables("compare")) {
-      String type =
-          entry.choice("type", List.of("same", "support", "reuleaux"), word -> word, "same");
+    for (Table entry : reading.root().tables(CompareKeys.TABLE)) {
+      CompareKeys.Type type = entry.get(CompareKeys.TYPE);
       Optional<Profile> profile =
-          type.equals("same")
-              ? own
-              : type.equals("support") ? support(reading, entry) : reuleaux(reading, entry);
-      Vec shaft = entry.point("shaft").orElse(Vec.ORIGIN);
+          switch (type) {
+            case SAME -> own;
+            case SUPPORT -> support(reading, entry, CompareKeys.SHAPE);
+            case REULEAUX -> reuleaux(reading, entry, CompareKeys.SHAPE);
+          };
+      Vec shaft = entry.get(CompareKeys.SHAFT);
       String label =
-          JobReader.label(
-              entry,
-              "name",
-              (type.equals("same") ? "Shaft" : type + ", shaft")
-                  + " at "
-                  + reading.units().point(shaft));
-      if (!labels.add(label) || labels.size() > MOST_VARIANTS) {
+          entry
+              .given(CompareKeys.NAME)
+              .orElse(
+                  (type == CompareKeys.Type.SAME
+                          ? "Shaft"
+                          : CompareKeys.TYPE.show(type) + ", shaft")
+                      + " at "
+                      + reading.units().point(shaft));
+      if (!labels.add(label) || labels.size() > CompareKeys.TABLE.most()) {
         entry.problem(
-            "name",
-            "a sheet compares at most " + MOST_VARIANTS + " others, each with its own name");
+            CompareKeys.NAME,
+            "a sheet compares at most "
+                + CompareKeys.TABLE.most()
+                + " others, each with its own name");
       }
-      if (profile.isEmpty() && reading.isSound()) {
-        entry.need(
-            "type",
-            "This job's cam has no fixed shape to move. Add type = \"support\" or \"reuleaux\"");
-      }
+
       profile.ifPresent(shape -> variants.add(new Variant(label, new Cam(shape, shaft, blank))));
     }
     return variants;

@@ -4,26 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.camwright.internal.core.math.Decimals;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.mechanism.motion.Joints;
 import org.camwright.internal.core.mechanism.motion.Law;
 import org.camwright.internal.core.mechanism.motion.MotionProgram;
-import org.camwright.internal.core.units.Quantity;
-import org.camwright.internal.input.toml.Range;
+import org.camwright.internal.input.declaration.NumberKey;
+import org.camwright.internal.input.keys.MotionKeys;
 import org.camwright.internal.input.toml.Table;
 
 /** Reads the [[motion]] entries of a program. */
 final class ProgramTable {
-  private static final int MOST_SEGMENTS = 360;
-  private static final String POLYNOMIAL = "polynomial";
 
   /** The segments' angles may miss their sum by this, in degrees, as 51.4286 seven times does. */
   private static final double ROUNDING = 0.001;
-
-  private enum Type {
-    RISE,
-    FALL,
-    DWELL
-  }
 
   private ProgramTable() {}
 
@@ -35,39 +28,39 @@ final class ProgramTable {
    */
   static Optional<MotionProgram> read(Reading reading, boolean angular, boolean half) {
     Table root = reading.root();
-    root.need("motion", "Add a [[motion]] table for each rise, dwell and fall");
-    List<Table> entries = root.tables("motion");
+
+    List<Table> entries = root.tables(MotionKeys.TABLE);
     List<Joints.Typed> segments = new ArrayList<>();
     double angle = 0;
     double rises = 0;
     double falls = 0;
     for (Table entry : entries) {
-      Joints.Typed segment = segment(entry, angular);
+      Joints.Typed segment = segment(entry);
       segments.add(segment);
       angle += segment.angle();
       rises += Math.max(0, segment.lift());
       falls += Math.max(0, -segment.lift());
       if (!half
-          && falls > rises * (1 + 1e-9)
+          && falls > rises * (1 + Tolerances.NEGLIGIBLE)
           && segments.size() < entries.size()
           && segment.lift() < 0) {
         entry.problem(
-            "lift",
+            MotionKeys.LIFT,
             "this fall goes "
                 + Decimals.trimmed(falls - rises, 6)
                 + " below the base circle. Start the program where the follower is lowest");
       }
     }
     double turn = half ? 180 : 360;
-    if (entries.size() > MOST_SEGMENTS) {
+    if (entries.size() > MotionKeys.TABLE.most()) {
       root.problem(
-          "motion",
+          MotionKeys.TABLE,
           "more than the limit of "
-              + MOST_SEGMENTS
+              + MotionKeys.TABLE.most()
               + " segments. Give a lift table as an outline instead");
-    } else if (root.has("motion") && Math.abs(angle - turn) > ROUNDING) {
+    } else if (root.mentions(MotionKeys.TABLE) && Math.abs(angle - turn) > ROUNDING) {
       root.problem(
-          "motion",
+          MotionKeys.TABLE,
           "the angles add up to "
               + Decimals.trimmed(angle, 4)
               + "°, not "
@@ -76,9 +69,9 @@ final class ProgramTable {
               + Decimals.trimmed(turn - angle, 4)
               + "°");
     }
-    if (!half && Math.abs(rises - falls) > 1e-9 * rises) {
+    if (!half && Math.abs(rises - falls) > Tolerances.NEGLIGIBLE * rises) {
       root.problem(
-          "motion",
+          MotionKeys.TABLE,
           "the follower rises "
               + Decimals.trimmed(rises, 9)
               + " but falls "
@@ -102,19 +95,17 @@ final class ProgramTable {
   }
 
   /** Returns a segment in the job's own units, with NaN for what is wrong. */
-  private static Joints.Typed segment(Table entry, boolean angular) {
-    Optional<Type> type = entry.choice("type", Type.class);
-    double angle = entry.number("angle", Range.angle(0.01, 360));
+  private static Joints.Typed segment(Table entry) {
+    Optional<MotionKeys.Type> type = entry.given(MotionKeys.TYPE);
+    double angle = entry.number(MotionKeys.ANGLE);
     if (type.isEmpty()) {
       entry.abandon();
       return new Joints.Named(angle, Double.NaN, Law.CYCLOIDAL);
     }
-    if (type.get() == Type.DWELL) {
+    if (type.get() == MotionKeys.Type.DWELL) {
       return new Joints.Rest(angle);
     }
-    double lift =
-        entry.number("lift", angular ? Range.angle(0.0001, 179) : Range.LENGTH)
-            * (type.get() == Type.RISE ? 1 : -1);
+    double lift = entry.number(MotionKeys.LIFT) * (type.get() == MotionKeys.Type.RISE ? 1 : -1);
     return move(entry, angle, lift);
   }
 
@@ -123,28 +114,29 @@ final class ProgramTable {
    * degree.
    */
   private static Joints.Typed move(Table entry, double angle, double lift) {
-    List<String> names = new ArrayList<>();
-    for (Law law : Law.values()) {
-      names.add(law.label());
+    Optional<String> chosen = entry.given(MotionKeys.LAW);
+    if (chosen.isEmpty()) {
+      return new Joints.Named(angle, lift, Law.CYCLOIDAL);
     }
-    names.add(POLYNOMIAL);
-    String chosen = entry.choice("law", names, name -> name).orElse(names.get(0));
     for (Law law : Law.values()) {
-      if (law.label().equals(chosen)) {
+      if (law.label().equals(chosen.get())) {
         return new Joints.Named(angle, lift, law);
       }
     }
-    return new Joints.Blend(angle, lift, conditions(entry, "start"), conditions(entry, "end"));
+    return new Joints.Blend(
+        angle,
+        lift,
+        conditions(
+            entry, MotionKeys.START_VELOCITY, MotionKeys.START_ACCELERATION, MotionKeys.START_JERK),
+        conditions(
+            entry, MotionKeys.END_VELOCITY, MotionKeys.END_ACCELERATION, MotionKeys.END_JERK));
   }
 
-  private static List<Double> conditions(Table entry, String end) {
-    Range any = new Range(Quantity.NUMBER, -1000, 1000);
+  private static List<Double> conditions(
+      Table entry, NumberKey velocity, NumberKey acceleration, NumberKey jerk) {
     List<Double> rates =
-        new ArrayList<>(
-            List.of(
-                entry.number(end + "_velocity", any, 0),
-                entry.number(end + "_acceleration", any, 0)));
-    entry.optional(end + "_jerk", any).ifPresent(rates::add);
+        new ArrayList<>(List.of(entry.number(velocity), entry.number(acceleration)));
+    entry.optional(jerk).ifPresent(rates::add);
     return rates;
   }
 }

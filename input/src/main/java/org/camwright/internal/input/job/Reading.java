@@ -1,28 +1,52 @@
 package org.camwright.internal.input.job;
 
 import org.camwright.internal.core.mechanism.OutputMotion;
-import org.camwright.internal.core.units.Quantity;
 import org.camwright.internal.core.units.Units;
+import org.camwright.internal.input.declaration.Condition;
+import org.camwright.internal.input.declaration.Facts;
+import org.camwright.internal.input.declaration.Section;
+import org.camwright.internal.input.keys.CamKeys;
+import org.camwright.internal.input.keys.LimitKeys;
+import org.camwright.internal.input.keys.MachiningKeys;
 import org.camwright.internal.input.toml.Document;
-import org.camwright.internal.input.toml.Range;
 import org.camwright.internal.input.toml.Table;
 
 /**
- * What every table's reader needs: the file, its units, and the way to other files.
+ * What every table's reader needs: the file, and the way to other files.
  *
  * @param files finds a file that the job names
  */
-record Reading(Document document, Units units, double tolerance, JobReader.Finder files) {
+record Reading(Document document, JobReader.Finder files) {
   Table root() {
     return document.root();
   }
 
-  Table table(String name) {
-    return root().table(name);
+  Table table(Section table) {
+    return root().table(table);
+  }
+
+  Table cam() {
+    return table(CamKeys.TABLE);
   }
 
   Table limits() {
-    return table("limits");
+    return table(LimitKeys.TABLE);
+  }
+
+  Facts facts() {
+    return root().facts();
+  }
+
+  boolean holds(Condition condition) {
+    return condition.holds(facts());
+  }
+
+  Units units() {
+    return document.units();
+  }
+
+  double tolerance() {
+    return MachiningKeys.tolerance(facts());
   }
 
   /** Returns whether all values so far can be trusted, so that something may be built of them. */
@@ -30,32 +54,12 @@ record Reading(Document document, Units units, double tolerance, JobReader.Finde
     return document.isSound();
   }
 
-  /** Notes that something needs the shaft's speed. */
-  void needSpeed(String what) {
-    if (!table("drive").has("rad_per_s")) {
-      table("drive")
-          .need("rpm", what + " the shaft's speed. Add rpm = <number> or rad_per_s = <number>");
-    }
-  }
-
-  /** Reads the limits on an output that is an angle or a length. */
-  OutputMotion.Limits outputLimits(boolean angular) {
-    OutputMotion.Limits found =
-        new OutputMotion.Limits(
-            limits().optional("min_stroke", angular ? Range.angle(0, 360) : Range.LENGTH_OR_ZERO),
-            limits().optional("min_dwell", Range.angle(0, 360)),
-            limits()
-                .optional(
-                    "velocity",
-                    Range.positive(angular ? Quantity.ANGULAR_VELOCITY : Quantity.VELOCITY)),
-            limits()
-                .optional(
-                    "acceleration",
-                    Range.positive(
-                        angular ? Quantity.ANGULAR_ACCELERATION : Quantity.ACCELERATION)));
-    if (found.velocity().isPresent() || found.acceleration().isPresent()) {
-      needSpeed("A limit on a rate needs");
-    }
-    return found;
+  /** Reads the limits on a follower's or a linkage's output. */
+  OutputMotion.Limits outputLimits() {
+    return new OutputMotion.Limits(
+        limits().optional(LimitKeys.MIN_STROKE),
+        limits().optional(LimitKeys.MIN_DWELL),
+        limits().optional(LimitKeys.VELOCITY),
+        limits().optional(LimitKeys.ACCELERATION));
   }
 }

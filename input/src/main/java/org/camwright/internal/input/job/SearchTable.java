@@ -12,20 +12,19 @@ import org.camwright.internal.core.mechanism.search.ShaftSearch;
 import org.camwright.internal.core.report.DrivenStudy;
 import org.camwright.internal.core.report.Mechanism;
 import org.camwright.internal.core.report.search.SearchStudy;
-import org.camwright.internal.input.toml.Field;
-import org.camwright.internal.input.toml.Range;
+import org.camwright.internal.input.declaration.Key;
+import org.camwright.internal.input.keys.CamKeys;
+import org.camwright.internal.input.keys.LimitKeys;
+import org.camwright.internal.input.keys.SearchKeys;
 import org.camwright.internal.input.toml.Table;
 
-/**
- * Reads what goes with shaft = "auto" or support = "auto": the [search] table, and the limits that
- * it needs.
- */
+/** Reads what goes with shaft = "auto" or support = "auto": the [search] table. */
 final class SearchTable {
   private SearchTable() {}
 
   static Optional<Mechanism> shaft(
       Reading reading, Optional<Profile> profile, Blank blank, Optional<DrivenStudy> driven) {
-    return search(reading, "shaft", profile, blank, driven)
+    return search(reading, CamKeys.SHAFT, profile, blank, driven)
         .flatMap(
             search ->
                 profile.map(
@@ -37,32 +36,24 @@ final class SearchTable {
   }
 
   static Optional<Mechanism> profile(Reading reading, Blank blank, Optional<DrivenStudy> driven) {
-    Table cam = reading.table("cam");
-    double breadth = cam.number("breadth", ProfileTable.breadth(reading));
-    if (cam.has("shaft") && !cam.isAuto("shaft", Field.Kind.POINT, Range.OFFSET)) {
-      cam.problem("shaft", "the search for a profile places the shaft too. Remove the key");
+    Table cam = reading.cam();
+    double breadth = cam.number(CamKeys.SHAPE.breadth());
+    if (cam.has(CamKeys.SHAFT) && !cam.isAuto(CamKeys.SHAFT)) {
+      cam.problem(CamKeys.SHAFT, "the search for a profile places the shaft too. Remove the key");
     }
-    int highest = reading.table("search").whole("highest_order", 3, 21, 9);
+    int highest = reading.table(SearchKeys.TABLE).get(SearchKeys.HIGHEST_ORDER);
     if (highest % 2 == 0) {
       reading
-          .table("search")
+          .table(SearchKeys.TABLE)
           .problem(
-              "highest_order", "must be odd, since an even harmonic would make the breadth vary");
+              SearchKeys.HIGHEST_ORDER,
+              "must be odd, since an even harmonic would make the breadth vary");
     }
-    List.of("min_stroke", "min_radius")
-        .forEach(
-            key ->
-                reading
-                    .limits()
-                    .need(
-                        key,
-                        "The search for a profile needs the stroke and the smallest radius. Add "
-                            + key
-                            + " = <number>"));
+
     if (2 * blank.minRadius().orElse(0) > breadth) {
-      reading.limits().problem("min_radius", "must be at most half the breadth");
+      reading.limits().problem(LimitKeys.MIN_RADIUS, "must be at most half the breadth");
     }
-    return search(reading, "support", Optional.empty(), blank, driven)
+    return search(reading, CamKeys.SHAPE.support(), Optional.empty(), blank, driven)
         .map(
             search ->
                 SearchStudy.of(
@@ -75,23 +66,17 @@ final class SearchTable {
 
   private static Optional<Asked> search(
       Reading reading,
-      String key,
+      Key<?> key,
       Optional<Profile> profile,
       Blank blank,
       Optional<DrivenStudy> driven) {
-    Table table = reading.table("search");
-    Goal goal = table.choice("goal", Goal.DWELL);
-    int seed = table.whole("seed", 0, 1_000_000_000, 1);
-    if (goal == Goal.ACCELERATION) {
-      reading
-          .limits()
-          .need(
-              "min_stroke",
-              "The lowest acceleration is that of no motion at all. Add min_stroke = <number>");
-    }
+    Table table = reading.table(SearchKeys.TABLE);
+    Goal goal = table.get(SearchKeys.GOAL);
+    int seed = table.get(SearchKeys.SEED);
+
     if (driven.isEmpty() && reading.isSound()) {
       reading
-          .table("cam")
+          .cam()
           .problem(
               key,
               "\"auto\" searches for the best motion of what the cam drives. Add a [follower] or a [linkage]");

@@ -26,12 +26,14 @@ import org.camwright.internal.core.report.outline.FitReport;
 import org.camwright.internal.core.units.Quantity;
 import org.camwright.internal.core.units.Status;
 import org.camwright.internal.core.units.Units;
+import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.TextFile;
 
 /**
  * Picks the cam out of a drawing, with the contours inside it as holes. Where more than one reading
  * is likely, it lists the candidates and picks none.
  *
+ * @param file the drawing's name, for messages
  * @param contour the candidate's number, counted from the largest
  * @param layer the layer that the outline is on, or empty
  * @param gap the widest gap that is closed
@@ -39,6 +41,7 @@ import org.camwright.internal.input.text.TextFile;
  *     that is done where it changes nothing
  */
 public record DrawnOutline(
+    String file,
     OptionalInt contour,
     String layer,
     double gap,
@@ -54,7 +57,7 @@ public record DrawnOutline(
   /** Takes strokes in the job's units. */
   public OutlineProfile of(
       List<Stroke> strokes, Set<String> skipped, String description, Findings findings)
-      throws UnsoundDesign {
+      throws UnsoundDesign, BadInput {
     for (Stroke stroke : strokes) {
       if (!stroke.sketch().stream().allMatch(point -> point.length() < 1e7)) {
         throw new UnsoundDesign(
@@ -217,7 +220,7 @@ public record DrawnOutline(
     return ring.isRectangle() && (ring.isBranched() || ownLayer || paper);
   }
 
-  private Ring pick(List<Ring> rings) throws UnsoundDesign {
+  private Ring pick(List<Ring> rings) throws BadInput {
     if (contour.isPresent() && contour.getAsInt() <= rings.size()) {
       return rings.get(contour.getAsInt() - 1);
     }
@@ -268,7 +271,9 @@ public record DrawnOutline(
               + (around < 0 ? "" : ", inside " + (around + 1))
               + (ring.gaps().get(0).size() > gap ? ", open" : ""));
     }
-    throw new UnsoundDesign(
+    throw BadInput.unsettled(
+        file,
+        0,
         list
             + (rings.size() > MOST_LISTED
                 ? "\n    and " + (rings.size() - MOST_LISTED) + " smaller ones"
@@ -276,12 +281,14 @@ public record DrawnOutline(
   }
 
   /** Returns a ring's widest gap, if it is one that may be closed. */
-  private double closedGap(Ring ring, String fault, String otherCure) throws UnsoundDesign {
+  private double closedGap(Ring ring, String fault, String otherCure) throws BadInput {
     List<Ring.Gap> gaps = ring.gaps();
     Ring.Gap widest = gaps.get(0);
     if (widest.size() > gap) {
       long others = gaps.stream().filter(other -> other.size() > gap).count() - 1;
-      throw new UnsoundDesign(
+      throw BadInput.unsettled(
+          file,
+          0,
           fault
               + ": there is a gap of "
               + units.length(widest.size())

@@ -266,7 +266,7 @@ public record PointTable(
             .toList();
     for (int i = 0; kind == Kind.POLAR && i < rows.size(); i++) {
       if (rows.get(i).y() <= 0) {
-        throw new BadInput(
+        throw BadInput.unsettled(
             file.name(),
             table.lineOf(i),
             "a radius must be more than 0. If these are lifts, set columns = \"lift\"");

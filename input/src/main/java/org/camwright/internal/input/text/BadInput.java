@@ -21,4 +21,9 @@ public final class BadInput extends Exception {
   public List<Problem> problems() {
     return problems;
   }
+
+  /** Returns the fault of an outline's file that a key in the job would settle. */
+  public static BadInput unsettled(String file, int line, String message) {
+    return new BadInput(List.of(new Problem(Problem.Kind.UNSETTLED, file, line, "", message)));
+  }
 }

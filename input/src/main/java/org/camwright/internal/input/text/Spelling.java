@@ -1,6 +1,7 @@
 package org.camwright.internal.input.text;
 
 import java.util.Collection;
+import java.util.Locale;
 import java.util.Optional;
 
 /** Suggests the word that was probably meant. */
@@ -50,5 +51,10 @@ public final class Spelling {
       }
     }
     return cost[a.length()][b.length()];
+  }
+
+  /** Folds letter case, also as a Turkish keyboard types it. */
+  public static String fold(String word) {
+    return word.replace('İ', 'i').replace('ı', 'i').toLowerCase(Locale.ROOT);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.Problem;
+import org.camwright.internal.input.text.Spelling;
 import org.camwright.internal.input.text.TextFile;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.TomlArray;
@@ -25,7 +26,7 @@ public final class JobEdit {
   private JobEdit(String text, String path) throws BadInput {
     this.text = text;
     this.tablePath = path.substring(0, Math.max(0, path.lastIndexOf('.')));
-    this.key = Values.fold(path.substring(path.lastIndexOf('.') + 1));
+    this.key = Spelling.fold(path.substring(path.lastIndexOf('.') + 1));
     this.parsed = parsed(text);
     this.lineStarts =
         IntStream.rangeClosed(0, text.length())
@@ -80,7 +81,7 @@ public final class JobEdit {
   private Optional<String> spelling(String folded) {
     return table == null
         ? Optional.empty()
-        : table.keySet().stream().filter(spelt -> Values.fold(spelt).equals(folded)).findFirst();
+        : table.keySet().stream().filter(spelt -> Spelling.fold(spelt).equals(folded)).findFirst();
   }
 
   private void descend(String step) {

@@ -1,436 +1,224 @@
 package org.camwright.internal.input.toml;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Function;
-import org.camwright.internal.core.math.Decimals;
-import org.camwright.internal.core.math.Vec;
-import org.camwright.internal.core.units.Quantity;
+import org.camwright.internal.core.units.Limit;
+import org.camwright.internal.input.declaration.Facts;
+import org.camwright.internal.input.declaration.Key;
+import org.camwright.internal.input.declaration.NumberKey;
+import org.camwright.internal.input.declaration.Section;
+import org.camwright.internal.input.declaration.WholeKey;
+import org.camwright.internal.input.declaration.Written;
+import org.camwright.internal.input.text.Problem;
 import org.camwright.internal.input.text.Spelling;
 import org.camwright.internal.input.text.TextFile;
-import org.jspecify.annotations.Nullable;
-import org.tomlj.TomlArray;
-import org.tomlj.TomlPosition;
-import org.tomlj.TomlTable;
 
 /**
- * One table of a job file, which may be absent. Keys and choices are read in any letter case. A
- * getter that meets a fault notes it and returns NaN, its fallback or nothing, so that reading goes
- * on.
+ * One table of a job file, which may be absent, read by the declarations of its keys. A getter that
+ * meets a fault notes it and returns NaN, the default or nothing, so that reading goes on.
  */
 public final class Table {
-  private static final Range NONE = Range.any(Quantity.NUMBER);
-
   private final Document document;
+  private final Section section;
   private final String path;
-  private final @Nullable TomlTable values;
-  private final int line;
+  private final Entries entries;
+  private final Facts facts;
+  private final Tally tally;
+  private final Set<Key<?>> asked = new LinkedHashSet<>();
+  private final Map<Section, Table> children = new HashMap<>();
 
-  /** The file's keys as they are spelt, by their folded form. */
-  private final Map<String, String> spelt = new LinkedHashMap<>();
-
-  private final Map<String, Field> fields = new LinkedHashMap<>();
-  private final Map<String, List<Table>> children = new LinkedHashMap<>();
-  private final Map<String, String> missing = new LinkedHashMap<>();
-  private boolean abandoned;
-
-  Table(Document document, String path, @Nullable TomlTable values, int line) {
+  Table(Document document, Section section, String path, Entries entries, boolean misshapen) {
     this.document = document;
+    this.section = section;
     this.path = path;
-    this.values = values;
-    this.line = line;
-    for (String key : values == null ? Set.<String>of() : values.keySet()) {
-      String earlier = spelt.putIfAbsent(Values.fold(key), key);
-      if (earlier != null) {
-        document.report(
-            lineOfSpelling(key),
-            pathOf(key),
-            "this is given twice, also as " + TextFile.quoted(earlier) + ". Keep one");
-      }
+    this.entries = entries;
+    this.facts = new TableFacts(document, section, entries);
+    this.tally = new Tally(document, path, entries, misshapen);
+    for (String repeat : entries.repeats()) {
+      document.report(
+          Problem.Kind.WRONG,
+          entries.lineOfSpelling(repeat),
+          tally.pathOf(repeat),
+          "this is given twice, also as "
+              + TextFile.quoted(entries.spelling(Spelling.fold(repeat)))
+              + ". Keep one");
     }
     document.register(this);
   }
 
   public boolean isPresent() {
-    return values != null;
+    return entries.isPresent();
   }
 
-  public boolean has(String key) {
-    return spelt.containsKey(key);
+  public boolean has(Key<?> key) {
+    return facts.has(key);
   }
 
-  public int size() {
-    return spelt.size();
+  /** Returns whether this table has anything under another's name, even if that is no table. */
+  public boolean mentions(Section table) {
+    return entries.has(table.name());
   }
 
-  /** Notes a fault at a key, or at the table's own line if the key is absent or empty. */
-  public void problem(String key, String message) {
-    document.report(has(key) ? lineOf(key) : line, key.isEmpty() ? path : pathOf(key), message);
+  /** Returns what the job says, as seen from this table. */
+  public Facts facts() {
+    return facts;
   }
 
-  /** Notes that a key is needed, unless it turns out to be misspelt. */
-  public void need(String key, String cure) {
-    if (!has(key)) {
-      missing.putIfAbsent(key, cure);
-    }
+  /** Notes a fault at a key, or at the table's own line if the key is absent. */
+  public void problem(Key<?> key, String message) {
+    problem(key.name(), message);
+  }
+
+  /** Notes a fault of a table within this one. */
+  public void problem(Section table, String message) {
+    problem(table.name(), message);
+  }
+
+  /** Notes a fault of the table as a whole. */
+  public void problem(String message) {
+    document.report(Problem.Kind.WRONG, entries.line(), path, message);
+  }
+
+  /** Notes a fault in the file that a key names. */
+  public void problem(Key<?> key, Problem inFile) {
+    document.report(entries.lineOf(key.name()), tally.pathOf(key.name()), inFile);
+  }
+
+  private void problem(String name, String message) {
+    document.report(Problem.Kind.WRONG, entries.lineOf(name), tally.pathOf(name), message);
   }
 
   /** Gives up on the table's other keys, when a fault leaves it unknown which belong there. */
   public void abandon() {
-    abandoned = true;
+    tally.abandon();
   }
 
-  private String pathOf(String key) {
-    return path.isEmpty() ? key : path + "." + key;
+  /** Makes a key known, so that the job may have it, and notes if it is needed and absent. */
+  public void take(Key<?> key) {
+    if (!key.table().equals(section)) {
+      throw new IllegalArgumentException(key + " is no key of " + section);
+    }
+    asked.add(key);
+    tally.takeKey(key.name());
+    Optional<String> cure = has(key) ? Optional.empty() : key.cure(facts);
+    if (cure.isPresent()) {
+      tally.need(key.name(), cure.get());
+    }
   }
 
-  private int lineOf(String key) {
-    return lineOfSpelling(spelt.getOrDefault(key, key));
+  /** Notes if a table within this one is needed and absent. */
+  public void need(Section table) {
+    table.cure(facts).ifPresent(cure -> tally.need(table.name(), cure));
   }
 
-  private int lineOfSpelling(String spelling) {
-    TomlPosition position = values == null ? null : values.inputPositionOf(List.of(spelling));
-    return position == null ? line : document.lineOf(position);
-  }
-
-  private @Nullable Object raw(String key) {
-    return values == null || !has(key) ? null : values.get(List.of(spelt.getOrDefault(key, key)));
-  }
-
-  private @Nullable Object ask(
-      String key, Field.Kind kind, Range range, Collection<String> choices, String fallback) {
-    Object value = raw(key);
-    fields.putIfAbsent(
-        key,
-        new Field(
-            path,
-            key,
-            kind,
-            range,
-            List.copyOf(choices),
-            value == null ? "" : Values.plain(value),
-            fallback,
-            value == null ? 0 : lineOf(key)));
+  /** Returns the job's own value, if it has a sound one. */
+  public <T> Optional<T> given(Key<T> key) {
+    take(key);
+    Optional<Written> written = facts.written(key);
+    if (written.isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> faults = new ArrayList<>();
+    Optional<T> value = key.read(written.get(), facts, faults);
+    for (String fault : faults) {
+      problem(key, fault);
+    }
     return value;
   }
 
-  private OptionalDouble numberOf(
-      String key, Field.Kind kind, Range range, List<String> words, String fallback) {
-    Object value = ask(key, kind, range, words, fallback);
-    if (value == null) {
-      return OptionalDouble.empty();
-    }
-    if (!(value instanceof Number number) || Double.isNaN(number.doubleValue())) {
-      String hint =
-          value instanceof String text && text.matches("\\s*[-+]?[\\d.]*\\d,\\d+\\s*")
-              ? ", with a point in place of the decimal comma and no quotes"
-              : value instanceof String && words.isEmpty() ? ", without quotes or a unit" : "";
-      problem(
-          key,
-          "expected a number"
-              + (words.isEmpty() ? "" : " or \"auto\"")
-              + hint
-              + "; found "
-              + Values.shown(value));
-    } else if (!range.holds(number.doubleValue())) {
-      problem(
-          key, "must be " + range.demand(number.doubleValue()) + ", not " + Values.shown(value));
-    } else if (kind == Field.Kind.WHOLE
-        && number.doubleValue() != Math.rint(number.doubleValue())) {
-      problem(key, "must be a whole number, not " + Values.shown(value));
-    } else {
-      return OptionalDouble.of(number.doubleValue());
-    }
-    return OptionalDouble.of(Double.NaN);
+  /** Returns the value of a key that has a default. */
+  public <T> T get(Key<T> key) {
+    Optional<T> given = given(key);
+    return given.isPresent() ? given.get() : key.fallback().in(facts).orElseThrow();
   }
 
-  public OptionalDouble optional(String key, Range range) {
-    return numberOf(key, Field.Kind.NUMBER, range, List.of(), "");
+  /** Returns the job's own number, which is NaN if it is wrong. */
+  public OptionalDouble optional(NumberKey key) {
+    Optional<Double> given = given(key);
+    return has(key) ? OptionalDouble.of(given.orElse(Double.NaN)) : OptionalDouble.empty();
   }
 
-  /** Returns a number that must be there. */
-  public double number(String key, Range range) {
-    need(key, "Add " + key + " = <number>");
-    return optional(key, range).orElse(Double.NaN);
+  public OptionalInt optional(WholeKey key) {
+    Optional<Integer> given = given(key);
+    return given.isPresent() ? OptionalInt.of(given.get()) : OptionalInt.empty();
   }
 
-  public double number(String key, Range range, double fallback) {
-    return numberOf(
-            key,
-            Field.Kind.NUMBER,
-            range,
-            List.of(),
-            Double.isFinite(fallback) ? Decimals.significant(fallback, 5) : "")
-        .orElse(fallback);
+  /** Returns the job's number or the default, and NaN if it is wrong or there is none. */
+  public double number(NumberKey key) {
+    OptionalDouble given = optional(key);
+    return given.isPresent() ? given.getAsDouble() : key.fallback().in(facts).orElse(Double.NaN);
+  }
+
+  /** Returns the job's limit, which binds, or else the rule of thumb. */
+  public Limit limit(NumberKey key) {
+    return new Limit(number(key), has(key));
   }
 
   /** Returns whether the key says "auto". Its getter is then not to be called. */
-  public boolean isAuto(String key, Field.Kind kind, Range range) {
-    return ask(key, kind, range, List.of("auto"), "") instanceof String text
-        && Values.fold(text.strip()).equals("auto");
+  public boolean isAuto(Key<?> key) {
+    take(key);
+    return facts.isAuto(key);
   }
 
-  /** Returns a number that must be there, or nothing for "auto". */
-  public OptionalDouble numberOrAuto(String key, Range range) {
-    need(key, "Add " + key + " = <number> or \"auto\"");
-    return isAuto(key, Field.Kind.NUMBER, range)
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(
-            numberOf(key, Field.Kind.NUMBER, range, List.of("auto"), "").orElse(Double.NaN));
+  /** Returns a number, or nothing for "auto". */
+  public OptionalDouble numberOrAuto(NumberKey key) {
+    return isAuto(key) ? OptionalDouble.empty() : OptionalDouble.of(number(key));
   }
 
-  public OptionalInt whole(String key, int least, int most) {
-    return wholeOf(key, least, most, "");
-  }
-
-  public int whole(String key, int least, int most, int fallback) {
-    return wholeOf(key, least, most, String.valueOf(fallback)).orElse(fallback);
-  }
-
-  private OptionalInt wholeOf(String key, int least, int most, String fallback) {
-    double value =
-        numberOf(
-                key, Field.Kind.WHOLE, new Range(Quantity.NUMBER, least, most), List.of(), fallback)
-            .orElse(Double.NaN);
-    return Double.isNaN(value) ? OptionalInt.empty() : OptionalInt.of((int) value);
-  }
-
-  public boolean flag(String key, boolean fallback) {
-    Object value = ask(key, Field.Kind.FLAG, NONE, List.of(), String.valueOf(fallback));
-    if (value != null && !(value instanceof Boolean)) {
-      problem(key, "expected true or false, without quotes; found " + Values.shown(value));
+  /** Returns a table within this one, at any depth, which is the same each time. */
+  public Table table(Section table) {
+    Section parent = table.parent().orElseThrow();
+    if (!parent.equals(section)) {
+      return table(parent).table(table);
     }
-    return value instanceof Boolean flag ? flag : fallback;
-  }
-
-  public Optional<String> text(String key) {
-    Object value = ask(key, Field.Kind.TEXT, NONE, List.of(), "");
-    if (value instanceof TomlArray || value instanceof TomlTable) {
-      problem(key, "expected text in quotes; found " + Values.shown(value));
-      return Optional.empty();
-    }
-    return Optional.ofNullable(value).map(Values::plain);
-  }
-
-  /** Returns a choice that must be there. */
-  public <T> Optional<T> choice(String key, List<T> options, Function<T, String> name) {
-    need(key, "Add " + key + " = one of " + listed(options.stream().map(name).toList()));
-    return choiceOf(key, options, name, "");
-  }
-
-  public <T> T choice(String key, List<T> options, Function<T, String> name, T fallback) {
-    return choiceOf(key, options, name, name.apply(fallback)).orElse(fallback);
-  }
-
-  public <E extends Enum<E>> Optional<E> optionalChoice(String key, Class<E> type) {
-    return choiceOf(key, List.of(type.getEnumConstants()), Table::wordFor, "");
-  }
-
-  public <E extends Enum<E>> Optional<E> choice(String key, Class<E> type) {
-    return choice(key, List.of(type.getEnumConstants()), Table::wordFor);
-  }
-
-  public <E extends Enum<E>> E choice(String key, E fallback) {
-    return choice(
-        key, List.of(fallback.getDeclaringClass().getEnumConstants()), Table::wordFor, fallback);
-  }
-
-  private static String wordFor(Enum<?> option) {
-    return option.name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
-
-  private <T> Optional<T> choiceOf(
-      String key, List<T> options, Function<T, String> name, String fallback) {
-    List<String> names = new ArrayList<>();
-    options.forEach(option -> names.add(name.apply(option)));
-    Object value = ask(key, Field.Kind.CHOICE, NONE, names, fallback);
-    if (value == null) {
-      return Optional.empty();
-    }
-    String word = Values.fold(Values.plain(value).strip()).replace('_', '-').replace(' ', '-');
-    if (names.contains(word)) {
-      return Optional.of(options.get(names.indexOf(word)));
-    }
-    problem(
-        key,
-        Values.shown(value)
-            + " is not one of "
-            + listed(names)
-            + Spelling.nearest(word, names)
-                .map(meant -> ". Did you mean \"" + meant + "\"?")
-                .orElse(""));
-    return Optional.empty();
-  }
-
-  private static String listed(List<String> names) {
-    return "\"" + String.join("\", \"", names) + "\"";
-  }
-
-  public Optional<Vec> point(String key) {
-    Object value = ask(key, Field.Kind.POINT, Range.OFFSET, List.of(), "");
-    Optional<Vec> point =
-        Optional.ofNullable(value)
-            .flatMap(given -> Values.numbers(given, 2, Range.OFFSET))
-            .map(pair -> new Vec(pair.get(0), pair.get(1)));
-    if (value != null && point.isEmpty()) {
-      problem(
-          key,
-          "expected two numbers, [x, y]; found "
-              + Values.shown(value)
-              + (value instanceof TomlArray array && array.size() > 2
-                  ? ". A decimal comma splits a number in two: write 17.5"
-                  : ""));
-    }
-    return point;
-  }
-
-  /**
-   * Returns a list of lists of numbers, each like the example. It is empty if the key is absent or
-   * wrong.
-   */
-  public List<List<Double>> rows(String key, int width, String example) {
-    List<List<Double>> rows = new ArrayList<>();
-    for (Object item : items(key)) {
-      Optional<List<Double>> row = Values.numbers(item, width, Range.OFFSET);
-      if (row.isEmpty()) {
-        problem(
-            key,
-            "entry "
-                + (rows.size() + 1)
-                + " is "
-                + Values.shown(item)
-                + ", but each must be "
-                + example
-                + ", with decimal points, not decimal commas");
-        return List.of();
-      }
-      rows.add(row.get());
-    }
-    if (has(key) && rows.isEmpty()) {
-      problem(key, "the list is empty. Give entries like " + example);
-    }
-    return rows;
-  }
-
-  /** Returns the lines of a text, or of a list of texts. */
-  public List<String> lines(String key) {
-    List<String> lines = new ArrayList<>();
-    for (Object item : items(key)) {
-      if (item instanceof String text) {
-        text.lines().map(String::strip).filter(next -> !next.isEmpty()).forEach(lines::add);
-      } else {
-        problem(key, "expected lines of text in quotes; found " + Values.shown(item));
-      }
-    }
-    return lines;
-  }
-
-  private List<Object> items(String key) {
-    Object value = ask(key, Field.Kind.LIST, NONE, List.of(), "");
-    return value == null
-        ? List.of()
-        : value instanceof TomlArray array ? Values.items(array) : List.of(value);
-  }
-
-  /** Returns a table within this one, which is the same each time, and empty if it is absent. */
-  public Table table(String key) {
-    if (!children.containsKey(key)) {
-      Object value = raw(key);
-      boolean wrong = value != null && !(value instanceof TomlTable);
+    Table child = children.get(table);
+    if (child == null) {
+      String name = table.name();
+      boolean wrong = entries.has(name) && !entries.table(name).isPresent();
       if (wrong) {
-        problem(key, "expected one table. Head it [" + pathOf(key) + "], in single brackets");
+        problem(table, "expected one table. Head it " + table.heading() + ", in single brackets");
       }
-      Table child =
-          new Table(
-              document, pathOf(key), value instanceof TomlTable inner ? inner : null, lineOf(key));
-      child.abandoned = wrong;
-      children.put(key, List.of(child));
+      child = new Table(document, table, tally.pathOf(name), entries.table(name), wrong);
+      tally.takeTable(name);
+      children.put(table, child);
     }
-    return children.getOrDefault(key, List.of()).get(0);
+    return child;
   }
 
-  /** Returns the tables headed [[key]], which messages count from 1. */
-  public List<Table> tables(String key) {
-    List<Table> found = new ArrayList<>();
-    Object value = raw(key);
-    if (value instanceof TomlArray array
-        && Values.items(array).stream().allMatch(TomlTable.class::isInstance)) {
-      for (int i = 0; i < array.size(); i++) {
-        found.add(
-            new Table(
-                document,
-                pathOf(key) + "[" + (i + 1) + "]",
-                array.getTable(i),
-                document.lineOf(array.inputPositionOf(i))));
-      }
-    } else if (value != null) {
+  /** Returns the entries of a repeated table, which messages count from 1. */
+  public List<Table> tables(Section table) {
+    String name = table.name();
+    need(table);
+    tally.takeTable(name);
+    Optional<List<Entries>> given = entries.tables(name);
+    if (given.isEmpty() && entries.has(name)) {
       problem(
-          key,
-          "expected a list of tables. Head each one [[" + pathOf(key) + "]], in double brackets");
+          table,
+          "expected a list of tables. Head each one " + table.heading() + ", in double brackets");
     }
-    children.put(key, found);
+    List<Table> found = new ArrayList<>();
+    for (Entries entry : given.orElse(List.of())) {
+      found.add(
+          new Table(
+              document, table, tally.pathOf(name) + "[" + (found.size() + 1) + "]", entry, false));
+    }
     return found;
   }
 
-  boolean takes(String key) {
-    return fields.containsKey(key) || children.containsKey(key);
+  Tally tally() {
+    return tally;
   }
 
-  boolean lacksKeys() {
-    return !missing.isEmpty();
-  }
-
-  Collection<Field> fields() {
-    return fields.values();
-  }
-
-  private String title() {
-    return path.isEmpty() ? "the top of the file" : "[" + path + "]";
-  }
-
-  /** Reports the keys that nobody asked for, and those that are needed but absent. */
-  void close() {
-    List<String> known = new ArrayList<>(fields.keySet());
-    known.addAll(children.keySet());
-    for (Map.Entry<String, String> key : spelt.entrySet()) {
-      if (takes(key.getKey())) {
-        continue;
-      }
-      Optional<String> meant =
-          Spelling.nearest(
-              key.getKey(), known.stream().filter(candidate -> !has(candidate)).toList());
-      boolean explains = meant.map(missing::remove).isPresent();
-      if (explains || !abandoned) {
-        String cure =
-            document
-                .homeOf(key.getKey())
-                .filter(home -> !explains && !home.has(key.getKey()))
-                .map(home -> "It belongs under " + home.title())
-                .or(() -> meant.map(word -> "Did you mean \"" + word + "\"?"))
-                .orElse(
-                    "For this job, "
-                        + title()
-                        + " takes "
-                        + (known.isEmpty() ? "no key" : String.join(", ", known)));
-        String shown = TextFile.quoted(key.getValue());
-        document.report(
-            lineOf(key.getKey()),
-            pathOf(shown.substring(1, shown.length() - 1)),
-            "unknown key. " + cure);
-      }
-    }
-    if (!document.isBroken() && !(abandoned && values == null)) {
-      missing.forEach(
-          (key, cure) ->
-              problem(key, "missing. " + cure + (path.isEmpty() ? "" : " under " + title())));
-    }
+  List<Field> fields() {
+    return asked.stream()
+        .map(key -> new Field(path, key, facts, has(key) ? entries.lineOf(key.name()) : 0))
+        .toList();
   }
 }

@@ -174,6 +174,16 @@ class JobReaderTest {
   }
 
   @Test
+  void aCamFromAMotionIsRefusedWithoutItsFollower() {
+    assertThatThrownBy(
+            () ->
+                read(
+                    "format = 1\nunits = 'mm'\n[cam]\ntype = 'motion'\nbase_radius = 30\n[[motion]]\ntype = 'dwell'\nangle = 360\n"))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContainingAll("follower.type: missing", "under [follower]");
+  }
+
+  @Test
   void aMotionProgramMustCloseAndStayAboveItsBaseCircle() {
     String head =
         "format = 1\nunits = \"mm\"\n[cam]\ntype = \"motion\"\nbase_radius = 30\n[follower]\ntype = \"knife\"\n";

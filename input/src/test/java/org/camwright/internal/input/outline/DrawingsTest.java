@@ -47,9 +47,10 @@ class DrawingsTest {
   private OptionalInt contour = OptionalInt.empty();
   private String layer = "";
 
-  private OutlineProfile profile(Sketch sketch) throws UnsoundDesign {
+  private OutlineProfile profile(Sketch sketch) throws BadInput, UnsoundDesign {
     double scale = sketch.millimetres().orElse(1);
     return new DrawnOutline(
+            "drawing",
             contour,
             layer,
             0.05,

@@ -7,6 +7,7 @@ import org.camwright.internal.core.part.Hole;
 import org.camwright.internal.core.part.Walls;
 import org.camwright.internal.core.units.Limit;
 import org.camwright.internal.core.units.Material;
+import org.camwright.internal.core.units.RulesOfThumb;
 import org.camwright.internal.core.units.Units;
 
 /**
@@ -37,11 +38,7 @@ public record Blank(
         Optional.empty(),
         Material.STEEL.density(),
         OptionalDouble.empty(),
-        Walls.limit(OptionalDouble.empty(), units),
-        breadthLimit(OptionalDouble.empty(), units));
-  }
-
-  public static Limit breadthLimit(OptionalDouble stated, Units units) {
-    return Limit.of(stated, units.fromMillimetres(0.01));
+        Walls.usual(units),
+        new Limit(RulesOfThumb.breadthVariation(units), false));
   }
 }

@@ -3,7 +3,6 @@ package org.camwright.internal.core.mechanism.follower;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.camwright.internal.core.math.Cycle;
 import org.camwright.internal.core.mechanism.OutputMotion;
@@ -13,6 +12,7 @@ import org.camwright.internal.core.mechanism.cam.Driven;
 import org.camwright.internal.core.part.YokeFrame;
 import org.camwright.internal.core.units.Criterion;
 import org.camwright.internal.core.units.Limit;
+import org.camwright.internal.core.units.RulesOfThumb;
 
 /**
  * A follower with all that a job says of it.
@@ -40,13 +40,13 @@ public record Follower(
         yoke,
         Optional.empty(),
         Optional.empty(),
-        pressureLimit(OptionalDouble.empty(), mount.isAngular()),
+        new Limit(
+            mount.isAngular()
+                ? RulesOfThumb.SWINGING_PRESSURE_ANGLE
+                : RulesOfThumb.SLIDING_PRESSURE_ANGLE,
+            false),
         OutputMotion.Limits.NONE,
         Optional.empty());
-  }
-
-  public static Limit pressureLimit(OptionalDouble stated, boolean oscillating) {
-    return Limit.of(stated, oscillating ? 35 : 30);
   }
 
   @Override

@@ -181,7 +181,7 @@ public final class FollowerRun {
       return Criterion.KEPT;
     }
     double room = follower.mount().pivot().get().length() - reach();
-    Limit usual = Walls.limit(OptionalDouble.empty(), setting.units());
+    Limit usual = Walls.usual(setting.units());
     return room > 0 || restraint.kind() == Restraint.Kind.GROOVE
         ? usual.atLeast(room)
         : new Criterion(room, usual.value(), Status.FAIL);

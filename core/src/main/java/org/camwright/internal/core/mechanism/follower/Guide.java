@@ -1,6 +1,5 @@
 package org.camwright.internal.core.mechanism.follower;
 
-import java.util.OptionalDouble;
 import org.camwright.internal.core.units.Limit;
 
 /**
@@ -8,13 +7,6 @@ import org.camwright.internal.core.units.Limit;
  * and the least efficiency that is allowed.
  */
 public record Guide(double length, double overhang, double friction, Limit efficiency) {
-  /**
-   * Returns the job's limit on the efficiency, or the rule of thumb: friction takes at most half of
-   * the driving force.
-   */
-  public static Limit efficiencyLimit(OptionalDouble stated) {
-    return Limit.of(stated, 0.5);
-  }
 
   private double wedging() {
     return friction * (1 + 2 * overhang / length);

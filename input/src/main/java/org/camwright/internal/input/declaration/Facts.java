@@ -1,0 +1,40 @@
+package org.camwright.internal.input.declaration;
+
+import java.util.ArrayList;
+import java.util.Optional;
+import org.camwright.internal.core.units.Units;
+
+/**
+ * What a job says, for conditions, ranges and defaults to depend on. Asking changes nothing and
+ * reports no fault. The facts of one entry of a repeated table answer for that entry's keys.
+ */
+public interface Facts {
+  Units units();
+
+  boolean has(Section table);
+
+  /** Returns how many keys the job has in a table, known or not. */
+  int size(Section table);
+
+  Optional<Written> written(Key<?> key);
+
+  /** Returns whether the file that the job names turned out to be of that kind. */
+  boolean names(OutlineFile kind);
+
+  default boolean has(Key<?> key) {
+    return written(key).isPresent();
+  }
+
+  default boolean isAuto(Key<?> key) {
+    Optional<Written> written = written(key);
+    return written.isPresent() && written.get().isAuto();
+  }
+
+  /** Returns the job's value if it is sound, or else the key's default if it has one. */
+  default <T> Optional<T> value(Key<T> key) {
+    Optional<Written> written = written(key);
+    Optional<T> sound =
+        written.isEmpty() ? Optional.empty() : key.read(written.get(), this, new ArrayList<>());
+    return sound.isPresent() ? sound : key.fallback().in(this);
+  }
+}

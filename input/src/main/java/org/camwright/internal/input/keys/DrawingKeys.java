@@ -1,0 +1,48 @@
+package org.camwright.internal.input.keys;
+
+import org.camwright.internal.core.job.Paperwork;
+import org.camwright.internal.input.declaration.ChoiceKey;
+import org.camwright.internal.input.declaration.Section;
+import org.camwright.internal.input.declaration.TextKey;
+
+/** The keys of [drawing]. */
+public final class DrawingKeys {
+  public static final Section TABLE =
+      JobKeys.TABLE
+          .table("drawing", "Drawing", "The table says how the drawings are issued.")
+          .implied();
+
+  public static final ChoiceKey<Paperwork.Paper> PAPER =
+      TABLE
+          .key("paper", "Paper", "The PDF is laid out for this size of paper.")
+          .choice(Paperwork.PLAIN.paper());
+
+  public static final ChoiceKey<Paperwork.DxfVersion> DXF =
+      TABLE
+          .key(
+              "dxf",
+              "DXF release",
+              "The DXF is written in this release. R12 suits old programs, but cannot state its "
+                  + "units.")
+          .choice(Paperwork.PLAIN.dxf());
+
+  public static final TextKey NUMBER =
+      TABLE
+          .key("number", "Drawing number", "The title block gives this drawing number.")
+          .text(TextKey.Role.TITLE);
+
+  public static final TextKey REVISION =
+      TABLE
+          .key("revision", "Revision", "The title block gives this revision.")
+          .text(TextKey.Role.TITLE);
+
+  public static final TextKey AUTHOR =
+      TABLE.key("author", "Author", "The title block names this author.").text(TextKey.Role.TITLE);
+
+  public static final TextKey DATE =
+      TABLE
+          .key("date", "Date", "The title block gives this date, as it is typed.")
+          .text(TextKey.Role.TITLE);
+
+  private DrawingKeys() {}
+}

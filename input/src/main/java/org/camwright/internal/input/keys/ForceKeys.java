@@ -1,0 +1,92 @@
+package org.camwright.internal.input.keys;
+
+import org.camwright.internal.core.units.Material;
+import org.camwright.internal.core.units.Quantity;
+import org.camwright.internal.input.declaration.ChoiceKey;
+import org.camwright.internal.input.declaration.NumberKey;
+import org.camwright.internal.input.declaration.Range;
+import org.camwright.internal.input.declaration.Section;
+import org.camwright.internal.input.declaration.Varying;
+
+/** The keys of [forces]. */
+public final class ForceKeys {
+  public static final Section TABLE =
+      JobKeys.TABLE
+          .table(
+              "forces",
+              "Forces",
+              "The table asks for the contact force, the stress and the speed at which the follower "
+                  + "leaves the cam.")
+          .when(FollowerKeys.TABLE.present())
+          .stated();
+
+  public static final NumberKey MASS =
+      TABLE
+          .key("mass", "Mass", "The follower, with all that moves with it, has this mass.")
+          .when(FollowerKeys.SLIDES)
+          .required()
+          .number(Range.orZero(Quantity.MASS));
+
+  public static final NumberKey INERTIA =
+      TABLE
+          .key(
+              "inertia",
+              "Inertia",
+              "The follower, with all that moves with it, has this inertia about its pivot.")
+          .when(FollowerKeys.SWINGS)
+          .required()
+          .number(Range.orZero(Quantity.INERTIA));
+
+  public static final NumberKey SPRING_RATE =
+      TABLE
+          .key(
+              "spring_rate",
+              "Spring rate",
+              "The spring's force or torque grows at this rate as the follower lifts.")
+          .number(
+              Varying.when(
+                  Situation.SWINGING,
+                  Range.orZero(Quantity.TORSION_STIFFNESS),
+                  Range.orZero(Quantity.STIFFNESS)),
+              0);
+
+  public static final NumberKey PRELOAD =
+      TABLE
+          .key(
+              "preload",
+              "Preload",
+              "The spring gives this force or torque at the follower's lowest position.")
+          .number(
+              Varying.when(
+                  Situation.SWINGING, Range.orZero(Quantity.TORQUE), Range.orZero(Quantity.FORCE)),
+              0);
+
+  public static final NumberKey LOAD =
+      TABLE
+          .key("load", "Load", "This steady force or torque presses the follower towards the cam.")
+          .number(
+              Varying.when(
+                  Situation.SWINGING, Range.any(Quantity.TORQUE), Range.any(Quantity.FORCE)),
+              0);
+
+  public static final ChoiceKey<Material> MATERIAL =
+      TABLE
+          .key(
+              "material",
+              "Follower's material",
+              "The material gives the follower's stiffness, for the contact stress.")
+          .choice(Material.STEEL);
+
+  public static final NumberKey CONTACT_WIDTH =
+      TABLE
+          .key(
+              "contact_width",
+              "Contact width",
+              "The follower touches the cam over this width, where that is less than the cam's.")
+          .neededWhen(
+              LimitKeys.CONTACT_STRESS.given().and(CamKeys.THICKNESS.absent()),
+              "A limit on stress needs the cam's thickness. Add that, or %s")
+          .number(Range.LENGTH, Varying.settledLater("the cam's thickness, or the groove's depth"));
+
+  private ForceKeys() {}
+}

@@ -1,0 +1,36 @@
+package org.camwright.internal.input.keys;
+
+import org.camwright.internal.input.declaration.NumberKey;
+import org.camwright.internal.input.declaration.Range;
+import org.camwright.internal.input.declaration.Section;
+
+/** The keys of [cam.keyway]. */
+public final class KeywayKeys {
+  public static final Section TABLE =
+      CamKeys.TABLE.table("keyway", "Keyway", "The table puts a keyway in the bore.").stated();
+
+  public static final NumberKey WIDTH =
+      TABLE
+          .key("width", "Width", "The keyway has this width, which must be less than the bore.")
+          .required()
+          .number(Range.LENGTH);
+
+  public static final NumberKey DEPTH =
+      TABLE
+          .key(
+              "depth",
+              "Depth",
+              "The depth runs from the bore's circle to the keyway's floor, on its centre line.")
+          .required()
+          .number(Range.LENGTH);
+
+  public static final NumberKey ANGLE =
+      TABLE
+          .key(
+              "angle",
+              "Direction",
+              "The keyway points this way at shaft angle 0, anticlockwise from +x.")
+          .number(Range.DIRECTION, 90);
+
+  private KeywayKeys() {}
+}

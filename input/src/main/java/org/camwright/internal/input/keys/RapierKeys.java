@@ -1,0 +1,95 @@
+package org.camwright.internal.input.keys;
+
+import java.util.List;
+import org.camwright.internal.core.mechanism.motion.Law;
+import org.camwright.internal.input.declaration.ChoiceKey;
+import org.camwright.internal.input.declaration.NumberKey;
+import org.camwright.internal.input.declaration.Range;
+import org.camwright.internal.input.declaration.Section;
+import org.camwright.internal.input.declaration.Varying;
+
+/** The keys of [rapier]. */
+public final class RapierKeys {
+  /** What is given the law. */
+  public enum Method {
+    EXACT,
+    DIRECT
+  }
+
+  public static final Section TABLE =
+      JobKeys.TABLE
+          .table(
+              "rapier",
+              "Rapier drive",
+              "The table gives a loom's rapier, and the motion that is wanted of it.")
+          .when(
+              CamKeys.TYPE
+                  .is(CamKeys.Type.RAPIER)
+                  .or(CamKeys.TABLE.absent().and(LinkageKeys.TABLE.absent())))
+          .neededWhen(CamKeys.TYPE.is(CamKeys.Type.RAPIER))
+          .stated();
+
+  public static final NumberKey REED_WIDTH =
+      TABLE
+          .key(
+              "reed_width",
+              "Reed width",
+              "The reed has this width, of which the rapier crosses half.")
+          .required()
+          .number(Range.LENGTH);
+
+  public static final ChoiceKey<Law> LAW =
+      TABLE
+          .key("law", "Law", "The rapier goes out by this law, and returns as its mirror image.")
+          .required()
+          .choice(List.of(Law.values()), Law::label);
+
+  public static final NumberKey DWELL =
+      TABLE
+          .key("dwell", "Dwell", "The rapier rests for this angle of the shaft, centred on 0°.")
+          .number(Range.angle(0, 300), 0);
+
+  public static final NumberKey SHED_ENTRY =
+      TABLE
+          .key(
+              "shed_entry",
+              "Shed entry",
+              "The rapier enters the shed at this shaft angle, which must be at least half the "
+                  + "dwell.")
+          .required()
+          .number(Range.angle(0, 170));
+
+  public static final NumberKey PICKUP =
+      TABLE
+          .key("pickup", "Weft pick-up", "The rapier takes the weft at this shaft angle.")
+          .number(Range.angle(0, 180), Varying.sameAs(SHED_ENTRY));
+
+  public static final NumberKey GEAR_RATIO =
+      TABLE
+          .key(
+              "gear_ratio",
+              "Gear ratio",
+              "The rapier's wheel turns this many times as far as the four-bar's output.")
+          .required()
+          .number(Range.plain(0.01, 1000));
+
+  public static final NumberKey WHEEL_DIAMETER =
+      TABLE
+          .key(
+              "wheel_diameter",
+              "Wheel's diameter",
+              "The wheel that drives the rapier has this diameter.")
+          .required()
+          .number(Range.LENGTH);
+
+  public static final ChoiceKey<Method> METHOD =
+      TABLE
+          .key(
+              "method",
+              "Method",
+              "With `exact` the rapier follows the law. With `direct` the cams' arm does, and the "
+                  + "four-bar distorts it.")
+          .choice(Method.EXACT);
+
+  private RapierKeys() {}
+}
