@@ -72,18 +72,19 @@ class SearchTest {
 
   /**
    * The optima are those of a linear program over the same harmonics, solved by SciPy's HiGHS: see
-   * fixtures/search/optimum.py.
+   * fixtures/search/optimum.py. Its angles are 0.05° apart, so its dwell of 80.4° may be 0.1° too
+   * long.
    */
   @Test
   void theProfileThatIsFoundIsNearTheTrueOptimum() throws IOException {
     List<Study> dwell = Cli.analysed("best-profile").studies();
-    assertThat(Examples.number(dwell, "follower.dwell")).isBetween(0.99 * 80.398, 80.398 + 0.05);
+    assertThat(Examples.number(dwell, "follower.dwell")).isBetween(80.3, 80.4);
     assertThat(Examples.number(dwell, "profile.min_radius")).isGreaterThanOrEqualTo(6);
     assertThat(Examples.number(dwell, "follower.stroke")).isGreaterThanOrEqualTo(25);
     Cli gentle =
         check(Samples.text("best-profile").replace("goal = \"dwell\"", "goal = \"acceleration\""));
     assertThat(gentle.number("follower.max_acceleration") / Math.pow(100 * Math.PI / 30, 2))
-        .isBetween(10.331 - 0.001, 1.01 * 10.331);
+        .isBetween(10.331 - 0.001, 10.331 + 0.003);
   }
 
   @ParameterizedTest

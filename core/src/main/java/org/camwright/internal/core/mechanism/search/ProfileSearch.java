@@ -2,6 +2,7 @@ package org.camwright.internal.core.mechanism.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.Progress;
 import org.camwright.internal.core.mechanism.Setting;
@@ -10,18 +11,22 @@ import org.camwright.internal.core.mechanism.cam.Cam;
 import org.camwright.internal.core.mechanism.follower.Follower;
 import org.camwright.internal.core.mechanism.follower.Mount;
 import org.camwright.internal.core.mechanism.profile.FourierSeries;
+import org.camwright.internal.core.mechanism.profile.Profile;
 import org.camwright.internal.core.mechanism.profile.SupportProfile;
 
 /**
  * The best constant-breadth profile of a given breadth, with its shaft. The variables are the
  * shaft's place and each odd harmonic's share of the radius of curvature. Under a sliding face the
- * best profile is symmetric, so only cosines are used.
+ * best profile is symmetric, so only cosines are used, and a linear program finds it. Otherwise
+ * CMA-ES climbs to it.
  *
  * @param highestOrder of the harmonics; more give a longer dwell, and more jerk
  */
 public record ProfileSearch(double breadth, int highestOrder, Blank blank, Search search) {
   /** The decimals of the harmonics, as they are tried and reported. */
   public static final int DECIMALS = 6;
+
+  static final String TASK = "Searching for the profile";
 
   /** A support function, and what its profile does on its shaft. */
   public record Found(FourierSeries series, Search.Found placed) {}
@@ -31,7 +36,30 @@ public record ProfileSearch(double breadth, int highestOrder, Blank blank, Searc
         && follower.mount() instanceof Mount.SlidingFace;
   }
 
+  /** The linear program knows no forces, so its answer stands only if it keeps every rule. */
   public Found find(Setting setting, Progress progress) {
+    Optional<SlidingOptimum.Shape> exact =
+        symmetric() ? new SlidingOptimum(this, setting).best(progress) : Optional.empty();
+    return exact
+        .map(
+            shape ->
+                found(
+                    shape.series(),
+                    trial(shape.series(), new Vec(shape.shaft(), 0), setting),
+                    setting))
+        .filter(found -> found.placed.best().allowed())
+        .orElseGet(() -> climbed(setting, progress));
+  }
+
+  private Trial trial(FourierSeries series, Vec shaft, Setting setting) {
+    Profile profile =
+        new SupportProfile(
+            series.cycle(), "Odd harmonics to order " + highestOrder + ", found by search");
+    return Trial.of(
+        new Cam(profile, shaft, blank), search.driven(), search.goal(), breadth, setting);
+  }
+
+  private Found climbed(Setting setting, Progress progress) {
     int each = symmetric() ? 1 : 2;
     int count = each * (highestOrder + 1) / 2;
     int trials = (symmetric() ? 500 : 100) * count;
@@ -43,7 +71,7 @@ public record ProfileSearch(double breadth, int highestOrder, Blank blank, Searc
             search.seed(),
             variables -> judge(variables, setting),
             (starts.length + 1) * trials,
-            "Searching for the profile",
+            TASK,
             progress);
     for (double[] start : starts) {
       double[] variables = new double[count];
@@ -80,17 +108,7 @@ public record ProfileSearch(double breadth, int highestOrder, Blank blank, Searc
             variables[0] * breadth / 2,
             symmetric() ? 0 : variables[1] * breadth / 2,
             setting.units());
-    Trial trial =
-        Trial.of(
-            new Cam(
-                new SupportProfile(
-                    series.cycle(), "Odd harmonics to order " + highestOrder + ", found by search"),
-                shaft,
-                blank),
-            search.driven(),
-            search.goal(),
-            breadth,
-            setting);
+    Trial trial = trial(series, shaft, setting);
     // A shape that had to be scaled down scores as the scaled one does, so a slight cost keeps the
     // search from drifting off.
     return new Trial(
