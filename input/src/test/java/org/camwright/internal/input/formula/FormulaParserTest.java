@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import org.camwright.internal.core.geometry.UnsoundDesign;
 import org.camwright.internal.core.math.Jet;
+import org.camwright.internal.core.mechanism.FlawedDesign;
 import org.camwright.internal.core.mechanism.profile.FormulaSupport;
+import org.camwright.internal.core.report.FlawWords;
+import org.camwright.internal.core.units.Units;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -102,7 +104,7 @@ class FormulaParserTest {
       })
   void aFormulaThatIsNoSupportFunctionIsRefused(String formula, String words) {
     assertThatThrownBy(() -> FormulaSupport.of(FormulaParser.parse(formula)))
-        .isInstanceOf(UnsoundDesign.class)
-        .hasMessageContaining(words);
+        .isInstanceOfSatisfying(
+            FlawedDesign.class, e -> assertThat(FlawWords.of(e, Units.MM)).contains(words));
   }
 }

@@ -27,8 +27,10 @@ import org.camwright.internal.core.mechanism.cam.Cam;
 import org.camwright.internal.core.mechanism.cam.Rotation;
 import org.camwright.internal.core.part.Hole;
 import org.camwright.internal.core.part.Walls;
+import org.camwright.internal.core.report.FlawWords;
 import org.camwright.internal.core.report.Study;
 import org.camwright.internal.core.report.cam.ShapedCamStudy;
+import org.camwright.internal.core.units.Units;
 import org.junit.jupiter.api.Test;
 
 class ProfileTest {
@@ -81,7 +83,9 @@ class ProfileTest {
                     OptionalDouble.empty(),
                     0,
                     0.02))
-        .hasMessageContaining("40.00 mm apart");
+        .isInstanceOfSatisfying(
+            FlawedDesign.class,
+            e -> assertThat(FlawWords.of(e, Units.MM)).contains("40.00 mm apart"));
   }
 
   @Property(seed = "5", tries = 60)
