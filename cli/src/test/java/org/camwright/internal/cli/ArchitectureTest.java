@@ -83,7 +83,10 @@ class ArchitectureTest {
       noClasses()
           .that()
           .resideInAnyPackage(
-              INTERNAL + "core..", INTERNAL + "input..", INTERNAL + "cli.pipeline..")
+              INTERNAL + "core..",
+              INTERNAL + "input..",
+              INTERNAL + "gcode..",
+              INTERNAL + "cli.pipeline..")
           .and()
           .doNotBelongToAnyOf(Check.class)
           .should()

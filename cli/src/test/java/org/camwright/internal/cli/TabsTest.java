@@ -21,6 +21,7 @@ import org.camwright.internal.core.Rs274;
 import org.camwright.internal.core.geometry.Segment;
 import org.camwright.internal.core.geometry.curve.Polygons;
 import org.camwright.internal.core.job.Analysis;
+import org.camwright.internal.core.machining.Compensation;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.report.Machined;
@@ -163,7 +164,7 @@ class TabsTest {
             .buffer(Math.min(0, machining.radius() / 2 - analysis.job().setting().tolerance()));
     double thickness = part.part().thickness().orElse(0);
     double height = Math.min(machining.holding().tabHeight(), thickness / 2);
-    double top = machining.isBeam() ? 1 : height - thickness;
+    double top = machining.machine().mill().isEmpty() ? 1 : height - thickness;
     Geometry deep = path(feeds, top - 0.0003, solid, slack / 10);
     double radius = machining.radius();
     assertThat(tabs(deep.buffer(radius + (width - slack) / 2, 16), solid, radius / 2))
@@ -175,7 +176,7 @@ class TabsTest {
     assertThat(tabs(deep.buffer(radius + (measured + slack) / 2, 16), solid, -1))
         .as("tabs wider than the narrowest that is reported")
         .isLessThan(count);
-    if (!machining.isBeam()) {
+    if (machining.machine().mill().isPresent()) {
       assertThat(result(part, "tab_height")).isCloseTo(height, within(0.0003));
       assertThat(tabs(path(feeds, top + 0.0003, solid, slack / 10).buffer(radius), solid, -1))
           .as("tabs higher than the job's")
@@ -195,7 +196,7 @@ class TabsTest {
   private static List<Rs274.Feed> read(Machined part, Machining machining, Units units)
       throws IOException {
     double register =
-        machining.compensation() == Machining.Compensation.CONTROLLER
+        machining.machine().compensation() == Compensation.CONTROLLER
             ? machining.diameter() * units.millimetres() / 25.4
             : 0;
     Path folder = Files.createTempDirectory("tabs");

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.curve.Polygons;
 import org.camwright.internal.core.job.Job;
+import org.camwright.internal.core.machining.Compensation;
 import org.camwright.internal.core.machining.Cut;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Vec;
@@ -28,6 +29,7 @@ import org.camwright.internal.gcode.measure.Verifier;
 import org.camwright.internal.gcode.offset.Reach;
 import org.camwright.internal.gcode.offset.Walls;
 import org.camwright.internal.gcode.path.Planner;
+import org.camwright.internal.gcode.path.Toolpath;
 import org.camwright.internal.gcode.path.Unplannable;
 import org.camwright.internal.gcode.post.Precision;
 import org.camwright.internal.gcode.post.ProgramWriter;
@@ -134,8 +136,8 @@ public final class Workshop {
     try {
       Precision precision = Precision.of(machining.dialect(), setting);
       for (int attempt = 0; ; attempt++) {
-        Planner.Toolpath path =
-            new Planner(
+        Toolpath path =
+            Planner.of(
                     part,
                     reach.walls(),
                     machining,
@@ -145,7 +147,7 @@ public final class Workshop {
                 .plan();
         String text =
             ProgramWriter.write(
-                path.steps(), remarks(forced), machining, precision, setting.units());
+                path.operations(), remarks(forced), machining, precision, setting.units());
         Findings measured = findings();
         Cut cut = Verifier.verify(text, part, machining, setting, measured);
         if (!measured.failed() || findings.failed() || attempt == FIT_SHARES.length - 1) {
@@ -205,26 +207,29 @@ public final class Workshop {
             + ", tolerance "
             + units.length(setting.tolerance()));
     remarks.add(
-        (machining.isBeam()
-                ? "Kerf "
-                : "Tool " + machining.toolNumber() + ", flat end mill, diameter ")
+        machining
+                .machine()
+                .match(
+                    mill -> "Tool " + mill.cutter().number() + ", flat end mill, diameter ",
+                    beam -> "Kerf ")
             + units.length(machining.diameter()));
     remarks.add(
-        "Origin X0 Y0 as on the drawing" + (machining.isBeam() ? "" : ", Z0 on top of the stock"));
-    if (machining.compensation() != Machining.Compensation.COMPUTER) {
+        "Origin X0 Y0 as on the drawing"
+            + machining.machine().match(mill -> ", Z0 on top of the stock", beam -> ""));
+    if (machining.machine().compensation() != Compensation.COMPUTER) {
       remarks.add(
           "Set the radius offset of this tool to "
-              + (machining.compensation() == Machining.Compensation.WEAR
+              + (machining.machine().compensation() == Compensation.WEAR
                   ? "0, plus wear"
                   : units.length(machining.radius())));
     }
     return remarks;
   }
 
-  private void describe(Planner.Toolpath path, Findings findings) {
+  private void describe(Toolpath path, Findings findings) {
     findings.figure(
         "moves_per_lap", "Moves in a lap of the outline", path.movesPerLap(), Quantity.COUNT);
-    Box stock = machining.stock(part, setting.units());
+    Box stock = machining.stock(part, setting.units()).bounds();
     findings.point("stock_from", "Stock, lower left corner", new Vec(stock.minX(), stock.minY()));
     findings.point("stock_to", "Stock, upper right corner", new Vec(stock.maxX(), stock.maxY()));
     // A job that has tabs is told by the measurement whether they hold.

@@ -18,7 +18,6 @@ import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Contour;
 import org.camwright.internal.core.geometry.Segment;
 import org.camwright.internal.core.geometry.curve.Curve;
-import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.follower.Follower;
@@ -273,7 +272,7 @@ class MachiningTest {
 
   @ParameterizedTest
   @EnumSource(names = {"LASER", "PLASMA", "WATERJET"})
-  void aBeamPiercesOffThePartAndHasNoDepth(Machining.Method process) throws UnreadableProgram {
+  void aBeamPiercesOffThePartAndHasNoDepth(Shop.Method process) throws UnreadableProgram {
     shop.process = process;
     shop.diameter = 0.8;
     shop.tabs = 2;

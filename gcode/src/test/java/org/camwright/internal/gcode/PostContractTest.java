@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.camwright.internal.core.Examples;
+import org.camwright.internal.core.machining.Compensation;
 import org.camwright.internal.core.machining.Controller;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Vec;
@@ -55,8 +56,8 @@ class PostContractTest {
                                           name.startsWith("MSG") && controller.numbersLines();
                                       shop.compensation =
                                           name.startsWith("Kam") && controller.compensates()
-                                              ? Machining.Compensation.CONTROLLER
-                                              : Machining.Compensation.COMPUTER;
+                                              ? Compensation.CONTROLLER
+                                              : Compensation.COMPUTER;
                                       return Arguments.of(
                                           controller,
                                           units,

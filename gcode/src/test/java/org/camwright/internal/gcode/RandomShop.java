@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.camwright.internal.core.Examples;
 import org.camwright.internal.core.geometry.Contour;
 import org.camwright.internal.core.geometry.curve.Curve;
+import org.camwright.internal.core.machining.Compensation;
 import org.camwright.internal.core.machining.Controller;
-import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.cam.Undercut;
@@ -38,9 +38,8 @@ final class RandomShop {
     double size = shop.units.fromMillimetres(spread(random, 2, 2000));
     shop.tolerance = Math.min(size / 500, shop.units.fromMillimetres(spread(random, 0.0005, 0.05)));
     shop.controller = any(random, Controller.values());
-    shop.process =
-        random.nextInt(5) == 0 ? any(random, Machining.Method.values()) : Machining.Method.MILL;
-    boolean mill = shop.process == Machining.Method.MILL;
+    shop.process = random.nextInt(5) == 0 ? any(random, Shop.Method.values()) : Shop.Method.MILL;
+    boolean mill = shop.process == Shop.Method.MILL;
     shop.diameter =
         Math.max(
             60 * shop.tolerance,
@@ -50,8 +49,8 @@ final class RandomShop {
     shop.stock = mill && random.nextBoolean() ? shop.diameter * spread(random, 0.01, 0.2) : 0;
     shop.compensation =
         mill && shop.controller.compensates()
-            ? any(random, Machining.Compensation.values())
-            : Machining.Compensation.COMPUTER;
+            ? any(random, Compensation.values())
+            : Compensation.COMPUTER;
     shop.tabs = random.nextInt(4);
     shop.climb = random.nextBoolean();
     shop.roundCorners = true;

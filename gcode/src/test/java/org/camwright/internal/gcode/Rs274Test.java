@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.camwright.internal.core.Rs274;
+import org.camwright.internal.core.machining.Compensation;
 import org.camwright.internal.core.machining.Controller;
-import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.profile.Reuleaux;
@@ -28,7 +28,7 @@ class Rs274Test {
   private void assertWithin(Shop shop, DoubleUnaryOperator support, double printed)
       throws IOException {
     double register =
-        shop.compensation == Machining.Compensation.CONTROLLER
+        shop.compensation == Compensation.CONTROLLER
             ? shop.diameter * shop.units.millimetres() / 25.4
             : 0;
     List<Rs274.Feed> feeds = Rs274.read(shop.program(), register, folder);
@@ -47,8 +47,7 @@ class Rs274Test {
     "HAAS, COMPUTER, true"
   })
   void readsTheExactOffsetInMillimetresAndInches(
-      Controller controller, Machining.Compensation compensation, boolean climb)
-      throws IOException {
+      Controller controller, Compensation compensation, boolean climb) throws IOException {
     for (Shop shop : List.of(new Shop(), new Shop().inInches())) {
       shop.controller = controller;
       shop.compensation = compensation;
@@ -65,7 +64,7 @@ class Rs274Test {
 
   @ParameterizedTest
   @CsvSource({"COMPUTER", "CONTROLLER"})
-  void rollsRoundASharpCorner(Machining.Compensation compensation) throws IOException {
+  void rollsRoundASharpCorner(Compensation compensation) throws IOException {
     Shop shop = new Shop();
     shop.compensation = compensation;
     shop.outline = Reuleaux.regular(3, 50, 0).curve();
@@ -88,12 +87,12 @@ class Rs274Test {
     shop.tabs = 3;
     shop.stock = 0.2;
     shop.numbered = true;
-    shop.compensation = Machining.Compensation.CONTROLLER;
+    shop.compensation = Compensation.CONTROLLER;
     shop.holes = List.of(new Hole.Keyed("bore", Vec.ORIGIN, 10, 3, 1.4, Math.PI));
     assertThat(Rs274.read(shop.program(), 3 / 25.4, folder))
         .anyMatch(feed -> feed.z() == -5 && feed.level());
     Shop laser = new Shop();
-    laser.process = Machining.Method.LASER;
+    laser.process = Shop.Method.LASER;
     laser.diameter = 0.2;
     assertThat(Rs274.read(laser.program(), 0, folder)).isNotEmpty().allMatch(Rs274.Feed::level);
   }

@@ -10,8 +10,13 @@ import org.camwright.internal.core.Examples;
 import org.camwright.internal.core.geometry.curve.Curve;
 import org.camwright.internal.core.job.Job;
 import org.camwright.internal.core.job.Paperwork;
+import org.camwright.internal.core.machining.Beam;
+import org.camwright.internal.core.machining.Compensation;
 import org.camwright.internal.core.machining.Controller;
+import org.camwright.internal.core.machining.Machine;
 import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.machining.Mill;
+import org.camwright.internal.core.machining.Tool;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.mechanism.cam.Cam;
@@ -29,12 +34,19 @@ import org.camwright.internal.gcode.read.UnreadableProgram;
 
 /** A job's machining with every setting open to change, and the three-lobe cam as its part. */
 final class Shop {
+  enum Method {
+    MILL,
+    LASER,
+    PLASMA,
+    WATERJET
+  }
+
   Units units = Units.MM;
   String name = "Test";
   double tolerance = 0.002;
   Controller controller = Controller.LINUXCNC;
-  Machining.Method process = Machining.Method.MILL;
-  Machining.Compensation compensation = Machining.Compensation.COMPUTER;
+  Method process = Method.MILL;
+  Compensation compensation = Compensation.COMPUTER;
   Machining.Coolant coolant = Machining.Coolant.OFF;
   double diameter = 6;
   double stepDown = 2;
@@ -75,27 +87,35 @@ final class Shop {
   }
 
   Machining machining() {
+    Machine machine =
+        process == Method.MILL
+            ? new Mill(
+                new Tool(1, Tool.Type.END_MILL, diameter, OptionalDouble.empty(), 8000, 400, 100),
+                List.of(),
+                finishFeed,
+                true,
+                2,
+                new Mill.Passes(
+                    stepDown,
+                    thickness / 30,
+                    stock,
+                    spring,
+                    Math.toRadians(5),
+                    units.pick(5, 0.2),
+                    clearHoles),
+                compensation,
+                Mill.ZZero.TOP)
+            : new Beam(Beam.Kind.valueOf(process.name()), diameter, 8000, 400, 2);
     return new Machining(
         new Machining.Dialect(controller, decimals, numbered, 1000, workOffset, header, footer),
-        process,
-        diameter,
-        1,
-        8000,
-        2,
-        new Machining.Feeds(400, finishFeed, 100, 3000, true),
-        new Machining.Passes(
-            stepDown,
-            thickness / 30,
-            stock,
-            spring,
-            Math.toRadians(5),
-            units.pick(5, 0.2),
-            clearHoles),
+        machine,
+        3000,
         new Machining.Holding(tabs, 2 * diameter / 3, thickness / 6, clamp),
         climb,
-        compensation,
         coolant,
-        roundCorners);
+        roundCorners,
+        Vec.ORIGIN,
+        Optional.empty());
   }
 
   Part part() {

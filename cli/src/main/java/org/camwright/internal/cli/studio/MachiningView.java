@@ -41,7 +41,7 @@ final class MachiningView {
               ErrorPicture error =
                   ErrorPicture.of(
                       cut, part.outline().bounds(), analysis.job().setting().tolerance());
-              writer.box("bounds", machining.stock(part, units));
+              writer.box("bounds", machining.stock(part, units).bounds());
               json.key("title")
                   .value(part.title())
                   .key("radius")

@@ -1,95 +1,35 @@
 package org.camwright.internal.core.machining;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
-import org.camwright.internal.core.geometry.Box;
+import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.part.Part;
 import org.camwright.internal.core.units.Units;
 
 /**
  * The job's machining table. Lengths are in the job's units, and feeds in those units a minute.
  *
- * @param diameter the cutter's diameter, or a beam's kerf
- * @param speed the S word: a spindle's rpm, or a beam's power
- * @param runUp seconds to wait for the spindle, or to pierce
+ * @param rapid the machine's rapid rate
  * @param roundCorners whether an inside corner of the outline may be left with the cutter's radius
+ * @param origin the program's X0 Y0, in the part's coordinates
+ * @param realStock the stock, if the job states it
  */
 public record Machining(
     Dialect dialect,
-    Method process,
-    double diameter,
-    int toolNumber,
-    double speed,
-    double runUp,
-    Feeds feeds,
-    Passes passes,
+    Machine machine,
+    double rapid,
     Holding holding,
     boolean climb,
-    Compensation compensation,
     Coolant coolant,
-    boolean roundCorners) {
-
-  /** What does the cutting. All but a mill are beams, which cut right through at once. */
-  public enum Method {
-    MILL,
-    LASER,
-    PLASMA,
-    WATERJET
-  }
-
-  /** Who offsets the path by the cutter's radius. */
-  public enum Compensation {
-    /** The program holds the cutter's path. */
-    COMPUTER,
-    /** The program holds the part's edge, and the controller offsets it by the whole radius. */
-    CONTROLLER,
-    /** The program holds the cutter's path, and the controller adds a small correction. */
-    WEAR
-  }
-
+    boolean roundCorners,
+    Vec origin,
+    Optional<Stock> realStock) {
   /** The coolant. */
   public enum Coolant {
     OFF,
     FLOOD,
     MIST
-  }
-
-  /**
-   * The feeds.
-   *
-   * @param atEdge whether arcs are corrected so that the cutting edge, not the centre, sees the
-   *     feed
-   * @param rapid the machine's rapid rate, for the estimate of time
-   */
-  public record Feeds(double cut, double finish, double plunge, double rapid, boolean atEdge) {}
-
-  /**
-   * How a mill goes down.
-   *
-   * @param rampAngle in radians
-   * @param clearHoles whether a hole's whole area is cut away, leaving no slug
-   */
-  public record Passes(
-      double stepDown,
-      double breakthrough,
-      double stockToLeave,
-      boolean spring,
-      double rampAngle,
-      double safeHeight,
-      boolean clearHoles) {
-    public Passes withStepDown(double depth) {
-      return new Passes(
-          depth, breakthrough, stockToLeave, spring, rampAngle, safeHeight, clearHoles);
-    }
-
-    public Passes withRampAngle(double angle) {
-      return new Passes(
-          stepDown, breakthrough, stockToLeave, spring, angle, safeHeight, clearHoles);
-    }
-
-    public Passes withClearHoles(boolean clear) {
-      return new Passes(stepDown, breakthrough, stockToLeave, spring, rampAngle, safeHeight, clear);
-    }
   }
 
   /**
@@ -124,66 +64,41 @@ public record Machining(
   }
 
   public Machining withDiameter(double other) {
-    return with(other, passes, holding);
+    return with(machine.withDiameter(other));
   }
 
-  public Machining with(Passes other) {
-    return with(diameter, other, holding);
+  public Machining with(Machine other) {
+    return new Machining(
+        dialect, other, rapid, holding, climb, coolant, roundCorners, origin, realStock);
   }
 
   public Machining with(Holding other) {
-    return with(diameter, passes, other);
+    return new Machining(
+        dialect, machine, rapid, other, climb, coolant, roundCorners, origin, realStock);
   }
 
-  private Machining with(double newDiameter, Passes newPasses, Holding newHolding) {
-    return new Machining(
-        dialect,
-        process,
-        newDiameter,
-        toolNumber,
-        speed,
-        runUp,
-        feeds,
-        newPasses,
-        newHolding,
-        climb,
-        compensation,
-        coolant,
-        roundCorners);
+  /** Returns the diameter of the job's own cutter, or a beam's kerf. */
+  public double diameter() {
+    return machine.cutter().diameter();
   }
 
   public double radius() {
-    return diameter / 2;
-  }
-
-  public boolean isBeam() {
-    return process != Method.MILL;
-  }
-
-  /** Returns the radius of the circle on which the cutter enters and leaves a wall. */
-  public double leadRadius(Units units) {
-    return switch (process) {
-      // Smaller than the cutter, so that the helix leaves no pillar.
-      case MILL -> 0.8 * radius();
-      case LASER, WATERJET -> Math.max(2 * diameter, units.pick(1.5, 0.06));
-      case PLASMA -> Math.max(2 * diameter, units.pick(3, 0.12));
-    };
+    return machine.cutter().radius();
   }
 
   /**
-   * Returns the least stock from which a part can be cut, with the whole kerf and the lead-in
-   * inside it.
+   * Returns the job's stock, or else the least plate that has the whole kerf and the lead-in inside
+   * it.
    */
-  public Box stock(Part part, Units units) {
-    return part.outline()
-        .bounds()
-        .grown(diameter + 2 * leadRadius(units) + passes.stockToLeave + units.pick(2, 0.08));
+  public Stock stock(Part part, Units units) {
+    return realStock.orElseGet(
+        () ->
+            new Stock.Rectangle(
+                part.outline().bounds().grown(machine.reach(units) + units.pick(2, 0.08))));
   }
 
-  /**
-   * Returns the tabs' height in a part: as the job gives it, but no more than half the thickness.
-   */
+  /** Returns the tabs' height in a part. */
   public double tabHeight(double thickness) {
-    return Math.min(holding.tabHeight, thickness / 2);
+    return machine.tabHeight(holding.tabHeight, thickness);
   }
 }

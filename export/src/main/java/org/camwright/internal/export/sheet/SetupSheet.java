@@ -6,8 +6,10 @@ import java.util.Locale;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Contour;
 import org.camwright.internal.core.job.Job;
+import org.camwright.internal.core.machining.Beam;
 import org.camwright.internal.core.machining.Cut;
 import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.machining.Mill;
 import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.part.Part;
@@ -51,7 +53,9 @@ final class SetupSheet {
             own
                 ? setup()
                 : List.of(
-                    fact(machining.isBeam() ? "Kerf" : "Cutter", length(machining.diameter()))));
+                    fact(
+                        machining.machine().match(mill -> "Cutter", beam -> "Kerf"),
+                        length(machining.diameter()))));
     facts.addAll(Facts.of(machined.findings().results(), units));
     Facts.draw(facts, flow.page(), all.minX(), all.maxY(), FACTS_WIDTH);
     double middle = all.centre().y();
@@ -83,20 +87,20 @@ final class SetupSheet {
 
   private List<Facts.Fact> setup() {
     Part part = machined.part();
-    Box stock = machining.stock(part, units);
+    Box stock = machining.stock(part, units).bounds();
     int decimals = units.decimals() - 3;
     String thickness =
         part.thickness().isPresent()
             ? " × " + Quantity.LENGTH.figure(part.thickness().getAsDouble(), units)
             : "";
-    Machining.Passes passes = machining.passes();
+
     Machining.Holding holding = machining.holding();
     List<Facts.Fact> facts =
         new ArrayList<>(
             List.of(
                 fact(
                     "Post and process",
-                    machining.dialect().controller().label() + ", " + word(machining.process())),
+                    machining.dialect().controller().label() + ", " + machining.machine().label()),
                 fact(
                     "Stock, at least",
                     Decimals.trimmed(Decimals.up(stock.width(), decimals), decimals)
@@ -108,45 +112,11 @@ final class SetupSheet {
                 fact(
                     "Origin",
                     (part.cam() ? "shaft centre" : "the drawing's centre lines")
-                        + (machining.isBeam() ? "" : "; Z0 on top of the stock")),
+                        + machining
+                            .machine()
+                            .match(mill -> "; Z0 on top of the stock", beam -> "")),
                 fact("Work offset", "G" + machining.dialect().workOffset().orElse(54))));
-    if (machining.isBeam()) {
-      facts.addAll(
-          List.of(
-              fact("Kerf", length(machining.diameter())),
-              fact("Power", "S" + Decimals.trimmed(machining.speed(), 0)),
-              fact("Pierce time", Quantity.TIME.show(machining.runUp(), units)),
-              fact("Feed", feed(machining.feeds().cut()))));
-    } else {
-      facts.addAll(
-          List.of(
-              fact(
-                  "Tool " + machining.toolNumber(),
-                  "Ø"
-                      + length(machining.diameter())
-                      + " flat end mill, cutting length "
-                      + length(part.thickness().orElse(0) + passes.breakthrough())),
-              fact("Spindle", Quantity.RPM.show(machining.speed(), units) + ", clockwise"),
-              fact(
-                  "Feed" + (machining.feeds().atEdge() ? ", at the cutting edge" : ""),
-                  feed(machining.feeds().cut())),
-              fact("Finishing feed", feed(machining.feeds().finish())),
-              fact("Plunge", feed(machining.feeds().plunge())),
-              fact("Step down, at most", length(passes.stepDown())),
-              fact("Cuts below the part", length(passes.breakthrough())),
-              fact(
-                  "Left for finishing",
-                  length(passes.stockToLeave()) + (passes.spring() ? ", then a spring pass" : "")),
-              fact("Direction", machining.climb() ? "climb" : "conventional"),
-              fact(
-                  "Compensation",
-                  switch (machining.compensation()) {
-                    case COMPUTER -> "in the program";
-                    case CONTROLLER -> "G41/G42; radius register " + length(machining.radius());
-                    case WEAR -> "G41/G42; radius register 0, plus wear";
-                  }),
-              fact("Rapids at", "Z " + length(passes.safeHeight()))));
-    }
+    facts.addAll(machining.machine().match(this::milling, this::burning));
     facts.add(fact("Coolant", word(machining.coolant())));
     facts.add(
         fact(
@@ -173,7 +143,7 @@ final class SetupSheet {
   }
 
   private void toolpath(Cut cut, Drawing page, Box box) {
-    Box stock = machining.stock(machined.part(), units);
+    Box stock = machining.stock(machined.part(), units).bounds();
     Box model = stock;
     List<Contour> feeds = cut.contours(false);
     List<Contour> rapids = cut.contours(true);
@@ -225,5 +195,44 @@ final class SetupSheet {
                     new Mark.Polyline(
                         line.stream().map(view::of).toList(), Style.line(Style.BLUE, 0.2))));
     page.shape(view.of(shape.all()), Style.THIN);
+  }
+
+  private List<Facts.Fact> burning(Beam beam) {
+    return List.of(
+        fact("Kerf", length(beam.diameter())),
+        fact("Power", "S" + Decimals.trimmed(beam.speed(), 0)),
+        fact("Pierce time", Quantity.TIME.show(beam.runUp(), units)),
+        fact("Feed", feed(beam.feed())));
+  }
+
+  private List<Facts.Fact> milling(Mill mill) {
+    Mill.Passes passes = mill.passes();
+    return List.of(
+        fact(
+            "Tool " + mill.cutter().number(),
+            "Ø"
+                + length(machining.diameter())
+                + " flat end mill, cutting length "
+                + length(machined.part().thickness().orElse(0) + passes.breakthrough())),
+        fact("Spindle", Quantity.RPM.show(mill.cutter().speed(), units) + ", clockwise"),
+        fact(
+            "Feed" + (mill.feedAtEdge() ? ", at the cutting edge" : ""),
+            feed(mill.cutter().feed())),
+        fact("Finishing feed", feed(mill.finishFeed())),
+        fact("Plunge", feed(mill.cutter().plunge())),
+        fact("Step down, at most", length(passes.stepDown())),
+        fact("Cuts below the part", length(passes.breakthrough())),
+        fact(
+            "Left for finishing",
+            length(passes.stockToLeave()) + (passes.spring() ? ", then a spring pass" : "")),
+        fact("Direction", machining.climb() ? "climb" : "conventional"),
+        fact(
+            "Compensation",
+            switch (machining.machine().compensation()) {
+              case COMPUTER -> "in the program";
+              case CONTROLLER -> "G41/G42; radius register " + length(machining.radius());
+              case WEAR -> "G41/G42; radius register 0, plus wear";
+            }),
+        fact("Rapids at", "Z " + length(passes.safeHeight())));
   }
 }

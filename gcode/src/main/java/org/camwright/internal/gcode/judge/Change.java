@@ -3,8 +3,10 @@ package org.camwright.internal.gcode.judge;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.machining.Mill;
 import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.mechanism.Setting;
 
@@ -50,21 +52,17 @@ record Change(Machining machining, Setting setting, Map<String, String> keys) {
   }
 
   Change stepDown(double depth) {
-    return with("step_down", depth, machining.with(machining.passes().withStepDown(typed(depth))));
+    return with("step_down", depth, passing(passes -> passes.withStepDown(typed(depth))));
   }
 
   Change rampAngle(int degrees) {
     return with(
-        "ramp_angle",
-        degrees,
-        machining.with(machining.passes().withRampAngle(Math.toRadians(degrees))));
+        "ramp_angle", degrees, passing(passes -> passes.withRampAngle(Math.toRadians(degrees))));
   }
 
   Change clearHoles(boolean clear) {
     return with(
-        "clear_holes",
-        String.valueOf(clear),
-        machining.with(machining.passes().withClearHoles(clear)));
+        "clear_holes", String.valueOf(clear), passing(passes -> passes.withClearHoles(clear)));
   }
 
   Change tolerance(double tolerance) {
@@ -96,5 +94,14 @@ record Change(Machining machining, Setting setting, Map<String, String> keys) {
 
   private Machining held(int count, double width, double height) {
     return machining.with(new Machining.Holding(count, width, height, machining.holding().clamp()));
+  }
+
+  /** Returns the passes as changed. Only a mill's job has them. */
+  Mill.Passes passes() {
+    return machining.machine().mill().orElseThrow().passes();
+  }
+
+  private Machining passing(UnaryOperator<Mill.Passes> change) {
+    return machining.with(machining.machine().mill().orElseThrow().with(change.apply(passes())));
   }
 }

@@ -34,9 +34,11 @@ public final class CutterFit {
    */
   public boolean check(Part part, Reach.Outcome outcome, Findings findings) {
     Optional<Check> fault =
-        part.groove()
-            .filter(groove -> machining.isBeam())
-            .map(groove -> needsAMill(groove.width()))
+        machining
+            .machine()
+            .<Optional<Check>>match(
+                mill -> Optional.empty(),
+                beam -> part.groove().map(groove -> needsAMill(groove.width())))
             .or(() -> outcome.miss().map(this::failure));
     if (fault.isPresent()) {
       findings.check(fault.get().about(part.id()));
@@ -60,7 +62,7 @@ public final class CutterFit {
   private String cutter() {
     return "the "
         + units.atLeast(machining.diameter())
-        + (machining.isBeam() ? " kerf" : " cutter");
+        + machining.machine().match(mill -> " cutter", beam -> " kerf");
   }
 
   private Check needsAMill(double width) {
@@ -123,10 +125,10 @@ public final class CutterFit {
       return "accept the cutter's radius with inside_corners = \"round\"";
     }
     double radius = largest.diameter() / 2;
-    return size(machining.isBeam() ? "kerf" : "tool_diameter", largest)
+    return size(machining.machine().match(mill -> "tool_diameter", beam -> "kerf"), largest)
         + " fits"
         + corners(largest)
-        + (machining.passes().stockToLeave() > radius
+        + (machining.machine().stockToLeave() > radius
             ? ", with a stock_to_leave of " + units.atMost(radius) + " or less"
             : "");
   }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.machining.Mill;
+import org.camwright.internal.core.machining.Tool;
 import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.part.Part;
 import org.camwright.internal.core.report.Check;
@@ -46,7 +48,7 @@ public final class CuttingValues {
    * past both a thick spoil board and the part's own thickness.
    */
   public Optional<Check> breakthrough(Part part) {
-    double depth = machining.passes().breakthrough();
+    double depth = machining.machine().match(mill -> mill.passes().breakthrough(), beam -> 0.0);
     double most = Machining.spoilBoard(units);
     if (depth <= most) {
       return Optional.empty();
@@ -68,7 +70,8 @@ public final class CuttingValues {
    * Returns the {@code cutting-values} check, which names every doubtful value, if there is one.
    */
   public Optional<Check> check(Part part) {
-    List<String> doubts = machining.isBeam() ? beam() : mill(part.thickness().orElse(0));
+    List<String> doubts =
+        machining.machine().match(mill -> mill(mill, part.thickness().orElse(0)), beam -> beam());
     return doubts.isEmpty()
         ? Optional.empty()
         : Optional.of(Check.of(CheckId.CUTTING_VALUES, Status.WARN, String.join("; ", doubts)));
@@ -83,10 +86,10 @@ public final class CuttingValues {
         : List.of();
   }
 
-  private List<String> mill(double thickness) {
+  private List<String> mill(Mill mill, double thickness) {
     List<String> doubts = new ArrayList<>();
     double diameter = machining.diameter();
-    Machining.Passes passes = machining.passes();
+    Mill.Passes passes = mill.passes();
     if (thickness > LONGEST_CUTTER * diameter) {
       doubts.add(
           "the part is "
@@ -103,12 +106,12 @@ public final class CuttingValues {
               + ": set step_down = "
               + Decimals.significant(diameter / 2, 2));
     }
-    Machining.Feeds feeds = machining.feeds();
-    feed("feed", feeds.cut(), LIGHTEST_FEED, USUAL_FEED).ifPresent(doubts::add);
-    if (feeds.finish() != feeds.cut()) {
-      feed("finish_feed", feeds.finish(), LIGHTEST_FEED, USUAL_FEED).ifPresent(doubts::add);
+    Tool cutter = mill.cutter();
+    feed("feed", cutter.feed(), LIGHTEST_FEED, USUAL_FEED).ifPresent(doubts::add);
+    if (mill.finishFeed() != cutter.feed()) {
+      feed("finish_feed", mill.finishFeed(), LIGHTEST_FEED, USUAL_FEED).ifPresent(doubts::add);
     }
-    feed("plunge", feeds.plunge(), 0, USUAL_FEED / 4).ifPresent(doubts::add);
+    feed("plunge", cutter.plunge(), 0, USUAL_FEED / 4).ifPresent(doubts::add);
     if (passes.safeHeight() > units.pick(300, 12)) {
       doubts.add(
           "rapids at "
@@ -120,12 +123,12 @@ public final class CuttingValues {
   }
 
   private Optional<String> feed(String key, double feed, double lightest, double usual) {
-    double aTurn = feed / machining.speed();
+    double aTurn = feed / machining.machine().cutter().speed();
     boolean heavy = aTurn > HEAVIEST_FEED * machining.diameter();
     if (!heavy && aTurn >= lightest * machining.diameter()) {
       return Optional.empty();
     }
-    double cure = usual * machining.diameter() * machining.speed();
+    double cure = usual * machining.diameter() * machining.machine().cutter().speed();
     // Outside these, in millimetres a minute, it is the spindle's speed that is wrong.
     boolean plausible = cure >= units.fromMillimetres(2) && cure <= units.fromMillimetres(10_000);
     return Optional.of(

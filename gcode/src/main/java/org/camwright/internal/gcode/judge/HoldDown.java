@@ -14,8 +14,8 @@ import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.core.units.Status;
 import org.camwright.internal.core.units.Units;
 import org.camwright.internal.gcode.offset.Wall;
-import org.camwright.internal.gcode.path.Planner;
 import org.camwright.internal.gcode.path.TabLayout;
+import org.camwright.internal.gcode.path.Toolpath;
 import org.camwright.internal.gcode.path.Unplannable;
 import org.camwright.internal.gcode.post.Precision;
 
@@ -55,19 +55,13 @@ public final class HoldDown {
     if (cures.isEmpty() && machining.holding().tabs() > USUAL_TABS) {
       cures = tabCures(none.tabs(USUAL_TABS), this::takesTabs);
     }
-    return Check.of(
-        CheckId.TABS,
-        Status.FAIL,
-        fault.check().message()
-            + ": "
-            + (cures.isEmpty()
-                ? "set tabs = 0, and hold the part down another way"
-                : Change.anyOf(cures)));
+    return fault.check(
+        cures.isEmpty() ? "set tabs = 0, and hold the part down another way" : Change.anyOf(cures));
   }
 
   /** Returns the {@code hold-down} check for a job with no tabs. */
-  public Check withoutTabs(Part part, Planner.Toolpath path) {
-    boolean canClamp = !part.holes().isEmpty() && !machining.isBeam();
+  public Check withoutTabs(Part part, Toolpath path) {
+    boolean canClamp = !part.holes().isEmpty() && machining.machine().mill().isPresent();
     if (canClamp && machining.holding().clamp()) {
       return Check.of(
           CheckId.HOLD_DOWN, Status.PASS, "the part is held by a clamp through its holes");
@@ -92,9 +86,8 @@ public final class HoldDown {
 
   /** Returns the {@code slug} check, if the job leaves one in a hole of the part. */
   public Optional<Check> slug(Part part) {
-    double cutAway = machining.diameter() + machining.passes().stockToLeave();
-    if (machining.isBeam()
-        || machining.passes().clearHoles()
+    double cutAway = machining.diameter() + machining.machine().stockToLeave();
+    if (machining.machine().match(mill -> mill.passes().clearHoles(), beam -> true)
         || part.holes().stream()
             .allMatch(hole -> Wall.hole(hole).loops(cutAway, setting.tolerance()).isEmpty())) {
       return Optional.empty();
@@ -121,8 +114,11 @@ public final class HoldDown {
         .allMatch(
             part ->
                 taken < PLAINLY_ROOM * Section.of(part.outline()).perimeter()
-                    && (tabbed.isBeam()
-                        || tabbed.tabHeight(part.thickness().orElseThrow()) >= leastHeight));
+                    && tabbed
+                        .machine()
+                        .match(
+                            mill -> tabbed.tabHeight(part.thickness().orElseThrow()) >= leastHeight,
+                            beam -> true));
   }
 
   private double leastHeight() {
@@ -136,7 +132,7 @@ public final class HoldDown {
     if (machining.holding().tabWidth() < leastWidth) {
       sized = sized.tabWidth(leastWidth);
     }
-    if (!machining.isBeam() && machining.holding().tabHeight() < leastHeight()) {
+    if (machining.machine().mill().isPresent() && machining.holding().tabHeight() < leastHeight()) {
       sized = sized.tabHeight(Math.max(leastHeight(), units.pick(1, 0.04)));
     }
     if (!sized.keys().isEmpty() && works.test(sized)) {

@@ -13,6 +13,9 @@ import org.camwright.internal.gcode.offset.Walls;
  * The largest cutter, up to the job's own, that makes every wall of every part. It has the decimals
  * of a message, and has been tried as it will be typed.
  *
+ * <p>It is found by halving, for one missed wall after another. A wall that no cutter makes, such
+ * as a cusp, gives no size.
+ *
  * @param roundCorners whether the job must also accept its radius in the outlines' inside corners
  */
 record LargestCutter(double diameter, boolean roundCorners) {

@@ -10,8 +10,6 @@ import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.report.Check;
-import org.camwright.internal.core.report.CheckId;
-import org.camwright.internal.core.units.Status;
 import org.camwright.internal.core.units.Units;
 import org.camwright.internal.gcode.path.Unplannable;
 import org.jspecify.annotations.Nullable;
@@ -36,38 +34,40 @@ public final class ProgramSize {
 
   public Check check(Unplannable.TooLong fault) {
     if (cure == null) {
-      List<Change> cures = cures();
+      List<Change> cures =
+          machining
+              .machine()
+              .match(mill -> millCures(), beam -> first(Stream.of(coarser())).stream().toList());
       cure =
           cures.isEmpty()
               ? "no change to the cutter or its passes was found to be enough, so take the DXF to a CAM system"
               : Change.anyOf(cures);
     }
-    return Check.of(CheckId.PROGRAM_SIZE, Status.FAIL, fault.check().message() + ": " + cure);
+    return fault.check(cure);
   }
 
   /** Returns each kind of change that is enough by itself, or else one that joins several. */
-  private List<Change> cures() {
+  private List<Change> millCures() {
     List<Change> cures = new ArrayList<>();
-    if (!machining.isBeam()) {
-      double diameter = machining.diameter();
-      first(Stream.of(deeper(none, diameter / 3), deeper(none, diameter))).ifPresent(cures::add);
-      first(Stream.of(steeper(none, 5), steeper(none, 10))).ifPresent(cures::add);
-      first(largerCutters(none)).ifPresent(cures::add);
-      first(Stream.of(withSlugs(none))).ifPresent(cures::add);
-    }
+    double diameter = machining.diameter();
+    first(Stream.of(deeper(none, diameter / 3), deeper(none, diameter))).ifPresent(cures::add);
+    first(Stream.of(steeper(none, 5), steeper(none, 10))).ifPresent(cures::add);
+    first(largerCutters(none)).ifPresent(cures::add);
+    first(Stream.of(withSlugs(none))).ifPresent(cures::add);
     if (cures.isEmpty()) {
-      double coarse = units.pick(0.02, 0.0008);
-      Change coarser = none.setting().tolerance() < coarse ? none.tolerance(coarse) : none;
-      Change quicker = steeper(deeper(none, machining.diameter()), 10);
-      Stream<Change> joined =
-          machining.isBeam()
-              ? Stream.of(coarser)
-              : Stream.concat(
-                  Stream.of(coarser, quicker, withSlugs(quicker)),
-                  largerCutters(withSlugs(steeper(coarser, 10))));
-      first(joined).ifPresent(cures::add);
+      Change quicker = steeper(deeper(none, diameter), 10);
+      first(
+              Stream.concat(
+                  Stream.of(coarser(), quicker, withSlugs(quicker)),
+                  largerCutters(withSlugs(steeper(coarser(), 10)))))
+          .ifPresent(cures::add);
     }
     return cures;
+  }
+
+  private Change coarser() {
+    double coarse = units.pick(0.02, 0.0008);
+    return none.setting().tolerance() < coarse ? none.tolerance(coarse) : none;
   }
 
   private Optional<Change> first(Stream<Change> changes) {
@@ -79,17 +79,15 @@ public final class ProgramSize {
 
   private Change deeper(Change change, double depth) {
     double round = Decimals.down(depth, units.decimals());
-    return round > change.machining().passes().stepDown() ? change.stepDown(round) : change;
+    return round > change.passes().stepDown() ? change.stepDown(round) : change;
   }
 
   private Change steeper(Change change, int degrees) {
-    return Math.toRadians(degrees) > machining.passes().rampAngle()
-        ? change.rampAngle(degrees)
-        : change;
+    return Math.toRadians(degrees) > none.passes().rampAngle() ? change.rampAngle(degrees) : change;
   }
 
   private Change withSlugs(Change change) {
-    return machining.passes().clearHoles() ? change.clearHoles(false) : change;
+    return none.passes().clearHoles() ? change.clearHoles(false) : change;
   }
 
   /**

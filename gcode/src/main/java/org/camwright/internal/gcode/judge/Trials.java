@@ -52,7 +52,7 @@ public final class Trials {
       Precision precision = Precision.of(machining.dialect(), setting);
       for (Part part : parts()) {
         Walls walls = Walls.of(part, machining.roundCorners());
-        new Planner(part, walls, machining, setting, precision.fitTolerance(), precision.unit())
+        Planner.of(part, walls, machining, setting, precision.fitTolerance(), precision.unit())
             .tryTabs();
       }
       return true;
@@ -72,7 +72,7 @@ public final class Trials {
           return false;
         }
         Planner planner =
-            new Planner(
+            Planner.of(
                 part,
                 outcome.walls(),
                 machining,

@@ -103,9 +103,9 @@ final class Bridges {
         stroke.clear();
       }
       int parts =
-          segment instanceof Segment.Arc arc
-              ? 1 + (int) (Math.abs(arc.sweep()) * Math.sqrt(arc.radius() / (4 * sag)))
-              : 1;
+          segment.match(
+              line -> 1,
+              arc -> 1 + (int) (Math.abs(arc.sweep()) * Math.sqrt(arc.radius() / (4 * sag))));
       for (int i = 0; i <= parts; i++) {
         Vec point = segment.at((double) i / parts);
         stroke.add(new Coordinate(point.x(), point.y()));

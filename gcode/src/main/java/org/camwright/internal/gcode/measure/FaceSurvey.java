@@ -18,6 +18,7 @@ import org.camwright.internal.core.math.Extremes;
 import org.camwright.internal.core.math.Extremum;
 import org.camwright.internal.core.math.Grid;
 import org.camwright.internal.core.math.Span;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.units.Units;
@@ -30,6 +31,12 @@ import org.camwright.internal.gcode.read.Move;
 final class FaceSurvey {
   /** Cells along the wall for each move beside it, whose error has at most three lobes. */
   private static final int CELLS_A_MOVE = 6;
+
+  /**
+   * A cutter that is nearer to a wall than its radius by less than this share of the tolerance only
+   * touches it. Less would take rounding for a corner; more would miss slight corners.
+   */
+  private static final double TOUCHING = 1e-5;
 
   private final Face face;
   private final Curve curve;
@@ -81,7 +88,7 @@ final class FaceSurvey {
     List<Span> spans = new ArrayList<>();
     double from = 0;
     for (double to : breaks) {
-      if (to - from > 1e-9) {
+      if (to - from > Tolerances.NEGLIGIBLE) {
         spans.add(
             new Span(
                 from,
@@ -110,7 +117,7 @@ final class FaceSurvey {
     List<Span> tabs = tabs(atDepth, standing);
     Finding left =
         stockLeft(atDepth, t -> tabs.stream().noneMatch(tab -> t >= tab.from() && t <= tab.to()));
-    if (!tabs.isEmpty() && !machining.isBeam()) {
+    if (!tabs.isEmpty() && machining.machine().mill().isPresent()) {
       left =
           left.worse(
               stockLeft(
@@ -131,7 +138,9 @@ final class FaceSurvey {
           0,
           "the " + face.label() + ", which is not cut");
     }
-    if (!passes.isEmpty() && face.depth() - reached > tolerance && !machining.isBeam()) {
+    if (!passes.isEmpty()
+        && face.depth() - reached > tolerance
+        && machining.machine().mill().isPresent()) {
       return new Finding(
           Math.min(left.amount(), face.depth() - reached),
           left.place(),
@@ -170,7 +179,7 @@ final class FaceSurvey {
                 * Math.max(
                     3, 1.3 * Math.tan(Math.abs(insideCorners.get(corner.index()).sweep()) / 2))
         && face.room(here.point().plus(here.outward().times(face.side() * radius)))
-            < radius - tolerance * 1e-5) {
+            < radius - tolerance * TOUCHING) {
       return Double.NaN;
     }
     return swath.distance(here.point()) - radius;
@@ -267,7 +276,7 @@ final class FaceSurvey {
       for (Pass pass :
           passesNear(
               here.point().plus(here.outward().times(face.side() * radius)),
-              radius / 2 + machining.passes().stockToLeave())) {
+              radius / 2 + machining.machine().stockToLeave())) {
         deepest =
             deepest.worse(
                 new Finding(above - pass.z, here.point(), pass.line, "the " + face.label()));

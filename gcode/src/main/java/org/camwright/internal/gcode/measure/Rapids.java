@@ -40,7 +40,7 @@ final class Rapids {
         double z = move.heightAt((double) i / samples);
         if (z < 0
             && (stock.distance(point) < machining.radius() || crosses(move, stock))
-            && (machining.isBeam()
+            && (machining.machine().mill().isEmpty()
                 || !wasCut(moves, index, point, z, machining.radius(), 5 * tolerance))) {
           found.add(move);
           break;

@@ -29,13 +29,7 @@ final class Swath {
       }
       Vec start = segment.start();
       Vec end = segment.end();
-      if (seen.add(
-          List.of(
-              start.x(),
-              start.y(),
-              end.x(),
-              end.y(),
-              segment instanceof Segment.Arc arc ? arc.sweep() : 0.0))) {
+      if (seen.add(List.of(start.x(), start.y(), end.x(), end.y(), segment.sweep()))) {
         segments.add(segment);
         moves.add(move);
         boxes.add(segment.bounds());

@@ -26,14 +26,14 @@ final class TabCheck {
     this.units = setting.units();
     this.count = machining.holding().tabs();
     this.width = machining.holding().tabWidth();
-    this.height = machining.isBeam() ? thickness : machining.tabHeight(thickness);
+    this.height = machining.tabHeight(thickness);
   }
 
   void addResults(Findings findings) {
     findings.figure("tabs", "Tabs standing", standing.count(), Quantity.COUNT);
     if (standing.count() > 0) {
       findings.figure("tab_width", "Narrowest tab", standing.width(), Quantity.LENGTH);
-      if (!machining.isBeam()) {
+      if (machining.machine().mill().isPresent()) {
         findings.figure("tab_height", "Lowest tab", standing.height(), Quantity.LENGTH);
       }
     }
@@ -106,6 +106,6 @@ final class TabCheck {
   private String size(double wide, double high) {
     return units.length(wide)
         + " wide"
-        + (machining.isBeam() ? "" : " and " + units.length(high) + " high");
+        + machining.machine().match(mill -> " and " + units.length(high) + " high", beam -> "");
   }
 }

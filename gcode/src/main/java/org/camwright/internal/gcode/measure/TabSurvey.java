@@ -58,7 +58,7 @@ final class TabSurvey {
     Point inside = Polygons.of(outline.curve(), tolerance).getInteriorPoint();
     this.hub = inside.isEmpty() ? Vec.ORIGIN : new Vec(inside.getX(), inside.getY());
     this.astray = Math.max(machining.radius() / 2, 1.1 * tolerance);
-    double height = machining.isBeam() ? outline.depth() : machining.tabHeight(outline.depth());
+    double height = machining.tabHeight(outline.depth());
     this.foot = Math.min(tolerance, height / 4) - outline.depth();
   }
 
@@ -87,7 +87,7 @@ final class TabSurvey {
     if (tabs.isEmpty()) {
       return Standing.NONE;
     }
-    double top = machining.isBeam() ? 0 : top(tabs);
+    double top = machining.machine().match(mill -> top(tabs), beam -> 0.0);
     return new Standing(
         tabs.size(),
         width,

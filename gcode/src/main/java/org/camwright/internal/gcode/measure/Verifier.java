@@ -10,9 +10,11 @@ import java.util.stream.Collectors;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Segment;
 import org.camwright.internal.core.geometry.curve.Curve;
+import org.camwright.internal.core.machining.Beam;
 import org.camwright.internal.core.machining.Controller;
 import org.camwright.internal.core.machining.Cut;
 import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.machining.Mill;
 import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.Setting;
@@ -55,7 +57,9 @@ public final class Verifier {
     this.units = setting.units();
     this.findings = findings;
     this.thickness =
-        machining.isBeam() ? part.thickness().orElse(1) : part.thickness().orElseThrow();
+        machining
+            .machine()
+            .match(mill -> part.thickness().orElseThrow(), beam -> part.thickness().orElse(1));
     this.top = -setting.tolerance() / 1000;
     faces.add(
         new Face(
@@ -93,23 +97,27 @@ public final class Verifier {
    * A beam is as a cutter that is right through the part when it is on, and above it when it is
    * off.
    */
-  private Move asCutter(Move move) {
+  private Move asCutter(Move move, Beam beam) {
     boolean darkRapid =
         move.rapid()
-            && machining.process() == Machining.Method.LASER
+            && beam.kind() == Beam.Kind.LASER
             && machining.dialect().controller() == Controller.GRBL;
     double z = move.powered() && !darkRapid ? -thickness : 1;
     return new Move(move.line(), move.rapid(), move.path(), z, z, move.feed(), move.powered());
   }
 
   private Cut measure(Program program) {
-    program.moves().forEach(move -> moves.add(machining.isBeam() ? asCutter(move) : move));
+    program
+        .moves()
+        .forEach(
+            move ->
+                moves.add(machining.machine().match(mill -> move, beam -> asCutter(move, beam))));
     moves.stream().filter(move -> move.lowest() <= top).forEach(cuts::add);
     List<FaceSurvey> surveys = new ArrayList<>();
     Finding gouge = buried();
     Finding stock = Finding.NOTHING;
     Finding deepestCut = Finding.NOTHING;
-    Box blank = machining.stock(part, units);
+    Box blank = machining.stock(part, units).bounds();
     Standing standing =
         machining.holding().tabs() > 0
             ? TabSurvey.of(faces.get(0), cuts, blank, machining, setting)
@@ -120,7 +128,9 @@ public final class Verifier {
       surveys.add(survey);
       gouge = gouge.worse(survey.gouge());
       stock = stock.worse(survey.stockLeft(this::below, tabs));
-      deepestCut = machining.isBeam() ? deepestCut : deepestCut.worse(survey.deepestCut(tabs));
+      deepestCut =
+          deepestCut.worse(
+              machining.machine().match(mill -> survey.deepestCut(tabs), beam -> Finding.NOTHING));
     }
     stock = stock.worse(part.groove().map(this::floorLeft).orElse(Finding.NOTHING));
     report(
@@ -143,7 +153,8 @@ public final class Verifier {
       reportTabs(standing, stock.amount() <= setting.tolerance());
     }
     reportRapids(blank);
-    reportDepth(deepestCut, blank);
+    Finding deepest = deepestCut;
+    machining.machine().mill().ifPresent(mill -> reportDepth(mill, deepest, blank));
     Cut.Totals totals = reportTotals(program, gouge, stock);
     program
         .doubts()
@@ -309,20 +320,20 @@ public final class Verifier {
                 Status.FAIL,
                 "a rapid runs through the stock on line "
                     + lines
-                    + (machining.isBeam()
-                        ? ": switch the beam off first"
-                        : ", down to "
-                            + units.length(-first.lowest())
-                            + " deep: lift above Z0 first, or feed there with G1"))
+                    + machining
+                        .machine()
+                        .match(
+                            mill ->
+                                ", down to "
+                                    + units.length(-first.lowest())
+                                    + " deep: lift above Z0 first, or feed there with G1",
+                            beam -> ": switch the beam off first"))
             .measured(rapids.size(), 0)
             .marking(first.path().end())
             .onLine(first.line()));
   }
 
-  private void reportDepth(Finding deepestCut, Box stock) {
-    if (machining.isBeam()) {
-      return;
-    }
+  private void reportDepth(Mill mill, Finding deepestCut, Box stock) {
     Optional<Move> lowest = cuts.stream().min(Comparator.comparingDouble(Move::lowest));
     findings.figure(
         "depth", "Depth reached", lowest.map(move -> -move.lowest()).orElse(0.0), Quantity.LENGTH);
@@ -332,8 +343,8 @@ public final class Verifier {
     cuts.stream()
         .filter(move -> !move.rapid() || stock.distance(move.path().end()) < machining.radius())
         .min(Comparator.comparingDouble(Move::lowest))
-        .ifPresent(this::checkDepth);
-    double allowed = machining.passes().stepDown();
+        .ifPresent(move -> checkDepth(mill, move));
+    double allowed = mill.passes().stepDown();
     if (deepestCut.amount() > 1.02 * allowed + 2 * setting.tolerance()) {
       check(
           Check.of(
@@ -353,8 +364,8 @@ public final class Verifier {
     }
   }
 
-  private void checkDepth(Move lowest) {
-    double meant = thickness + machining.passes().breakthrough();
+  private void checkDepth(Mill mill, Move lowest) {
+    double meant = thickness + mill.passes().breakthrough();
     double beyond = -lowest.lowest() - meant;
     if (beyond > setting.tolerance()) {
       double needed = Decimals.up(-lowest.lowest() - thickness, units.decimals() + 2);
@@ -381,7 +392,7 @@ public final class Verifier {
     double other = program.waiting();
     for (Move move : moves) {
       if (move.rapid()) {
-        other += 60 * move.length() / machining.feeds().rapid();
+        other += 60 * move.length() / machining.rapid();
       } else if (move.feed() > 0) {
         cutting += 60 * move.length() / move.feed();
       }
@@ -391,7 +402,7 @@ public final class Verifier {
     findings.figure("lines", "Lines", program.lines(), Quantity.COUNT);
     Optional<Cut.Depth> deepest =
         cuts.stream()
-            .filter(move -> !machining.isBeam())
+            .filter(move -> machining.machine().mill().isPresent())
             .min(Comparator.comparingDouble(Move::lowest))
             .map(move -> new Cut.Depth(-move.lowest(), move.line()));
     return new Cut.Totals(gouge.amount(), stock.amount(), deepest, cutting, cutting + other);

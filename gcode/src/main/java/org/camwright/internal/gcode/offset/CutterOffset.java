@@ -10,6 +10,7 @@ import org.camwright.internal.core.geometry.curve.Piece;
 import org.camwright.internal.core.geometry.curve.Polygons;
 import org.camwright.internal.core.geometry.curve.Section;
 import org.camwright.internal.core.math.Angles;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -25,6 +26,10 @@ import org.locationtech.jts.operation.buffer.BufferParameters;
  * loop is traced on the exact parallel curve instead: where that comes nearer to another part of
  * the wall than the distance, the trace crosses over to that part. A convex wall needs neither
  * step.
+ *
+ * <p>No point of a loop is nearer to the wall than the distance, but in a neck between two steps of
+ * the trace, and there by a tenth of the tolerance at most. This is the trimmed offset of Farouki
+ * and Neff (1990). Where the cutter has no room, or the wall crosses itself, there is no loop.
  */
 public final class CutterOffset {
   /**
@@ -35,6 +40,12 @@ public final class CutterOffset {
 
   /** Steps round a whole wall at most, however fine the cutter. */
   private static final int MOST_STEPS = 20_000;
+
+  /**
+   * A shorter share of a piece is what the search for a crossing left over. Less would keep pieces
+   * with no direction, and more would open gaps.
+   */
+  private static final double SHORTEST_PART = 1e-11;
 
   private final Curve wall;
   private final Curve parallel;
@@ -62,7 +73,7 @@ public final class CutterOffset {
   public static List<Loop> of(Curve wall, double distance, double tolerance) {
     if (Curvature.smallestHollowRadius(wall).isEmpty()) {
       double tightest = Curvature.smallestConvexRadius(wall).value();
-      if (tightest > -1e-9 && tightest + distance > 0) {
+      if (tightest > -Tolerances.NEGLIGIBLE && tightest + distance > 0) {
         return List.of(new Loop(wall.offset(distance).pieces(), List.of()));
       }
     }
@@ -125,7 +136,7 @@ public final class CutterOffset {
     double joint = Math.rint(foot.parameter());
     int beside =
         Math.floorMod((int) joint - (foot.parameter() >= joint ? 1 : 0), wall.pieces().size());
-    if (Math.abs(foot.parameter() - joint) < 1e-9
+    if (Math.abs(foot.parameter() - joint) < Tolerances.NEGLIGIBLE
         && wall.pieces().get(beside) instanceof Piece.Round corner
         && corner.isCorner()) {
       double normal = point.minus(foot.point()).times(Math.signum(distance)).angle();
@@ -149,8 +160,8 @@ public final class CutterOffset {
       }
       Vec centre = parallel.at(blocked).point();
       double ahead = parameterNearest(centre) - blocked;
-      from = blocked + Math.max(1e-12, ahead - count * Math.floor(ahead / count));
-      if (from > end + 1e-6 || skips.size() > MOST_STEPS + 2 * count) {
+      from = blocked + Math.max(Tolerances.ROUNDING, ahead - count * Math.floor(ahead / count));
+      if (from > end + Tolerances.SLIGHT || skips.size() > MOST_STEPS + 2 * count) {
         return Optional.empty();
       }
       skips.add(new Loop.Skip(blocked, from, centre));
@@ -194,7 +205,7 @@ public final class CutterOffset {
       double last = Math.min(1, to - index);
       // An inside corner too slight to be found blocked still runs backwards by a hair.
       boolean backwards = piece instanceof Piece.Round round && round.radius() * round.sweep() < 0;
-      if (!backwards && last - first > 1e-11) {
+      if (!backwards && last - first > SHORTEST_PART) {
         pieces.add(piece.part(first, last));
       }
     }

@@ -17,6 +17,10 @@ import org.camwright.internal.core.math.Span;
  * Whether a cutter makes a wall. It does if what it leaves in a hollow or a corner, or takes from
  * the sides of a slot that is a hair too narrow, is within the allowance.
  *
+ * <p>What is left is the greatest distance from the stretch that a loop skips to the cutter, found
+ * and not sampled. A hole with no loop at all is missed, unless it is round and of the cutter's own
+ * size.
+ *
  * @param allowance the part of the tolerance that the rounding of a program's numbers leaves
  */
 public record Reach(double radius, double tolerance, double allowance) {

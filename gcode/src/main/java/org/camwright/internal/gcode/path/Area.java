@@ -28,7 +28,7 @@ record Area(String label, int rings, boolean traced, IntFunction<List<Lap>> ring
   /** Returns a hole's area, which is cleared from the middle outwards. */
   static Area ofHole(Wall wall, Machining machining, Laps laps) {
     double radius = machining.radius();
-    double stock = machining.passes().stockToLeave();
+    double stock = machining.machine().stockToLeave();
     if (wall.bore().isPresent()) {
       double room = wall.bore().get().radius() - radius - stock - STEP_OVER * radius;
       int rings = count(room / (PARALLEL_STEP_OVER * radius));
@@ -54,7 +54,7 @@ record Area(String label, int rings, boolean traced, IntFunction<List<Lap>> ring
 
   /** Returns what lies between the laps along a groove's two walls. */
   static Area ofGroove(Wall inner, Optional<Vec> entryMark, Machining machining, Laps laps) {
-    double stock = machining.passes().stockToLeave();
+    double stock = machining.machine().stockToLeave();
     double between = inner.width() - machining.diameter() - 2 * stock;
     int gaps = count(between / (PARALLEL_STEP_OVER * machining.radius()));
     return new Area(

@@ -10,6 +10,7 @@ import org.camwright.internal.core.geometry.Segment;
 import org.camwright.internal.core.geometry.curve.Curvature;
 import org.camwright.internal.core.geometry.curve.Piece;
 import org.camwright.internal.core.geometry.fit.ArcFit;
+import org.camwright.internal.core.machining.Compensation;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.math.Extremum;
@@ -18,7 +19,12 @@ import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.gcode.offset.Loop;
 import org.camwright.internal.gcode.offset.Wall;
 
-/** Fits loops with arcs, turns them the way that the job cuts, and finds where to enter each. */
+/**
+ * Fits loops with arcs, turns them the way that the job cuts, and finds where to enter each.
+ *
+ * <p>A lap is closed and within its tolerance of the loop, and its lead circle keeps the cutter off
+ * every wall. Where no circle has room, the lap has none.
+ */
 final class Laps {
   private static final int STARTS_TRIED = 12;
 
@@ -66,10 +72,10 @@ final class Laps {
             ? Math.min(setting.tolerance(), 2 * fitTolerance)
             : setting.tolerance();
     for (Loop loop : wall.loops(standoff, tolerance)) {
-      boolean wanted = machining.compensation() != Machining.Compensation.COMPUTER;
+      boolean wanted = machining.machine().compensation() != Compensation.COMPUTER;
       // Controllers look only a block or two ahead, and gouge or stop at an inside corner between
       // short moves.
-      boolean onWall = machining.compensation() == Machining.Compensation.CONTROLLER;
+      boolean onWall = machining.machine().compensation() == Compensation.CONTROLLER;
       Optional<Track> trusted =
           wanted && loop.skips().isEmpty() && wall.pinch() == 0 && !isSnug(wall)
               ? Optional.of(
@@ -163,7 +169,7 @@ final class Laps {
    */
   Optional<Segment.Arc> lead(Vec point, Vec direction, Wall wall, double standoff, double shift) {
     Vec waste = direction.left().times(wasteSide());
-    double largest = machining.leadRadius(setting.units());
+    double largest = machining.machine().leadRadius(setting.units());
     for (double radius = largest; radius > Math.max(largest / 10, shortestMove); radius /= 2) {
       Vec centre = point.plus(waste.times(radius + shift));
       if (wall.room().applyAsDouble(centre) >= radius + standoff - fitTolerance) {

@@ -2,6 +2,8 @@ package org.camwright.internal.gcode.path;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.camwright.internal.core.machining.Cutter;
 
 /**
  * A toolpath as it is planned, which refuses to grow past what a controller or the reader would
@@ -10,18 +12,32 @@ import java.util.List;
 final class Steps {
   static final int MOST = 100_000;
 
-  private final List<Step> steps = new ArrayList<>();
-  private double leftOut;
+  private final List<Operation> operations = new ArrayList<>();
+  private List<Step> steps = new ArrayList<>();
+  private Optional<Operation.Stop> stop = Optional.empty();
+  private double count;
+
+  /** Starts an operation, to which the next steps belong. */
+  void begin(String title, Cutter tool) {
+    steps = new ArrayList<>();
+    operations.add(new Operation(title, tool, stop, steps));
+    stop = Optional.empty();
+  }
+
+  /** Has the program wait before the next operation. */
+  void stop(Operation.Stop before) {
+    stop = Optional.of(before);
+  }
 
   void add(Step step) throws Unplannable {
-    expect(1);
+    leaveOut(1);
     steps.add(step);
   }
 
   /** Counts steps that an estimate does not make. */
-  void leaveOut(double count) throws Unplannable {
-    expect(count);
-    leftOut += count;
+  void leaveOut(double more) throws Unplannable {
+    expect(more);
+    count += more;
   }
 
   /** Refuses at once if that many more steps would be too many. */
@@ -32,10 +48,10 @@ final class Steps {
   }
 
   double count() {
-    return steps.size() + leftOut;
+    return count;
   }
 
-  List<Step> all() {
-    return steps;
+  List<Operation> operations() {
+    return operations;
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Segment;
 import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.part.Part;
@@ -16,6 +17,9 @@ import org.camwright.internal.gcode.offset.Wall;
  * Spreads tabs evenly round an outline, with the entry midway between two. A tab slides from its
  * even place to the nearest at which it stands whole: not on a tip that is narrower than itself,
  * not in a slot whose other side would cut it off, and clear of each lead circle.
+ *
+ * <p>Either every tab is placed on every lap, or none is. The search is greedy, and may refuse a
+ * crowded outline that some other layout would suit.
  */
 public final class TabLayout {
   /** The tabs may take this share of the outline at most. */
@@ -40,7 +44,7 @@ public final class TabLayout {
   private static final double ROUNDING = 1.5;
 
   /** Sizes that differ by this share are the same, one typed and the other calculated. */
-  private static final double SAME = 1e-6;
+  private static final double SAME = Tolerances.SLIGHT;
 
   private final Wall outline;
   private final List<Lap> laps;
@@ -85,7 +89,7 @@ public final class TabLayout {
               + units.length(setting.tolerance()));
     }
     double height = machining.tabHeight(part.thickness().orElse(0));
-    if (!machining.isBeam() && height < leastHeight(lastDecimal) * (1 - SAME)) {
+    if (machining.machine().mill().isPresent() && height < leastHeight(lastDecimal) * (1 - SAME)) {
       throw new Unplannable.BadTabs(
           "a tab that is " + units.length(height) + " high is lost in the rounding of Z");
     }
@@ -156,19 +160,22 @@ public final class TabLayout {
       }
     }
     // A beam enters at each tab's end, and has no use for the lead circle.
-    return machining.isBeam()
-        || lap.lead()
-            .filter(
-                circle ->
-                    tab.centreLine(beyondThePart).distance(circle.centre())
-                        < span / 2 + circle.radius() - lap.shift())
-            .isEmpty();
+    return machining.machine().match(mill -> isClearOfLead(tab, lap), beam -> true);
+  }
+
+  private boolean isClearOfLead(Tab tab, Lap lap) {
+    return lap.lead()
+        .filter(
+            circle ->
+                tab.centreLine(beyondThePart).distance(circle.centre())
+                    < span / 2 + circle.radius() - lap.shift())
+        .isEmpty();
   }
 
   /** Returns whether the corridor leads out past the part without meeting another of its walls. */
   private boolean reachesStock(Tab tab) {
     Segment line = tab.centreLine(beyondThePart);
-    double wholeWidth = machining.radius() + machining.passes().stockToLeave() + span / 2;
+    double wholeWidth = machining.radius() + machining.machine().stockToLeave() + span / 2;
     for (double gone = span / 2; gone < beyondThePart; ) {
       double room = outline.room().applyAsDouble(line.at(gone / beyondThePart));
       if (room < Math.min(wholeWidth, OPENING * (machining.radius() + gone))) {

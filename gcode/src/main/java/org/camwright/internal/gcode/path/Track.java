@@ -13,6 +13,12 @@ import org.camwright.internal.core.math.Vec;
  * <p>With the spindle turning clockwise, climb milling has the waste on the left.
  */
 final class Track {
+  /**
+   * A joint that turns by less than this, in radians, can take a tangent lead. Less would refuse
+   * joints of fitted arcs; more would leave a mark.
+   */
+  private static final double KINK = 1e-4;
+
   private final List<Segment> segments;
   private final double[] ends;
 
@@ -142,6 +148,6 @@ final class Track {
 
   /** Returns whether the track arrives at its start in the direction in which it leaves. */
   boolean closesSmoothly() {
-    return segments.get(segments.size() - 1).direction(1).distance(direction()) < 1e-4;
+    return segments.get(segments.size() - 1).direction(1).distance(direction()) < KINK;
   }
 }

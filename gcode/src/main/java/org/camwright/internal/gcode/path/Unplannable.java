@@ -20,8 +20,14 @@ public sealed class Unplannable extends Exception {
     this.reason = reason;
   }
 
+  /** Returns the failed check, where the reason holds its own cure. */
   public Check check() {
     return Check.of(id, Status.FAIL, reason);
+  }
+
+  /** Returns the failed check, with a cure that the caller has found. */
+  public Check check(String cure) {
+    return Check.of(id, Status.FAIL, reason + ": " + cure);
   }
 
   /** The job's tabs cannot all stand on the outline, or are too small to be made. */

@@ -2,6 +2,7 @@ package org.camwright.internal.gcode.post;
 
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Decimals;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.core.units.Units;
@@ -75,7 +76,7 @@ public record Precision(int decimals, double scale, double tolerance) {
   }
 
   private boolean holds() {
-    return unit() <= tolerance * (1 + 1e-9);
+    return unit() <= tolerance * (1 + Tolerances.NEGLIGIBLE);
   }
 
   /** Returns the last decimal, in the job's units. */

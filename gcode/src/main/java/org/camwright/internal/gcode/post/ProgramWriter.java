@@ -3,13 +3,15 @@ package org.camwright.internal.gcode.post;
 import java.util.List;
 import java.util.Optional;
 import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.machining.Mill;
 import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.units.Units;
+import org.camwright.internal.gcode.path.Operation;
 import org.camwright.internal.gcode.path.Step;
 import org.camwright.internal.gcode.path.Unplannable;
 
 /** Writes a toolpath in a controller's dialect. */
-public final class ProgramWriter {
+public final class ProgramWriter implements Step.Taker {
   static final int LONGEST_LINE = 79;
 
   private final Post post;
@@ -38,12 +40,17 @@ public final class ProgramWriter {
    * @param remarks the opening comments, each of which starts with our own words
    */
   public static String write(
-      List<Step> steps, List<String> remarks, Machining machining, Precision precision, Units units)
+      List<Operation> operations,
+      List<String> remarks,
+      Machining machining,
+      Precision precision,
+      Units units)
       throws Unplannable {
     ProgramWriter writer = new ProgramWriter(machining, precision, units);
     OwnLines.check(writer.post, machining.dialect());
     writer.open(remarks);
-    steps.forEach(writer::step);
+    operations.forEach(writer::operation);
+    machining.machine().mill().ifPresent(mill -> writer.power(false));
     machining.dialect().footer().forEach(writer::line);
     writer.post.closing().forEach(writer::line);
     return writer.text.toString();
@@ -56,23 +63,28 @@ public final class ProgramWriter {
     dialect.header().forEach(this::line);
     line(post.units(units) == Units.MM ? post.millimetres() : post.inches());
     post.modes().forEach(line -> line(filled(line)));
-    if (!machining.isBeam()) {
+    Optional<Mill> mill = machining.machine().mill();
+    if (mill.isPresent()) {
       post.toolChange().forEach(line -> line(filled(line)));
     }
     if (post.statesWorkOffset() || dialect.workOffset().isPresent()) {
       line("G" + dialect.workOffset().orElse(54));
     }
-    if (!machining.isBeam()) {
-      exactHeight = machining.passes().safeHeight();
+    if (mill.isPresent()) {
+      exactHeight = mill.get().passes().safeHeight();
       height = rounding.count(exactHeight);
       line(("G0 Z" + number(height) + " " + filled(post.lengthOffset())).strip());
+      power(true);
     }
   }
 
   private String filled(String line) {
     return line.replace(
             "{program}", String.valueOf(10_000 + machining.dialect().programNumber()).substring(1))
-        .replace("{tool}", String.valueOf(machining.toolNumber()))
+        .replace(
+            "{tool}",
+            String.valueOf(
+                machining.machine().<Integer>match(mill -> mill.cutter().number(), beam -> 1)))
         .replace("{blend}", pointed(precision.tolerance() * precision.scale() / 10, 7));
   }
 
@@ -97,31 +109,52 @@ public final class ProgramWriter {
     return " X" + number(spot.x()) + " Y" + number(spot.y());
   }
 
-  private void step(Step step) {
-    if (step instanceof Step.Remark remark) {
-      line(Comment.line(post, remark.text()));
-    } else if (step instanceof Step.Rapid rapid) {
-      at = rounding.spot(rapid.to());
-      line("G0" + place(at));
-    } else if (step instanceof Step.RapidZ rapid) {
-      vertical(rapid.z()).ifPresent(word -> line("G0" + word));
-    } else if (step instanceof Step.FeedZ move) {
-      vertical(move.z()).ifPresent(word -> fed("G1" + word, move.feed()));
-    } else if (step instanceof Step.Feed move) {
-      along(move);
-    } else if (step instanceof Step.Compensate move) {
-      at = rounding.spot(move.to());
-      String code =
-          move.side() == Step.Side.NONE
-              ? "G40"
-              : ((move.side() == Step.Side.LEFT ? "G41 " : "G42 ") + filled(post.register()))
-                  .strip();
-      fed("G1 " + code + place(at), move.feed());
-    } else if (step instanceof Step.Power power) {
-      power(power.on());
-    } else {
-      line("M0");
-    }
+  private void operation(Operation operation) {
+    operation
+        .stop()
+        .ifPresent(
+            stop -> {
+              rapid(new Step.Rapid(stop.place()));
+              power(false);
+              line(Comment.line(post, stop.request()));
+              line("M0");
+              power(true);
+            });
+    line(Comment.line(post, operation.title()));
+    operation.steps().forEach(step -> step.takenBy(this));
+  }
+
+  @Override
+  public void rapid(Step.Rapid step) {
+    at = rounding.spot(step.to());
+    line("G0" + place(at));
+  }
+
+  @Override
+  public void rapidZ(Step.RapidZ step) {
+    vertical(step.z()).ifPresent(word -> line("G0" + word));
+  }
+
+  @Override
+  public void feedZ(Step.FeedZ step) {
+    vertical(step.z()).ifPresent(word -> fed("G1" + word, step.feed()));
+  }
+
+  @Override
+  public void compensate(Step.Compensate step) {
+    at = rounding.spot(step.to());
+    String code =
+        switch (step.side()) {
+          case NONE -> "G40";
+          case LEFT -> "G41 " + filled(post.register());
+          case RIGHT -> "G42 " + filled(post.register());
+        };
+    fed("G1 " + code.strip() + place(at), step.feed());
+  }
+
+  @Override
+  public void fire(Step.Fire step) {
+    power(step.on());
   }
 
   /** Returns the Z word for a height, unless the cutter is there already. */
@@ -132,11 +165,11 @@ public final class ProgramWriter {
     return height == before ? Optional.empty() : Optional.of(" Z" + number(height));
   }
 
-  private void along(Step.Feed step) {
+  @Override
+  public void feed(Step.Feed step) {
     double top = exactHeight;
     for (Rounding.Move move : rounding.moves(at, step.along())) {
-      String z =
-          machining.isBeam() ? "" : vertical(top + move.share() * (step.z() - top)).orElse("");
+      String z = vertical(top + move.share() * (step.z() - top)).orElse("");
       if (move.centre().isPresent()) {
         Rounding.Spot centre = move.centre().get();
         fed(
@@ -185,13 +218,13 @@ public final class ProgramWriter {
     if (cooled) {
       line(machining.coolant() == Machining.Coolant.FLOOD ? "M8" : "M7");
     }
-    line("M3 S" + Decimals.trimmed(machining.speed(), 0));
-    if (machining.runUp() >= 0.001) {
+    line("M3 S" + Decimals.trimmed(machining.machine().cutter().speed(), 0));
+    if (machining.machine().runUp() >= 0.001) {
       line(
           switch (post.dwell()) {
-            case P_SECONDS -> "G4 P" + pointed(machining.runUp(), 3);
-            case P_MILLISECONDS -> "G4 P" + Math.round(1000 * machining.runUp());
-            case F_SECONDS -> "G4 F" + pointed(machining.runUp(), 3);
+            case P_SECONDS -> "G4 P" + pointed(machining.machine().runUp(), 3);
+            case P_MILLISECONDS -> "G4 P" + Math.round(1000 * machining.machine().runUp());
+            case F_SECONDS -> "G4 F" + pointed(machining.machine().runUp(), 3);
           });
       // Some controllers take the dwell's word as the feed, so the next move states its own.
       feed = "";

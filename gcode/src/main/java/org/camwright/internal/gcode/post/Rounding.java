@@ -12,6 +12,9 @@ import org.camwright.internal.gcode.path.Step;
  * Turns exact segments into moves whose numbers are whole counts of the last decimal, and which
  * every controller reads as meant: no arc over a quarter turn, none so short that its ends could
  * meet or swap, none so flat that its centre is out of range, and both radii of each alike.
+ *
+ * <p>The centre is the best of the nine whole counts round the ideal one. An arc that no centre
+ * suits becomes chords, which sag by a fiftieth of the tolerance.
  */
 final class Rounding {
   /**
@@ -70,21 +73,20 @@ final class Rounding {
       double start = (double) part / parts;
       double end = (part + 1.0) / parts;
       Spot to = spot(segment.at(end));
+      Spot begun = at;
       Optional<Spot> centre =
-          segment.part(start, end).scaled(counts) instanceof Segment.Arc arc
-              ? centre(at, to, arc)
-              : Optional.empty();
-      if (segment instanceof Segment.Arc arc && centre.isEmpty()) {
-        int chords =
-            (int)
-                Math.ceil(
-                    Math.abs(arc.sweep()) / parts * Math.sqrt(arc.radius() * counts / (8 * sag)));
+          segment
+              .part(start, end)
+              .scaled(counts)
+              .match(line -> Optional.empty(), arc -> centre(begun, to, arc));
+      if (centre.isEmpty()) {
+        int chords = segment.match(line -> 1, arc -> chords(arc, parts));
         for (int chord = 1; chord < chords; chord++) {
           double share = start + (end - start) * chord / chords;
           moves.add(new Move(spot(segment.at(share)), Optional.empty(), false, share));
         }
       }
-      moves.add(new Move(to, centre, segment instanceof Segment.Arc arc && arc.sweep() < 0, end));
+      moves.add(new Move(to, centre, segment.sweep() < 0, end));
       at = to;
     }
     return moves;
@@ -132,5 +134,11 @@ final class Rounding {
       }
     }
     return best;
+  }
+
+  /** Returns how many chords stand in for each of an arc's equal parts. */
+  private int chords(Segment.Arc arc, int parts) {
+    return (int)
+        Math.ceil(Math.abs(arc.sweep()) / parts * Math.sqrt(arc.radius() * counts / (8 * sag)));
   }
 }

@@ -30,7 +30,7 @@ public final class Interpreter {
   private final Units units;
   private final Modes modes;
   private final List<Move> moves = new ArrayList<>();
-  private final Compensation compensation = new Compensation(moves);
+  private final ControllerOffset compensation = new ControllerOffset(moves);
   private final Map<String, Integer> doubts = new LinkedHashMap<>();
 
   /** The programmed X, Y and Z, each NaN while it is not known. */
@@ -115,7 +115,7 @@ public final class Interpreter {
     } else if (block.hasAny("XYZ")
         || (block.hasAny("IJR") && !modes.motion.equals("G0") && !modes.motion.equals("G1"))) {
       move(block, modes.motion);
-    } else if (machining.isBeam() && modes.isPowered() && !wasPowered) {
+    } else if (machining.machine().match(mill -> false, beam -> modes.isPowered() && !wasPowered)) {
       move(block, "G1");
     }
   }
@@ -126,7 +126,7 @@ public final class Interpreter {
       move(block, "G0");
     }
     boolean sideways = block.hasAny("XY") || !block.has('Z');
-    if (sideways && position[2] < 0 && !machining.isBeam()) {
+    if (sideways && position[2] < 0 && machining.machine().mill().isPresent()) {
       throw block.fault(
           "the cutter leaves sideways for a place in machine coordinates while it is in the stock. Lift it first");
     }
@@ -167,11 +167,14 @@ public final class Interpreter {
     Vec end = new Vec(position[0], position[1]);
     boolean rapid = motion.equals("G0");
     // A height that is not known yet is taken to be clear of the stock.
-    double endZ = Double.isNaN(position[2]) ? machining.passes().safeHeight() : position[2];
-    startZ = Double.isNaN(startZ) ? Math.max(endZ, machining.passes().safeHeight()) : startZ;
-    boolean cuts = machining.isBeam() ? modes.isPowered() && !rapid : Math.min(startZ, endZ) < 0;
+    double clear = machining.machine().match(mill -> mill.passes().safeHeight(), beam -> 0.0);
+    double endZ = Double.isNaN(position[2]) ? clear : position[2];
+    startZ = Double.isNaN(startZ) ? Math.max(endZ, clear) : startZ;
+    double lowest = Math.min(startZ, endZ);
+    boolean cuts =
+        machining.machine().match(mill -> lowest < 0, beam -> modes.isPowered() && !rapid);
     if (Double.isNaN(start.x() + start.y())) {
-      if (cuts && (!machining.isBeam() || block.hasAny("XY"))) {
+      if (cuts && machining.machine().match(mill -> true, beam -> block.hasAny("XY"))) {
         throw block.fault(
             "the cut starts before X and Y are both known. Begin with an absolute G0 to the start");
       }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.camwright.internal.core.machining.Compensation;
 import org.camwright.internal.core.machining.Controller;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.units.Units;
@@ -139,7 +140,7 @@ final class Modes {
       throw block.fault(
           "G41 or G42 has no D word, so the controller would not offset the cutter. Add the tool's D");
     }
-    return register == 0 || machining.compensation() == Machining.Compensation.WEAR
+    return register == 0 || machining.machine().compensation() == Compensation.WEAR
         ? 0
         : machining.radius();
   }
@@ -149,7 +150,7 @@ final class Modes {
     List<String> doubts = new ArrayList<>();
     if (!isPowered()) {
       doubts.add("it cuts with the spindle off: add M3 and a speed");
-    } else if (reversed && !machining.isBeam()) {
+    } else if (reversed && machining.machine().mill().isPresent()) {
       doubts.add("it cuts with the spindle reversed: use M3 for a right-hand cutter");
     }
     if (lengthCancelled) {

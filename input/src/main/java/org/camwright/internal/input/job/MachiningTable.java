@@ -1,9 +1,17 @@
 package org.camwright.internal.input.job;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.camwright.internal.core.machining.Beam;
+import org.camwright.internal.core.machining.Compensation;
 import org.camwright.internal.core.machining.Controller;
+import org.camwright.internal.core.machining.Machine;
 import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.machining.Mill;
+import org.camwright.internal.core.machining.Tool;
+import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.input.keys.MachiningKeys;
 import org.camwright.internal.input.keys.Situation;
 import org.camwright.internal.input.toml.Table;
@@ -21,31 +29,13 @@ final class MachiningTable {
     }
 
     Controller controller = table.given(MachiningKeys.POST).orElse(Controller.LINUXCNC);
-    Machining.Method process = table.get(MachiningKeys.PROCESS);
-    boolean mill = process == Machining.Method.MILL;
-    double diameter = table.number(mill ? MachiningKeys.TOOL_DIAMETER : MachiningKeys.KERF);
-    double feed = table.number(MachiningKeys.FEED);
-    Machining.Feeds feeds =
-        new Machining.Feeds(
-            feed,
-            mill ? table.number(MachiningKeys.FINISH_FEED) : feed,
-            mill ? table.number(MachiningKeys.PLUNGE) : feed,
-            table.number(MachiningKeys.RAPID),
-            mill && table.get(MachiningKeys.FEED_AT_EDGE));
-    double speed = table.number(mill ? MachiningKeys.SPINDLE : MachiningKeys.POWER);
-    double runUp = table.number(mill ? MachiningKeys.RUN_UP : MachiningKeys.PIERCE_TIME);
-    Machining.Passes passes =
-        mill
-            ? passes(table, diameter)
-            : new Machining.Passes(Double.MAX_VALUE, 0, 0, false, 0, 0, false);
-    Machining.Holding holding = holding(table, mill);
-    boolean climb = table.get(MachiningKeys.DIRECTION) == MachiningKeys.Direction.CLIMB;
-    Machining.Compensation compensation =
-        mill ? table.get(MachiningKeys.COMPENSATION) : Machining.Compensation.COMPUTER;
-    if (compensation != Machining.Compensation.COMPUTER && !controller.compensates()) {
-      table.problem(
-          MachiningKeys.COMPENSATION, controller.label() + " has no G41 or G42. Use \"computer\"");
-    }
+    MachiningKeys.Method process = table.get(MachiningKeys.PROCESS);
+    Machine machine =
+        process
+            .beam()
+            .<Machine>map(kind -> beam(table, kind))
+            .orElseGet(() -> mill(table, controller));
+
     Machining.Coolant coolant = table.get(MachiningKeys.COOLANT);
     if (coolant == Machining.Coolant.MIST && !controller.hasMist()) {
       table.problem(
@@ -54,32 +44,62 @@ final class MachiningTable {
     }
     boolean roundCorners =
         table.get(MachiningKeys.INSIDE_CORNERS) == MachiningKeys.InsideCorners.ROUND;
-    int tool = mill ? table.get(MachiningKeys.TOOL_NUMBER) : 1;
     return Optional.of(
         new Machining(
             dialect(table, controller),
-            process,
-            diameter,
-            tool,
-            speed,
-            runUp,
-            feeds,
-            passes,
-            holding,
-            climb,
-            compensation,
+            machine,
+            table.number(MachiningKeys.RAPID),
+            holding(table, machine),
+            table.get(MachiningKeys.DIRECTION) == MachiningKeys.Direction.CLIMB,
             coolant,
-            roundCorners));
+            roundCorners,
+            Vec.ORIGIN,
+            Optional.empty()));
   }
 
-  private static Machining.Passes passes(Table table, double diameter) {
+  private static Beam beam(Table table, Beam.Kind kind) {
+    return new Beam(
+        kind,
+        table.number(MachiningKeys.KERF),
+        table.number(MachiningKeys.POWER),
+        table.number(MachiningKeys.FEED),
+        table.number(MachiningKeys.PIERCE_TIME));
+  }
+
+  private static Mill mill(Table table, Controller controller) {
+    Tool cutter =
+        new Tool(
+            table.get(MachiningKeys.TOOL_NUMBER),
+            Tool.Type.END_MILL,
+            table.number(MachiningKeys.TOOL_DIAMETER),
+            OptionalDouble.empty(),
+            table.number(MachiningKeys.SPINDLE),
+            table.number(MachiningKeys.FEED),
+            table.number(MachiningKeys.PLUNGE));
+    Compensation compensation = table.get(MachiningKeys.COMPENSATION);
+    if (compensation != Compensation.COMPUTER && !controller.compensates()) {
+      table.problem(
+          MachiningKeys.COMPENSATION, controller.label() + " has no G41 or G42. Use \"computer\"");
+    }
+    return new Mill(
+        cutter,
+        List.of(),
+        table.number(MachiningKeys.FINISH_FEED),
+        table.get(MachiningKeys.FEED_AT_EDGE),
+        table.number(MachiningKeys.RUN_UP),
+        passes(table, cutter.diameter()),
+        compensation,
+        Mill.ZZero.TOP);
+  }
+
+  private static Mill.Passes passes(Table table, double diameter) {
     double stock = table.number(MachiningKeys.STOCK_TO_LEAVE);
     if (stock > diameter / 2) {
       table.problem(
           MachiningKeys.STOCK_TO_LEAVE,
           "must be at most the cutter's radius, since one finishing pass takes it off");
     }
-    return new Machining.Passes(
+    return new Mill.Passes(
         table.number(MachiningKeys.STEP_DOWN),
         table.number(MachiningKeys.BREAKTHROUGH),
         stock,
@@ -89,12 +109,17 @@ final class MachiningTable {
         table.get(MachiningKeys.CLEAR_HOLES));
   }
 
-  private static Machining.Holding holding(Table table, boolean mill) {
-    return new Machining.Holding(
-        table.get(MachiningKeys.TABS),
-        table.number(MachiningKeys.TAB_WIDTH),
-        mill ? table.number(MachiningKeys.TAB_HEIGHT) : 0,
-        mill && table.get(MachiningKeys.CLAMP));
+  private static Machining.Holding holding(Table table, Machine machine) {
+    int tabs = table.get(MachiningKeys.TABS);
+    double width = table.number(MachiningKeys.TAB_WIDTH);
+    return machine.match(
+        mill ->
+            new Machining.Holding(
+                tabs,
+                width,
+                table.number(MachiningKeys.TAB_HEIGHT),
+                table.get(MachiningKeys.CLAMP)),
+        beam -> new Machining.Holding(tabs, width, 0, false));
   }
 
   private static Machining.Dialect dialect(Table table, Controller controller) {

@@ -1,5 +1,8 @@
 package org.camwright.internal.input.keys;
 
+import java.util.Optional;
+import org.camwright.internal.core.machining.Beam;
+import org.camwright.internal.core.machining.Compensation;
 import org.camwright.internal.core.machining.Controller;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.mechanism.Setting;
@@ -80,9 +83,9 @@ public final class MachiningKeys {
           .required()
           .choice(Controller.class);
 
-  public static final ChoiceKey<Machining.Method> PROCESS =
+  public static final ChoiceKey<Method> PROCESS =
       CUT.key("process", "Process", "The parts are milled, or cut right through by a beam.")
-          .choice(Machining.Method.MILL);
+          .choice(Method.MILL);
 
   public static final NumberKey FEED =
       CUT.key("feed", "Feed", "The cutter or the beam moves at this rate while it cuts.")
@@ -248,14 +251,14 @@ public final class MachiningKeys {
               "The program waits this long for the spindle to reach its speed.")
           .number(SECONDS, 2);
 
-  public static final ChoiceKey<Machining.Compensation> COMPENSATION =
+  public static final ChoiceKey<Compensation> COMPENSATION =
       MILL.key(
               "compensation",
               "Cutter compensation",
               "With `computer` the program holds the cutter's path, and with `controller` the "
                   + "part's edge. With `wear` the controller adds a small correction to the cutter's "
                   + "path.")
-          .choice(Machining.Compensation.COMPUTER);
+          .choice(Compensation.COMPUTER);
 
   public static final FlagKey CLEAR_HOLES =
       MILL.key(
@@ -282,11 +285,9 @@ public final class MachiningKeys {
           .flag(false);
 
   private static final Topic BEAM =
-      TABLE.topic(
-          "beam",
-          PROCESS.is(Machining.Method.LASER, Machining.Method.PLASMA, Machining.Method.WATERJET));
+      TABLE.topic("beam", PROCESS.is(Method.LASER, Method.PLASMA, Method.WATERJET));
 
-  private static final Condition LASER = PROCESS.is(Machining.Method.LASER);
+  private static final Condition LASER = PROCESS.is(Method.LASER);
 
   public static final NumberKey KERF =
       BEAM.key("kerf", "Kerf", "The beam makes a cut of this width.")
@@ -309,5 +310,23 @@ public final class MachiningKeys {
   /** Returns a job's tolerance, or the default if it has no sound one. */
   public static double tolerance(Facts facts) {
     return facts.value(TOLERANCE).orElseThrow();
+  }
+
+  /** What does the cutting. */
+  public enum Method {
+    MILL,
+    LASER,
+    PLASMA,
+    WATERJET;
+
+    /** Returns its kind of beam, unless it is a mill. */
+    public Optional<Beam.Kind> beam() {
+      return switch (this) {
+        case MILL -> Optional.empty();
+        case LASER -> Optional.of(Beam.Kind.LASER);
+        case PLASMA -> Optional.of(Beam.Kind.PLASMA);
+        case WATERJET -> Optional.of(Beam.Kind.WATERJET);
+      };
+    }
   }
 }

@@ -1,6 +1,5 @@
 package org.camwright.internal.input.keys;
 
-import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.mechanism.balance.Dynamics;
 import org.camwright.internal.input.declaration.Condition;
 import org.camwright.internal.input.declaration.Facts;
@@ -115,7 +114,7 @@ public enum Situation implements Condition {
           job.has(CamKeys.TABLE) ? isCam(job, CamKeys.Type.RAPIER) : job.has(RapierKeys.TABLE);
       case MACHINED -> job.size(MachiningKeys.TABLE) > (job.has(MachiningKeys.TOLERANCE) ? 1 : 0);
       case MILLED ->
-          MACHINED.holds(job) && MachiningKeys.PROCESS.is(Machining.Method.MILL).holds(job);
+          MACHINED.holds(job) && MachiningKeys.PROCESS.is(MachiningKeys.Method.MILL).holds(job);
       case TABBED -> job.value(MachiningKeys.TABS).orElseThrow() > 0;
     };
   }

@@ -3,18 +3,18 @@ package org.camwright.internal.gcode.path;
 import java.util.ArrayList;
 import java.util.List;
 import org.camwright.internal.core.geometry.Segment;
-import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.machining.Beam;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.gcode.offset.Wall;
 
 /** The steps by which a beam pierces off the part, cuts, and goes out. */
-final class Beam {
-  private final Machining machining;
+final class BeamMoves {
+  private final Beam beam;
   private final Laps laps;
   private final Steps steps;
 
-  Beam(Machining machining, Laps laps, Steps steps) {
-    this.machining = machining;
+  BeamMoves(Beam beam, Laps laps, Steps steps) {
+    this.beam = beam;
     this.laps = laps;
     this.steps = steps;
   }
@@ -61,7 +61,7 @@ final class Beam {
    */
   private void leadIn(Wall wall, Tab tab, List<Segment> path) {
     Vec start = path.get(0).start();
-    laps.lead(start, path.get(0).direction(0), wall, machining.radius(), 0)
+    laps.lead(start, path.get(0).direction(0), wall, beam.radius(), 0)
         .map(circle -> 2 * circle.centre().minus(start).dot(tab.out()))
         .filter(chord -> chord > 0)
         .ifPresent(
@@ -70,10 +70,10 @@ final class Beam {
 
   private void burn(Vec pierce, List<Segment> path) throws Unplannable {
     steps.add(new Step.Rapid(pierce));
-    steps.add(new Step.Power(true));
+    steps.add(new Step.Fire(true));
     for (Segment segment : path) {
-      steps.add(new Step.Feed(segment, 0, machining.feeds().cut()));
+      steps.add(new Step.Feed(segment, 0, beam.feed()));
     }
-    steps.add(new Step.Power(false));
+    steps.add(new Step.Fire(false));
   }
 }

@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.camwright.internal.core.geometry.Pose;
 import org.camwright.internal.core.geometry.Segment;
 import org.camwright.internal.core.math.Roots;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
 
 /**
@@ -13,7 +14,13 @@ import org.camwright.internal.core.math.Vec;
  * end where their offsets cross. If they do not cross, both are left whole, and the gouge is
  * measured.
  */
-final class Compensation {
+final class ControllerOffset {
+  /**
+   * An inside joint that turns by less than this, in radians, is not trimmed. Less would seek the
+   * crossing of two parallel moves; more would leave a gouge to be measured.
+   */
+  private static final double STRAIGHT_ON = 1e-5;
+
   private final List<Move> moves;
 
   /** To the left of the path if positive. */
@@ -27,7 +34,7 @@ final class Compensation {
   private Vec lastDirection = Vec.ORIGIN;
   private boolean lastIsEntry;
 
-  Compensation(List<Move> moves) {
+  ControllerOffset(List<Move> moves) {
     this.moves = moves;
   }
 
@@ -53,13 +60,13 @@ final class Compensation {
     if (path.length() == 0) {
       moves.add(move.along(new Segment.Line(here, here)));
     } else if (entering || offset == 0) {
-      if (path instanceof Segment.Arc && (entering || here.distance(path.start()) > 1e-6)) {
+      if (path.sweep() != 0 && (entering || here.distance(path.start()) > Tolerances.SLIGHT)) {
         throw new UnreadableProgram(
             move.line(),
             "cutter compensation starts or ends on an arc, which controllers treat differently. Put a straight move there");
       }
       moves.add(
-          path instanceof Segment.Arc
+          path.sweep() != 0
               ? move
               : move.along(
                   new Segment.Line(here, path.end().plus(path.direction(1).left().times(offset)))));
@@ -79,16 +86,23 @@ final class Compensation {
   }
 
   private Segment beside(Segment path, int line) throws UnreadableProgram {
-    if (path instanceof Segment.Arc arc) {
-      double radius = arc.radius() - Math.signum(arc.sweep()) * offset;
-      if (radius < -1e-9) {
-        throw new UnreadableProgram(
-            line,
-            "the arc is tighter than the cutter, so a controller would stop here. Use a smaller cutter, or compensate in the computer");
-      }
-      return new Segment.Arc(arc.centre(), Math.max(radius, 1e-12), arc.startAngle(), arc.sweep());
+    if (path.match(straight -> false, arc -> radiusBeside(arc) < -Tolerances.NEGLIGIBLE)) {
+      throw new UnreadableProgram(
+          line,
+          "the arc is tighter than the cutter, so a controller would stop here. Use a smaller cutter, or compensate in the computer");
     }
-    return path.placed(new Pose(path.direction(0).left().times(offset), 0));
+    return path.match(
+        straight -> straight.placed(new Pose(straight.direction(0).left().times(offset), 0)),
+        arc ->
+            new Segment.Arc(
+                arc.centre(),
+                Math.max(radiusBeside(arc), Tolerances.ROUNDING),
+                arc.startAngle(),
+                arc.sweep()));
+  }
+
+  private double radiusBeside(Segment.Arc arc) {
+    return arc.radius() - Math.signum(arc.sweep()) * offset;
   }
 
   /** Mends the joint between the last move and the next, and returns what is left of the next. */
@@ -98,7 +112,7 @@ final class Compensation {
     double turn = Math.atan2(lastDirection.cross(direction), lastDirection.dot(direction));
     if (lastIsEntry) {
       endLastAt(new Segment.Line(before.start(), next.start()));
-    } else if (turn * offset < 0 || Math.abs(turn) > Math.PI - 1e-9) {
+    } else if (turn * offset < 0 || Math.abs(turn) > Math.PI - Tolerances.NEGLIGIBLE) {
       Vec corner = move.path().start();
       Segment round =
           new Segment.Arc(
@@ -115,7 +129,7 @@ final class Compensation {
               move.startZ(),
               move.feed(),
               move.powered()));
-    } else if (Math.abs(turn) > 1e-5) {
+    } else if (Math.abs(turn) > STRAIGHT_ON) {
       return trimmed(before, next);
     }
     return next;
@@ -125,14 +139,14 @@ final class Compensation {
     DoubleUnaryOperator side =
         share -> {
           Vec point = before.at(share);
-          return next instanceof Segment.Arc arc
-              ? point.distance(arc.centre()) - arc.radius()
-              : next.direction(0).cross(point.minus(next.start()));
+          return next.match(
+              line -> line.direction(0).cross(point.minus(line.start())),
+              arc -> point.distance(arc.centre()) - arc.radius());
         };
     for (double back = 1.0 / (1 << 20); back <= 1; back *= 2) {
       if (side.applyAsDouble(1 - back) * side.applyAsDouble(1) <= 0) {
         double share = Roots.between(side, 1 - back, 1);
-        if (next.distance(before.at(share)) > 1e-6) {
+        if (next.distance(before.at(share)) > Tolerances.SLIGHT) {
           break;
         }
         endLastAt(before.part(0, share));

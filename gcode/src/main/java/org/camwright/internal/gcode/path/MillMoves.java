@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.camwright.internal.core.geometry.Segment;
-import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.machining.Mill;
+import org.camwright.internal.core.machining.Tool;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.units.Units;
 
@@ -12,14 +14,16 @@ import org.camwright.internal.core.units.Units;
  * The steps by which a milling cutter goes down, round and up again. It never plunges where it can
  * ramp.
  */
-final class Mill {
+final class MillMoves {
   /**
    * The centre runs at most this much faster than the edge, which round a sharp corner stands
    * still.
    */
   private static final double MOST_SPEED_UP = 1.5;
 
-  private final Machining machining;
+  private final Mill mill;
+  private final Tool tool;
+  private final boolean climb;
   private final Units units;
   private final Steps steps;
   private double z;
@@ -37,15 +41,18 @@ final class Mill {
     }
   }
 
-  Mill(Machining machining, Units units, Steps steps) {
-    this.machining = machining;
+  MillMoves(Mill mill, Tool tool, boolean climb, Units units, Steps steps) {
+    this.mill = mill;
+    this.tool = tool;
+    this.climb = climb;
     this.units = units;
     this.steps = steps;
   }
 
   /** Returns equal passes down to a depth, none deeper than the job allows. */
   List<Double> levels(double depth) throws Unplannable {
-    int count = (int) Math.max(1, Math.ceil(depth / machining.passes().stepDown() - 1e-9));
+    int count =
+        (int) Math.max(1, Math.ceil(depth / mill.passes().stepDown() - Tolerances.NEGLIGIBLE));
     steps.expect(count);
     List<Double> levels = new ArrayList<>();
     for (int i = 1; i <= count; i++) {
@@ -58,13 +65,13 @@ final class Mill {
   void drill(Vec centre, double depth) throws Unplannable {
     descendAt(centre);
     for (double level : levels(depth)) {
-      steps.add(new Step.FeedZ(level, machining.feeds().plunge()));
-      steps.add(new Step.RapidZ(level > -depth ? approach() : machining.passes().safeHeight()));
+      steps.add(new Step.FeedZ(level, tool.plunge()));
+      steps.add(new Step.RapidZ(level > -depth ? approach() : mill.passes().safeHeight()));
     }
   }
 
   private double approach() {
-    return Math.min(machining.passes().safeHeight(), units.pick(1, 0.04));
+    return Math.min(mill.passes().safeHeight(), units.pick(1, 0.04));
   }
 
   private void descendAt(Vec point) throws Unplannable {
@@ -78,8 +85,8 @@ final class Mill {
    */
   void cut(Lap lap, Passes passes, boolean spiral) throws Unplannable {
     Track track = lap.track();
-    double runUp = 2.5 * machining.radius();
-    Step.Side side = machining.climb() ? Step.Side.LEFT : Step.Side.RIGHT;
+    double runUp = 2.5 * tool.radius();
+    Step.Side side = climb ? Step.Side.LEFT : Step.Side.RIGHT;
     if (lap.compensated()) {
       // Compensation starts and ends in the air, on a tangent longer than the cutter is wide.
       steps.add(new Step.Rapid(track.start().minus(track.direction().times(runUp))));
@@ -108,7 +115,7 @@ final class Mill {
       last = lap.lead().get().part(0, 0.25);
       feed(last, z, lap, passes.lastFeed);
     }
-    steps.add(new Step.RapidZ(machining.passes().safeHeight()));
+    steps.add(new Step.RapidZ(mill.passes().safeHeight()));
     if (lap.compensated()) {
       steps.add(
           new Step.Compensate(
@@ -127,13 +134,13 @@ final class Mill {
         length += leg.over().isPresent() ? 0 : centreLength(segment, lap);
       }
     }
-    double stepDown = machining.passes().stepDown();
+    double stepDown = mill.passes().stepDown();
     double pitch =
         Math.max(
-            Math.min(stepDown, machining.radius()) / 20,
-            Math.min(stepDown, length * Math.tan(machining.passes().rampAngle())));
+            Math.min(stepDown, tool.radius()) / 20,
+            Math.min(stepDown, length * Math.tan(mill.passes().rampAngle())));
     double top = z;
-    int turns = (int) Math.ceil((top - level) / pitch - 1e-9);
+    int turns = (int) Math.ceil((top - level) / pitch - Tolerances.NEGLIGIBLE);
     double gone = 0;
     for (int turn = 0; turn < turns; turn++) {
       for (Tabs.Leg leg : legs) {
@@ -174,12 +181,12 @@ final class Mill {
   }
 
   private void feedZ(double to) throws Unplannable {
-    steps.add(new Step.FeedZ(to, machining.feeds().plunge()));
+    steps.add(new Step.FeedZ(to, tool.plunge()));
     z = to;
   }
 
   private boolean bendsTowardsWaste(Segment.Arc arc) {
-    return (arc.sweep() > 0) == machining.climb();
+    return (arc.sweep() > 0) == climb;
   }
 
   private double centreRadius(Segment.Arc arc, Lap lap) {
@@ -187,29 +194,23 @@ final class Mill {
   }
 
   private double centreLength(Segment segment, Lap lap) {
-    return segment instanceof Segment.Arc arc
-        ? Math.abs(arc.sweep()) * centreRadius(arc, lap)
-        : segment.length();
+    return segment.match(Segment::length, arc -> Math.abs(arc.sweep()) * centreRadius(arc, lap));
   }
 
   private void feed(Segment segment, double to, Lap lap, double edgeFeed) throws Unplannable {
-    double feed = edgeFeed;
-    if (machining.feeds().atEdge() && segment instanceof Segment.Arc arc) {
-      double centre = centreRadius(arc, lap);
-      feed *=
-          centre
-              / Math.max(
-                  centre / MOST_SPEED_UP,
-                  centre + (bendsTowardsWaste(arc) ? 1 : -1) * machining.radius());
-    }
+    double feed = edgeFeed * segment.match(line -> 1.0, arc -> speedUp(arc, lap));
     double drop = z - to;
-    if (drop > 1e-12) {
-      feed =
-          Math.min(
-              feed,
-              machining.feeds().plunge() * Math.hypot(centreLength(segment, lap), drop) / drop);
+    if (drop > Tolerances.ROUNDING) {
+      feed = Math.min(feed, tool.plunge() * Math.hypot(centreLength(segment, lap), drop) / drop);
     }
     steps.add(new Step.Feed(segment, to, feed));
     z = to;
+  }
+
+  /** Returns the centre's feed on an arc, as a share of the cutting edge's. */
+  private double speedUp(Segment.Arc arc, Lap lap) {
+    double centre = centreRadius(arc, lap);
+    double edge = centre + (bendsTowardsWaste(arc) ? 1 : -1) * tool.radius();
+    return mill.feedAtEdge() ? centre / Math.max(centre / MOST_SPEED_UP, edge) : 1;
   }
 }
