@@ -36,6 +36,14 @@ class CuresTest {
     key("a base_radius of", "cam", "base_radius");
     key("(?<!and )a conjugate_base_radius of", "cam", "conjugate_base_radius");
     key("a pivot_distance of", "follower", "pivot_distance");
+    key("an overhang of", "follower", "overhang");
+    CURES.put(
+        "a thickness of " + N + " \\w+ with a rim of " + N,
+        (job, check, n) -> job.with("cam", "thickness", n[0]).set("cam.groove", "rim", n[1]));
+    CURES.put(
+        "a thickness of " + N + " \\w+ clears",
+        (job, check, n) -> job.with("cam", "thickness", n[0]));
+    key("^ a rim of", "cam.groove", "rim");
     key("a friction of", "follower", "friction");
     key("a speed below", "drive", "rpm");
     key("a crank of", "linkage", "crank");

@@ -73,7 +73,7 @@ record Neighbours(Path folder, String ownStem, Path ownJob) {
         ownJob.toString(),
         0,
         folder.resolve(name)
-            + " belongs to another job, "
+            + (ownStem.isEmpty() ? " belongs to the build of " : " belongs to another job, ")
             + owner
             + ", so nothing was written. Write to another folder or under another name, or move that job's files away");
   }

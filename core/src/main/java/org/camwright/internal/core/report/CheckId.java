@@ -14,12 +14,14 @@ public enum CheckId {
   BREADTH,
   BORE_WALL,
   SHAFT,
+  GROOVE_WALL,
   OVERSHOOT,
   CLEARANCE,
   TIMING,
 
   // Any output
   ASSEMBLY,
+  INTERFERENCE,
   STROKE,
   DWELL,
   VELOCITY,

@@ -87,7 +87,8 @@ public record MotionReport(OutputMotion motion, Setting setting) {
                         quantity(0),
                         switch (source) {
                           case PROGRAM, LIFTS -> "a larger lift lengthens it";
-                          case SHAPE -> "a shaft further from the cam's centre lengthens it";
+                          case SHAPE ->
+                              "a shaft further from the cam's centre, or if there is no room for that a larger cam, lengthens it";
                           case LINKS -> "a longer crank lengthens it";
                         })));
     limits

@@ -11,6 +11,7 @@ import org.camwright.internal.core.mechanism.linkage.Bars;
 import org.camwright.internal.core.mechanism.linkage.FourBar;
 import org.camwright.internal.core.part.Plate;
 import org.camwright.internal.core.units.Criterion;
+import org.camwright.internal.core.units.Limit;
 import org.camwright.internal.core.units.Status;
 import org.camwright.internal.core.units.Units;
 
@@ -183,6 +184,23 @@ public final class Balancing {
     }
     return new Balanced(
         asked, whole, crank, rocker, force, full, impossible, asCut(asked, crank, rocker, full));
+  }
+
+  /** Holds the room between a counterweight's sweep and the other link's shaft. */
+  public Criterion room(Weight weight) {
+    return new Limit(0, false)
+        .atLeast(
+            linkage.ground()
+                - weight.plate.map(plate -> plate.outline().reach().value()).orElse(0.0));
+  }
+
+  /**
+   * Holds the room between the pitch circles of the crank's gear and the rocker's idler, which
+   * stands on the ground line.
+   */
+  public Criterion room(Dynamics.Gears gears) {
+    return new Limit(0, false)
+        .atLeast(linkage.ground() - 2 * gears.radius() * (1 + gears.rockerRatio()));
   }
 
   private Weight weight(Vec moment, double radius, Dynamics.Balance asked) {

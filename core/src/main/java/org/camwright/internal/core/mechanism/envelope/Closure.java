@@ -1,6 +1,8 @@
 package org.camwright.internal.core.mechanism.envelope;
 
 import java.util.OptionalDouble;
+import org.camwright.internal.core.mechanism.cam.Blank;
+import org.camwright.internal.core.units.Criterion;
 
 /** How a motion cam keeps its follower to the program. */
 public sealed interface Closure {
@@ -21,5 +23,14 @@ public sealed interface Closure {
    * @param rim the plate's width outside the groove
    * @param clearance how much wider than the roller the groove is
    */
-  record Grooved(double depth, double rim, double clearance) implements Closure {}
+  record Grooved(double depth, double rim, double clearance) implements Closure {
+    /** Judges the floor that holds the rim on. */
+    public Criterion floorCriterion(Blank blank) {
+      return blank.minWall().atLeast(blank.thickness().orElseThrow() - depth);
+    }
+
+    public Criterion rimCriterion(Blank blank) {
+      return blank.minWall().atLeast(rim);
+    }
+  }
 }

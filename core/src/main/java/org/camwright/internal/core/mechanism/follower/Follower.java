@@ -64,7 +64,11 @@ public record Follower(
     List<Criterion> criteria =
         new ArrayList<>(OutputMotion.rateCriteria(run.position(), limits, setting));
     criteria.addAll(
-        List.of(run.efficiencyCriterion(), run.pivotCriterion(), run.liftoffCriterion()));
+        List.of(
+            run.efficiencyCriterion(),
+            run.overhangCriterion(),
+            run.pivotCriterion(),
+            run.liftoffCriterion()));
     criteria.addAll(
         Stream.of(
                 run.stressCriterion(),

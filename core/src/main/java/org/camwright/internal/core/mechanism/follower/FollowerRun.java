@@ -167,6 +167,20 @@ public final class FollowerRun {
         .orElse(Criterion.KEPT);
   }
 
+  /**
+   * Holds the overhang against the stroke and the roller, which must stay out of the guide at the
+   * top of the stroke.
+   */
+  public Criterion overhangCriterion() {
+    return follower
+        .guide()
+        .map(
+            guide ->
+                new Limit(motion().range() + follower.mount().rollerRadius(), false)
+                    .atLeast(guide.overhang()))
+        .orElse(Criterion.KEPT);
+  }
+
   /** Returns how far from the shaft the furthest turning part reaches. */
   public double reach() {
     return Math.max(cam.reach().value(), restraint.reach());

@@ -18,6 +18,7 @@ import org.camwright.internal.core.mechanism.OutputMotion;
 import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.mechanism.cam.Cam;
 import org.camwright.internal.core.mechanism.cam.Driven;
+import org.camwright.internal.core.part.Walls;
 import org.camwright.internal.core.part.YokeFrame;
 import org.camwright.internal.core.units.Criterion;
 import org.camwright.internal.core.units.Limit;
@@ -67,7 +68,10 @@ public record CamLinkage(
   public List<Criterion> criteria(Cam cam, Setting setting) {
     YokeMotion yoke = new YokeMotion(loop, cam);
     List<Criterion> criteria =
-        new ArrayList<>(List.of(new Limit(STEEPEST_LAG, false).atMost(yoke.steepestLag())));
+        new ArrayList<>(
+            List.of(
+                new Limit(STEEPEST_LAG, false).atMost(yoke.steepestLag()),
+                pivotCriterion(cam, setting.units())));
     if (loop.isPinned()) {
       double least = yoke.leastTransmission(isAngular());
       criteria.add(new Limit(Transmission.BRINK, false).atLeast(least));
@@ -148,6 +152,19 @@ public record CamLinkage(
     DoubleUnaryOperator transmission =
         angle -> (isAngular() ? output.at(angle).value() : Math.PI / 2) - axis.at(angle).value();
     return new Kinematics(links, loop.isPinned() ? Optional.of(transmission) : Optional.empty());
+  }
+
+  /**
+   * Holds the room between the cam and the ground pivot against a usual wall. The rocker lies in
+   * front of the cam, so its pivot can too.
+   */
+  public Criterion pivotCriterion(Cam cam, Units units) {
+    return loop.pivot().stream()
+        .mapToObj(
+            ground ->
+                Walls.limit(OptionalDouble.empty(), units).atLeast(ground - cam.reach().value()))
+        .findFirst()
+        .orElse(Criterion.KEPT);
   }
 
   /** Returns why a cam that has no turn cannot make it. */

@@ -1,5 +1,6 @@
 package org.camwright.internal.core.mechanism.linkage;
 
+import java.util.OptionalDouble;
 import org.camwright.internal.core.geometry.MovingPoint;
 import org.camwright.internal.core.math.Jet;
 import org.camwright.internal.core.math.Vec;
@@ -20,6 +21,9 @@ public sealed interface YokeLoop {
   }
 
   <R> R accept(Visitor<R> visitor);
+
+  /** Returns how far from the shaft the ground pivot is, if there is one. */
+  OptionalDouble pivot();
 
   /** Returns the link whose motion is the output. */
   Kinematics.Member outputLink();
@@ -47,6 +51,11 @@ public sealed interface YokeLoop {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.of(this);
+    }
+
+    @Override
+    public OptionalDouble pivot() {
+      return OptionalDouble.of(ground);
     }
 
     @Override
@@ -87,6 +96,11 @@ public sealed interface YokeLoop {
     }
 
     @Override
+    public OptionalDouble pivot() {
+      return OptionalDouble.of(ground);
+    }
+
+    @Override
     public Kinematics.Member outputLink() {
       return Kinematics.Member.ROCKER;
     }
@@ -122,6 +136,11 @@ public sealed interface YokeLoop {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.of(this);
+    }
+
+    @Override
+    public OptionalDouble pivot() {
+      return OptionalDouble.empty();
     }
 
     @Override

@@ -106,9 +106,20 @@ public final class BalanceStudy {
               findings.check(
                   Check.of(CheckId.IDLER, Status.PASS, "both idlers have a positive inertia"));
               findings.check(moment(full.moment()));
+              interference(
+                  balancing.room(asked.gears().orElseThrow()),
+                  "the rocker's idler runs ",
+                  " into the crank's gear: lessen gear_radius or rocker_gear_ratio");
             });
     balanced.impossible().map(this::noIdler).ifPresent(findings::check);
     balanced.asCut().ifPresent(states::asCut);
+  }
+
+  private void interference(Criterion room, String before, String after) {
+    if (!room.holds()) {
+      findings.check(
+          Check.of(CheckId.INTERFERENCE, room, before + units.length(-room.value()) + after));
+    }
   }
 
   private Check noIdler(Balancing.ImpossibleIdler idler) {
@@ -151,6 +162,12 @@ public final class BalanceStudy {
     under.figure("thickness", id.title() + ", thickness", disc.thickness(), Quantity.LENGTH);
     under.figure(
         "angle", id.title() + ", from its link", Angles.degrees(disc.direction()), Quantity.ANGLE);
+    interference(
+        balancing.room(weight),
+        "the " + link.word() + "'s counterweight reaches ",
+        " past the other shaft: lessen "
+            + link.word()
+            + "_radius, or keep that shaft out of its plane");
     if (weight.plate().isPresent()) {
       Part part =
           part(

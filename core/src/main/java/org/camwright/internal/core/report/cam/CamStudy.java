@@ -107,7 +107,12 @@ public final class CamStudy {
     findings.figure("area", "Area within the outline", section.area(), Quantity.AREA);
     findings.figure("perimeter", "Perimeter", section.perimeter(), Quantity.LENGTH);
     findings.figure(
-        "max_reach", "Greatest distance from the shaft", cam.reach().value(), Quantity.LENGTH);
+        "max_reach",
+        groove.isPresent()
+            ? "Inner wall's greatest distance from the shaft"
+            : "Greatest distance from the shaft",
+        cam.reach().value(),
+        Quantity.LENGTH);
     findings.point(
         "shaft",
         "Shaft, in the profile's coordinates",

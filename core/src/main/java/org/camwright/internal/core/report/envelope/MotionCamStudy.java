@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import org.camwright.internal.core.math.Extremum;
 import org.camwright.internal.core.mechanism.Progress;
 import org.camwright.internal.core.mechanism.Setting;
+import org.camwright.internal.core.mechanism.cam.Blank;
 import org.camwright.internal.core.mechanism.envelope.BaseRadiusSearch;
 import org.camwright.internal.core.mechanism.envelope.Closure;
 import org.camwright.internal.core.mechanism.envelope.Layout;
@@ -22,6 +23,7 @@ import org.camwright.internal.core.report.cam.CamStudy;
 import org.camwright.internal.core.report.cam.ProgramChecks;
 import org.camwright.internal.core.report.follower.FollowerStudy;
 import org.camwright.internal.core.report.follower.ReachWords;
+import org.camwright.internal.core.units.Criterion;
 import org.camwright.internal.core.units.Quantity;
 import org.camwright.internal.core.units.Status;
 import org.camwright.internal.core.units.Units;
@@ -73,6 +75,9 @@ public record MotionCamStudy(MotionCam design) implements Mechanism {
         .first()
         .groove()
         .ifPresent(groove -> reportGroove(layout, groove, cures, first.findings()));
+    if (design.closure() instanceof Closure.Grooved groove) {
+      first.findings().check(grooveWalls(groove, design.blank(), setting.units()));
+    }
     first.inYoke(design.follower().isYoke());
     double baseRadius = layout.baseRadius();
     if (design.size().value().isEmpty()) {
@@ -109,10 +114,11 @@ public record MotionCamStudy(MotionCam design) implements Mechanism {
     Extremum crest = layout.crest().get();
     double angle = layout.first().cam().profile().angleAt(crest.at());
     String where = " at " + Quantity.direction(angle);
-    String radius = "the outer wall's smallest radius is " + units.length(crest.value()) + where;
+    String radius =
+        "the outer wall's smallest convex radius is " + units.length(crest.value()) + where;
     findings.figure(
         "outer_wall_min_radius",
-        "Smallest radius of the outer wall",
+        "Smallest convex radius of the outer wall",
         crest.value(),
         Quantity.LENGTH);
     Check check =
@@ -133,5 +139,27 @@ public record MotionCamStudy(MotionCam design) implements Mechanism {
                     layout.crestRadius(),
                     radius + ": " + cures.forRadius(layout.crestRadius().limit()) + " clears it");
     findings.check(check.at(angle).marking(groove.outer().at(crest.at()).point()));
+  }
+
+  private static Check grooveWalls(Closure.Grooved groove, Blank blank, Units units) {
+    Criterion floor = groove.floorCriterion(blank);
+    Criterion rim = groove.rimCriterion(blank);
+    List<String> cures = new ArrayList<>();
+    if (!floor.holds()) {
+      cures.add("a thickness of " + units.atLeast(groove.depth() + floor.limit()));
+    }
+    if (!rim.holds()) {
+      cures.add("a rim of " + units.atLeast(rim.limit()));
+    }
+    return Check.of(
+        CheckId.GROOVE_WALL,
+        floor.value() < rim.value() ? floor : rim,
+        "the groove's floor is "
+            + units.length(floor.value())
+            + " thick and its rim "
+            + units.length(rim.value())
+            + " wide, against a least of "
+            + units.length(floor.limit())
+            + (cures.isEmpty() ? "" : ": " + String.join(" with ", cures) + " clears it"));
   }
 }

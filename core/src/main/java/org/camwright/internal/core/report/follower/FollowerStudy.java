@@ -270,6 +270,19 @@ public final class FollowerStudy {
                         + guideCure(guide, least.value())
                         + " frees it")
             .at(least.at()));
+    Criterion overhang = run.overhangCriterion();
+    if (!overhang.holds()) {
+      Units units = setting.units();
+      findings.check(
+          Check.of(
+              CheckId.INTERFERENCE,
+              overhang,
+              "the follower's end runs "
+                  + units.length(overhang.limit() - overhang.value())
+                  + " into its guide, so the friction is understated: an overhang of "
+                  + units.atLeast(overhang.limit())
+                  + " or more clears it"));
+    }
     Criterion efficiency = run.efficiencyCriterion();
     if (jam.holds()) {
       findings.check(

@@ -11,12 +11,15 @@ import org.camwright.internal.core.mechanism.linkage.CamLinkage;
 import org.camwright.internal.core.mechanism.linkage.YokeLoop;
 import org.camwright.internal.core.part.Part;
 import org.camwright.internal.core.part.PartId;
+import org.camwright.internal.core.report.Check;
+import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.core.report.Comparison;
 import org.camwright.internal.core.report.DrivenStudy;
 import org.camwright.internal.core.report.Findings;
 import org.camwright.internal.core.report.MotionReport;
 import org.camwright.internal.core.report.Study;
 import org.camwright.internal.core.report.YokePart;
+import org.camwright.internal.core.units.Criterion;
 import org.camwright.internal.core.units.Units;
 
 /** Reports a linkage that a cam drives through a square yoke. */
@@ -38,6 +41,16 @@ public record CamLinkageStudy(CamLinkage driven) implements DrivenStudy {
     }
     CamLinkage.Turn turn = found.get();
     findings.check(AssemblyChecks.HOLDS);
+    Criterion room = driven.pivotCriterion(cam, units);
+    if (!room.holds()) {
+      findings.check(
+          Check.of(
+              CheckId.INTERFERENCE,
+              room,
+              "the cam reaches "
+                  + units.length(cam.reach().value())
+                  + " from its shaft, which leaves no room for the rocker's pivot: lengthen ground, or carry the pivot from the front"));
+    }
     MotionReport.Source source =
         cam.profile().halfTurn().isPresent()
             ? MotionReport.Source.LIFTS
