@@ -3,6 +3,7 @@ package org.camwright.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.camwright.internal.core.units.Status;
 import org.junit.jupiter.api.Test;
 
 /** Designs whose figures are all in order, and which still could not be built or would not last. */
@@ -61,5 +62,28 @@ class BuildableTest {
         .hasValueCloseTo(-4, within(1e-9));
     assertThat(Judged.of(job.replace("= 60", "= 210")).check("interference").message())
         .contains("rocker's counterweight");
+  }
+
+  /** The face needs 2 kg × 8 mm × ω², which is 15.79 N at 300 rpm. */
+  @Test
+  void aSpringThatOnlyJustHoldsWarns() {
+    String job =
+        "cam = {type = 'support', support = '30', shaft = [8, 0]}\nfollower = {type = 'flat'}\ndrive = {rpm = 300}\nforces = {mass = 2, preload = 17.4}";
+    assertThat(Judged.of(job).doubts()).isEmpty();
+    assertThat(Judged.of(job.replace("17.4", "17.3")).check("contact-loss").status())
+        .isEqualTo(Status.WARN);
+    assertThat(Judged.of(job.replace("17.4", "15.7")).failures()).containsExactly("contact-loss");
+  }
+
+  /**
+   * Nylon on steel has a compliance of 3.072e-4 / MPa, so 30 mm of radius and 5 of width reach 150
+   * MPa under 3258 N.
+   */
+  @Test
+  void aStressThatCrushesTheCamWarnsWithNoLimitSet() {
+    String job =
+        "cam = {type = 'support', support = '30', shaft = [8, 0], thickness = 5, material = 'nylon'}\nfollower = {type = 'flat'}\ndrive = {rpm = 1}\nforces = {mass = 0, preload = 3250}";
+    assertThat(Judged.of(job).doubts()).isEmpty();
+    assertThat(Judged.of(job.replace("3250", "3265")).doubts()).containsExactly("contact-stress");
   }
 }

@@ -4,22 +4,24 @@ import java.util.Locale;
 
 /** Common materials, with typical handbook values. */
 public enum Material {
-  STEEL(7850, 207e9, 0.29),
-  CAST_IRON(7200, 100e9, 0.21),
-  ALUMINIUM(2700, 70e9, 0.33),
-  BRONZE(8800, 110e9, 0.34),
-  BRASS(8500, 100e9, 0.33),
-  ACETAL(1410, 3e9, 0.35),
-  NYLON(1140, 2.8e9, 0.39);
+  STEEL(7850, 207e9, 0.29, 2000),
+  CAST_IRON(7200, 100e9, 0.21, 800),
+  ALUMINIUM(2700, 70e9, 0.33, 400),
+  BRONZE(8800, 110e9, 0.34, 600),
+  BRASS(8500, 100e9, 0.33, 500),
+  ACETAL(1410, 3e9, 0.35, 150),
+  NYLON(1140, 2.8e9, 0.39, 150);
 
   private final double density;
   private final double modulus;
   private final double poisson;
+  private final double crushing;
 
-  Material(double density, double modulus, double poisson) {
+  Material(double density, double modulus, double poisson, double crushing) {
     this.density = density;
     this.modulus = modulus;
     this.poisson = poisson;
+    this.crushing = crushing;
   }
 
   /** Returns the density in kg/m³. */
@@ -30,6 +32,14 @@ public enum Material {
   /** Returns (1 - ν²) / E in 1/Pa, the material's share of a Hertz contact's give. */
   public double compliance() {
     return (1 - poisson * poisson) / modulus;
+  }
+
+  /**
+   * Returns a Hertz stress in MPa that hardly any grade of it bears for long. It is a generous rule
+   * of thumb, and no design limit.
+   */
+  public double crushingStress() {
+    return crushing;
   }
 
   public String label() {

@@ -32,4 +32,22 @@ public record Demand(Loading loading, double lowest, double toSi, double speed) 
   boolean resists(Jet position, int direction) {
     return direction * steady(position) >= 0 || direction * at(position) > 0;
   }
+
+  /**
+   * Returns the demand with the mass, and a load that pulls away from the cam, greater by a factor.
+   */
+  Demand pulling(double factor) {
+    return new Demand(
+        new Loading(
+            factor * loading.mass(),
+            loading.springRate(),
+            loading.preload(),
+            Math.min(loading.load(), factor * loading.load()),
+            loading.material(),
+            loading.contactWidth(),
+            loading.maxStress()),
+        lowest,
+        toSi,
+        speed);
+  }
 }

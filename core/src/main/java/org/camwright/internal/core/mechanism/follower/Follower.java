@@ -3,7 +3,6 @@ package org.camwright.internal.core.mechanism.follower;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.camwright.internal.core.math.Cycle;
 import org.camwright.internal.core.mechanism.OutputMotion;
 import org.camwright.internal.core.mechanism.Setting;
@@ -30,8 +29,6 @@ public record Follower(
     OutputMotion.Limits limits,
     Optional<YokeFrame> frame)
     implements Driven {
-  /** A search keeps the follower on the cam up to this multiple of the shaft's speed. */
-  private static final double OVERSPEED = 1.05;
 
   /** Returns a follower with no guide and no load, under the rules of thumb. */
   public static Follower plain(Mount mount, boolean yoke) {
@@ -69,18 +66,14 @@ public record Follower(
             run.overhangCriterion(),
             run.pivotCriterion(),
             run.liftoffCriterion()));
-    criteria.addAll(
-        Stream.of(
-                run.stressCriterion(),
-                pressureAngle.binding() ? run.pressureCriterion() : Criterion.KEPT)
-            .filter(Criterion::fails)
-            .toList());
-    run.forces()
-        .flatMap(Forces::liftoff)
-        .ifPresent(
-            liftoff ->
-                criteria.add(
-                    new Limit(OVERSPEED * setting.rate(), false).atLeast(liftoff.speed())));
+    criteria.add(pressureAngle.binding() ? run.pressureCriterion() : Criterion.KEPT);
+    // A stress that has no bound at any shaft only warns, and is no reason to move it.
+    criteria.add(
+        run.forces()
+            .filter(forces -> forces.peakStress().isPresent() || forces.stressCriterion().fails())
+            .map(Forces::stressCriterion)
+            .orElse(Criterion.KEPT));
+
     frame
         .filter(any -> isAngular())
         .ifPresent(yoke -> criteria.add(yoke.pinWall(run.opening(yoke), setting.units())));

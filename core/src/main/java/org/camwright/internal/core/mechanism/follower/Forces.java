@@ -55,6 +55,10 @@ public final class Forces {
     return demand.loading();
   }
 
+  public Material camMaterial() {
+    return run.cam().blank().material().orElse(Material.STEEL);
+  }
+
   public State at(double angle) {
     Jet position = run.position().at(angle);
     double needed = demand.at(position);
@@ -125,9 +129,7 @@ public final class Forces {
     if (state.bearing.isEmpty() || state.force == 0) {
       return 0;
     }
-    double compliance =
-        run.cam().blank().material().orElse(Material.STEEL).compliance()
-            + loading().material().compliance();
+    double compliance = camMaterial().compliance() + loading().material().compliance();
     double radius = Math.abs(state.bearing.get().relativeRadius()) * metre;
     return Math.sqrt(
             Math.abs(state.force)
@@ -165,9 +167,14 @@ public final class Forces {
         : Optional.empty();
   }
 
-  /** A stress of no bound warns even where the job sets no limit. */
+  /**
+   * Holds the stress against the job's limit, or else against what would crush the softer material.
+   */
   public Criterion stressCriterion() {
-    Limit limit = Limit.of(loading().maxStress(), Double.MAX_VALUE);
+    Limit limit =
+        Limit.of(
+            loading().maxStress(),
+            Math.min(camMaterial().crushingStress(), loading().material().crushingStress()));
     return blow().isEmpty() && width().isEmpty()
         ? Criterion.KEPT
         : peakStress()

@@ -15,7 +15,6 @@ import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.core.report.Exhibit;
 import org.camwright.internal.core.report.Findings;
 import org.camwright.internal.core.units.Criterion;
-import org.camwright.internal.core.units.Material;
 import org.camwright.internal.core.units.Quantity;
 import org.camwright.internal.core.units.Status;
 import org.camwright.internal.core.units.Units;
@@ -71,28 +70,32 @@ record ForceChecks(FollowerRun run, Forces forces, Units units) {
     }
     Quantity quantity = run.follower().isAngular() ? Quantity.TORQUE : Quantity.FORCE;
     Extremum spare = liftoff.spare();
+    Criterion contact = liftoff.criterion();
     String where = " at " + Quantity.direction(spare.at());
+    String state =
+        contact.fails()
+            ? "the follower leaves the cam"
+                + where
+                + (liftoff.atRest() ? ", and its load pulls it off even at a standstill" : "")
+            : "the follower stays on the cam, with "
+                + (contact.holds() ? "" : "only ")
+                + quantity.show(spare.value(), units)
+                + " to spare"
+                + where;
     findings.check(
         Check.of(
                 CheckId.CONTACT_LOSS,
-                liftoff.criterion(),
-                liftoff.criterion().holds()
-                    ? "the follower stays on the cam, with "
-                        + quantity.show(spare.value(), units)
-                        + " to spare"
-                        + where
-                    : "the follower leaves the cam"
-                        + where
-                        + (liftoff.atRest()
-                            ? ", and its load pulls it off even at a standstill"
-                            : "")
+                contact,
+                contact.holds()
+                    ? state
+                    : state
                         + ": "
-                        + quantity.atLeast(-spare.value(), units)
+                        + quantity.atLeast(liftoff.lacking(), units)
                         + " more preload"
-                        + Quantity.rpmAtMost(liftoff.speed())
+                        + Quantity.rpmAtMost(liftoff.safeSpeed())
                             .map(speed -> ", or a speed below " + speed + ",")
                             .orElse("")
-                        + " holds it")
+                        + " holds it with a margin")
             .at(spare.at()));
   }
 
@@ -108,13 +111,14 @@ record ForceChecks(FollowerRun run, Forces forces, Units units) {
     findings.figure(
         "max_contact_stress",
         "Peak Hertz stress, "
-            + run.cam().blank().material().orElse(Material.STEEL).label()
+            + forces.camMaterial().label()
             + " on "
             + forces.loading().material().label(),
         peak.value(),
         Quantity.STRESS);
-    if (forces.loading().maxStress().isPresent()) {
-      Criterion stress = forces.stressCriterion();
+    Criterion stress = forces.stressCriterion();
+    boolean stated = forces.loading().maxStress().isPresent();
+    if (stated || !stress.holds()) {
       findings.check(
           Check.of(
                   CheckId.CONTACT_STRESS,
@@ -123,7 +127,9 @@ record ForceChecks(FollowerRun run, Forces forces, Units units) {
                       + Quantity.STRESS.show(peak.value(), units)
                       + " at "
                       + Quantity.direction(peak.at())
-                      + ", against a limit of "
+                      + (stated
+                          ? ", against a limit of "
+                          : ", and the softer material is crushed above about ")
                       + Quantity.STRESS.show(stress.limit(), units)
                       + (stress.holds() ? "" : ": " + stressCure()))
               .at(peak.at()));

@@ -154,7 +154,7 @@ class FollowerTest {
                 eccentric(Rotation.CW)),
             "contact-loss");
     assertThat(loss.failed()).isTrue();
-    assertThat(loss.message()).contains("at 0°", "0.6 N more preload");
+    assertThat(loss.message()).contains("at 0°", "0.76 N more preload");
     assertThat(
             study(
                     loaded(new Mount.SlidingFace(0, 1), true, Optional.empty(), spring(2, 1)),
