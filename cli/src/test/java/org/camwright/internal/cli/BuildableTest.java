@@ -45,7 +45,7 @@ class BuildableTest {
         "cam = {type = 'support', support = '25', shaft = [10, 0]}\nlinkage = {type = 'cam-four-bar', ground = 36.1, coupler = 70, rocker = 100}";
     assertThat(Judged.of(job).doubts()).doesNotContain("interference");
     assertThat(Judged.of(job.replace("36.1", "34")).check("interference").value())
-        .hasValueCloseTo(-1, within(1e-9));
+        .hasValueCloseTo(-1.0, within(1e-9));
   }
 
   /** Two gears and an idler of one size take up four radii of the ground line. */
@@ -59,7 +59,7 @@ class BuildableTest {
         """;
     assertThat(Judged.of(job).doubts()).doesNotContain("interference");
     assertThat(Judged.of(job.replace("99", "101")).check("interference").value())
-        .hasValueCloseTo(-4, within(1e-9));
+        .hasValueCloseTo(-4.0, within(1e-9));
     assertThat(Judged.of(job.replace("= 60", "= 210")).check("interference").message())
         .contains("rocker's counterweight");
   }

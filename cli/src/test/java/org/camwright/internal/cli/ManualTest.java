@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -20,6 +21,7 @@ import org.camwright.JobException;
 import org.camwright.Report;
 import org.camwright.internal.cli.pipeline.Samples;
 import org.camwright.internal.core.Tools;
+import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.input.declaration.Key;
 import org.camwright.internal.input.keys.Keys;
 import org.junit.jupiter.api.Test;
@@ -67,10 +69,10 @@ class ManualTest {
     String code = source("core/src/main") + source("gcode/src/main") + source("input/src/main");
     Set<String> words =
         found(
-            "(?:Check\\.of|new Unplannable|\\.figure|\\.headline|\\.tabled|\\.table|indings\\.text|indings\\.point|new Result\\.Column)\\(\\s*\"([\\w-]+)\"\\s*,",
+            "(?:\\.figure|\\.headline|\\.tabled|\\.table|indings\\.text|indings\\.point|new Result\\.Column)\\(\\s*\"([\\w-]+)\"\\s*,",
             code);
+    Arrays.stream(CheckId.values()).map(CheckId::word).forEach(words::add);
     for (String sample : Samples.NAMES) {
-      Cli.analysed(sample).checks().forEach(check -> words.add(check.id()));
       Cli.analysed(sample)
           .results()
           .forEach(result -> words.addAll(List.of(result.key().split("\\.", -1))));

@@ -160,9 +160,7 @@ public record CamLinkage(
    */
   public Criterion pivotCriterion(Cam cam, Units units) {
     return loop.pivot().stream()
-        .mapToObj(
-            ground ->
-                Walls.limit(OptionalDouble.empty(), units).atLeast(ground - cam.reach().value()))
+        .mapToObj(ground -> Walls.usual(units).atLeast(ground - cam.reach().value()))
         .findFirst()
         .orElse(Criterion.KEPT);
   }
