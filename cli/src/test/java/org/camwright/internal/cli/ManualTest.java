@@ -69,7 +69,7 @@ class ManualTest {
     String code = source("core/src/main") + source("gcode/src/main") + source("input/src/main");
     Set<String> words =
         found(
-            "(?:\\.figure|\\.headline|\\.tabled|\\.table|indings\\.text|indings\\.point|new Result\\.Column)\\(\\s*\"([\\w-]+)\"\\s*,",
+            "(?:\\.figure|\\.headline|\\.tabled|indings\\.table|indings\\.text|indings\\.point|new Result\\.Column)\\(\\s*\"([\\w-]+)\"\\s*,",
             code);
     Arrays.stream(CheckId.values()).map(CheckId::word).forEach(words::add);
     for (String sample : Samples.NAMES) {
