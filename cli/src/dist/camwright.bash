@@ -3,7 +3,7 @@
 _camwright() {
   local word=${COMP_WORDS[COMP_CWORD]} words=
   case "$COMP_CWORD ${COMP_WORDS[1]} ${COMP_WORDS[COMP_CWORD - 1]} $word" in
-    "1 "*) words="check build verify new studio --help --version" ;;
+    "1 "*) words="check build verify new studio schema --help --version" ;;
     *" --only "*) words="dxf svg pdf nc csv json png" ;;
     *" --part "*) words="cam conjugate yoke crank coupler rocker crank-counterweight rocker-counterweight crank-idler rocker-idler" ;;
     "2 new "*)
@@ -15,6 +15,7 @@ _camwright() {
     *" build "*" -"*) words="-o --output --only --force --help" ;;
     *" verify "*" -"*) words="--json --part --plot --help" ;;
     *" studio "*" -"*) words="--port --help" ;;
+    *" schema "*" -"*) words="--help" ;;
   esac
   # shellcheck disable=SC2207
   COMPREPLY=($(compgen -W "$words" -- "$word"))

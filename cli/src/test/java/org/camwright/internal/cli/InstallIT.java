@@ -325,7 +325,7 @@ class InstallIT {
   @Test
   void completionKnowsEveryCommandOptionAndKind() throws IOException {
     Path script = home.resolve("completion/camwright.bash");
-    for (String name : List.of("check", "build", "verify", "new", "studio")) {
+    for (String name : List.of("check", "build", "verify", "new", "studio", "schema")) {
       assertThat(script)
           .content()
           .contains(

@@ -22,8 +22,6 @@ import org.camwright.Report;
 import org.camwright.internal.cli.pipeline.Samples;
 import org.camwright.internal.core.Tools;
 import org.camwright.internal.core.report.CheckId;
-import org.camwright.internal.input.declaration.Key;
-import org.camwright.internal.input.keys.Keys;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -59,14 +57,12 @@ class ManualTest {
   }
 
   @Test
-  void theJobReferenceHasEveryKey() throws IOException {
-    assertThat(inCode(page("job-file.md")))
-        .containsAll(Keys.all().stream().map(Key::name).toList());
-  }
-
-  @Test
   void theReportReferenceHasEveryResultAndCheck() throws IOException {
-    String code = source("core/src/main") + source("gcode/src/main") + source("input/src/main");
+    String code =
+        source("core/src/main")
+            + source("gcode/src/main")
+            + source("input/src/main/java/org/camwright/internal/input/job")
+            + source("input/src/main/java/org/camwright/internal/input/outline");
     Set<String> words =
         found(
             "(?:\\.figure|\\.headline|\\.tabled|indings\\.table|indings\\.text|indings\\.point|new Result\\.Column)\\(\\s*\"([\\w-]+)\"\\s*,",

@@ -116,6 +116,7 @@ public final class Main {
     commands.put("verify", new VerifyCommand(terminal));
     commands.put("new", new NewCommand(terminal));
     commands.put("studio", new StudioCommand(terminal));
+    commands.put("schema", new SchemaCommand(terminal));
     CommandLine parser = new CommandLine(new Main());
     for (Object command :
         commands.containsKey(first) ? List.of(commands.get(first)) : commands.values()) {

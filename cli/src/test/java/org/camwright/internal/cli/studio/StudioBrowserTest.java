@@ -238,6 +238,8 @@ class StudioBrowserTest {
     tab("Text");
     the("text").sendKeys(Keys.chord(Keys.CONTROL, Keys.END), "tabz = 1");
     await("problems", "machining.tabz: unknown key");
+    the("problems").findElement(By.xpath(".//button[text()='Remove']")).click();
+    until("the key to go", () -> !the("text").getDomProperty("value").contains("tabz"));
   }
 
   @Test

@@ -2,6 +2,8 @@ package org.camwright.internal.cli.studio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
@@ -73,6 +75,38 @@ class StudioServerTest {
             + URLEncoder.encode(text, StandardCharsets.UTF_8)
             + "&revision="
             + revision);
+  }
+
+  @Test
+  void problemsHaveAKindAndFieldsTheirDeclarations() throws IOException {
+    String text = Samples.text("roller").replaceFirst("(?m)^radius = .*", "colour = 1");
+    String answer = post("analyse", "cam.toml", text, "");
+    JsonNode json = new ObjectMapper().readTree(answer.substring(answer.indexOf("\r\n\r\n")));
+    assertThat(json.get("problems"))
+        .extracting(problem -> problem.get("key").asText() + " " + problem.get("kind").asText())
+        .containsExactly("follower.radius missing-key", "follower.colour unknown-key");
+    assertThat(json.get("fields"))
+        .filteredOn(field -> field.get("path").asText().equals("follower.radius"))
+        .singleElement()
+        .satisfies(
+            field -> {
+              assertThat(field.fieldNames())
+                  .toIterable()
+                  .contains(
+                      "table",
+                      "key",
+                      "kind",
+                      "least",
+                      "most",
+                      "choices",
+                      "value",
+                      "fallback",
+                      "line",
+                      "help");
+              assertThat(field.get("unit").asText()).isEqualTo("mm");
+              assertThat(field.get("label").asText()).isEqualTo("Roller's radius");
+              assertThat(field.get("required").asBoolean()).isTrue();
+            });
   }
 
   @Test

@@ -35,7 +35,7 @@ public abstract sealed class Key<T>
 
     R flag(FlagKey key);
 
-    R choice(ChoiceKey<?> key);
+    <C> R choice(ChoiceKey<C> key);
 
     R text(TextKey key);
 

@@ -69,7 +69,7 @@ public record Range(Quantity quantity, double least, double most) {
   String words(String unit) {
     String after = unit.isEmpty() || unit.equals("°") ? unit : " " + unit;
     if (most < VAST) {
-      return (least == most ? "" : figure(least) + " to ") + figure(most) + after;
+      return figure(least) + " to " + figure(most) + after;
     }
     if (least == -VAST) {
       return "any number" + (unit.isEmpty() ? "" : " of " + unit);

@@ -1,6 +1,7 @@
 package org.camwright.internal.input.declaration;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -127,6 +128,11 @@ public sealed interface Varying<T> {
    * @param fraction the words before that key's name, such as "half of "
    */
   record Share(Key<Double> key, int divisor, String fraction) implements Varying<Double> {
+    public Share {
+      // It is null if two classes of declarations cite each other.
+      Objects.requireNonNull(key);
+    }
+
     @Override
     public Optional<Double> in(Facts facts) {
       return facts.value(key).map(whole -> whole / divisor);

@@ -43,7 +43,7 @@ public final class WholeKey extends Key<Integer> {
 
   @Override
   public String values() {
-    return (least() == most() ? "" : "a whole number from ") + range.words("");
+    return least() == most() ? show(most()) : "a whole number from " + least() + " to " + most();
   }
 
   @Override

@@ -158,7 +158,7 @@ public final class FormulaParser {
     boolean raised = take("^");
     int exponentAt = peek().index();
     Expression exponent = raised ? exponent() : Terms.constant(1);
-    if (!(exponent instanceof Expression.Constant fixed) || fixed.value() < 0) {
+    if (exponent.constant().orElse(-1) < 0) {
       throw new BadFormula(
           exponentAt,
           "this power of a function is ambiguous. Write asin(x) for an inverse, or "

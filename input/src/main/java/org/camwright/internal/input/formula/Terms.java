@@ -2,6 +2,7 @@ package org.camwright.internal.input.formula;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import org.camwright.internal.core.mechanism.profile.Expression;
 
 /** Builds expressions, and works out at once whatever does not depend on the angle. */
@@ -14,7 +15,7 @@ final class Terms {
 
   private static Expression folded(Expression whole, List<Expression> parts) {
     for (Expression part : parts) {
-      if (!(part instanceof Expression.Constant)) {
+      if (part.constant().isEmpty()) {
         return whole;
       }
     }
@@ -36,8 +37,9 @@ final class Terms {
   }
 
   static Expression power(Expression base, Expression exponent) {
-    if (exponent instanceof Expression.Constant fixed) {
-      return folded(new Expression.Power(base, fixed.value()), List.of(base));
+    OptionalDouble fixed = exponent.constant();
+    if (fixed.isPresent()) {
+      return folded(new Expression.Power(base, fixed.getAsDouble()), List.of(base));
     }
     return call("exp", product(List.of(exponent, call("ln", base))));
   }

@@ -21,6 +21,7 @@ import org.camwright.internal.core.report.Mechanism;
 import org.camwright.internal.core.report.cam.ShapedCamStudy;
 import org.camwright.internal.core.report.envelope.MotionCamStudy;
 import org.camwright.internal.core.report.follower.RidingStudy;
+import org.camwright.internal.input.declaration.Condition;
 import org.camwright.internal.input.declaration.NumberKey;
 import org.camwright.internal.input.keys.CamKeys;
 import org.camwright.internal.input.keys.FollowerKeys;
@@ -51,7 +52,7 @@ final class MotionCamTable {
             reading, follower.filter(Follower::isAngular).isPresent(), constantBreadth);
     List<Variant> variants = ProfileTable.variants(reading, Optional.empty(), blank);
     if (constantBreadth) {
-      checkBreadth(reading, follower, closure);
+      checkBreadth(reading, follower);
     }
     if (program.isEmpty() || follower.isEmpty() || !reading.isSound()) {
       return Optional.empty();
@@ -110,14 +111,15 @@ final class MotionCamTable {
     return new Size(cam.numberOrAuto(key), key.equals(BREADTH));
   }
 
-  private static void checkBreadth(Reading reading, Optional<Follower> follower, Closure closure) {
+  private static void checkBreadth(Reading reading, Optional<Follower> follower) {
     Table cam = reading.cam();
     if (cam.has(CamKeys.BASE_RADIUS)) {
       cam.take(CamKeys.BASE_RADIUS);
       cam.problem(CamKeys.BASE_RADIUS, "the breadth already fixes the size. Keep one of the two");
     }
-    if (!(closure instanceof Closure.Single)
-        || follower.filter(given -> given.mount() instanceof Mount.Point).isPresent()) {
+    Condition pairOrGroove = CamKeys.CONJUGATE.is(true).or(GrooveKeys.TABLE.present());
+    if (reading.holds(
+        pairOrGroove.or(FollowerKeys.TYPE.is(FollowerKeys.Tip.ROLLER, FollowerKeys.Tip.KNIFE)))) {
       cam.problem(
           BREADTH,
           "a constant-breadth cam is one cam under a yoke or a flat face. Use one of those, or give base_radius and a whole turn of motion");

@@ -22,6 +22,7 @@ import org.camwright.internal.core.mechanism.profile.Reuleaux;
 import org.camwright.internal.core.mechanism.profile.SupportProfile;
 import org.camwright.internal.core.report.FlawWords;
 import org.camwright.internal.input.declaration.Key;
+import org.camwright.internal.input.declaration.Varying;
 import org.camwright.internal.input.formula.BadFormula;
 import org.camwright.internal.input.formula.FormulaParser;
 import org.camwright.internal.input.keys.CamKeys;
@@ -32,6 +33,11 @@ import org.camwright.internal.input.toml.Table;
 
 /** Reads a profile that is given by its shape, from [cam] or from a [[compare]] entry. */
 final class ProfileTable {
+  /**
+   * How far typed corners may be from those of a true Reuleaux polygon. It lets them be rounded to
+   * a few decimals; more would change the shape unasked.
+   */
+  private static final Varying<Double> CORNER_SLACK = Varying.byUnits(0.02, 0.002);
 
   private ProfileTable() {}
 
@@ -145,7 +151,10 @@ final class ProfileTable {
             corners.isEmpty()
                 ? Reuleaux.regular(count, breadth.orElseThrow(), cornerRadius)
                 : Reuleaux.irregular(
-                    corners, breadth, cornerRadius, reading.units().pick(0.02, 0.002)));
+                    corners,
+                    breadth,
+                    cornerRadius,
+                    CORNER_SLACK.in(reading.facts()).orElseThrow()));
       }
     } catch (FlawedDesign e) {
       table.problem(keys.corners(), FlawWords.of(e, reading.units()));

@@ -32,11 +32,7 @@ public final class JobKeys {
 
   public static final ChoiceKey<Units> UNITS =
       TABLE
-          .key(
-              "units",
-              "Units",
-              "Every length and feed in the job, and in the files that it writes, is in these "
-                  + "units.")
+          .key("units", "Units", "Every length and feed in the job is in these units.")
           .required()
           .choice(List.of(Units.values()), Units::symbol);
 

@@ -37,6 +37,11 @@ public final class Keys {
         DrawingKeys.TABLE);
   }
 
+  /** Returns the tables of which a job must have one. */
+  public static List<Section> mechanisms() {
+    return List.of(CamKeys.TABLE, LinkageKeys.TABLE, RapierKeys.TABLE);
+  }
+
   /** Returns the tables that stand directly in one. */
   public static List<Section> within(Section parent) {
     return tables().stream().filter(table -> table.parent().equals(Optional.of(parent))).toList();

@@ -36,7 +36,9 @@ public final class LimitKeys {
               "No convex part of the cam may have a smaller radius of curvature.")
           .when(CamKeys.TABLE.present())
           .neededWhen(Situation.PROFILE_SEARCH, SEARCH_CURE)
-          .number(Range.LENGTH_OR_ZERO, Varying.settledLater("none, but for a cam from a motion"));
+          .number(
+              Range.LENGTH_OR_ZERO,
+              Varying.settledLater("a rule of thumb only for a cam from a motion"));
 
   public static final NumberKey MIN_WALL =
       TABLE

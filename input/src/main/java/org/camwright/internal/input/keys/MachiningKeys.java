@@ -9,7 +9,6 @@ import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.units.Quantity;
 import org.camwright.internal.core.units.Units;
 import org.camwright.internal.input.declaration.ChoiceKey;
-import org.camwright.internal.input.declaration.Condition;
 import org.camwright.internal.input.declaration.Facts;
 import org.camwright.internal.input.declaration.FlagKey;
 import org.camwright.internal.input.declaration.LinesKey;
@@ -287,8 +286,6 @@ public final class MachiningKeys {
   private static final Topic BEAM =
       TABLE.topic("beam", PROCESS.is(Method.LASER, Method.PLASMA, Method.WATERJET));
 
-  private static final Condition LASER = PROCESS.is(Method.LASER);
-
   public static final NumberKey KERF =
       BEAM.key("kerf", "Kerf", "The beam makes a cut of this width.")
           .required()
@@ -296,10 +293,8 @@ public final class MachiningKeys {
 
   public static final NumberKey POWER =
       BEAM.key("power", "Power", "The beam is turned on with this S word.")
-          .neededWhen(LASER)
-          .number(
-              Range.plain(1, HIGHEST_S_WORD),
-              Varying.when(LASER, Varying.none(), Varying.fixed(1.0)));
+          .neededWhen(PROCESS.is(Method.LASER))
+          .number(Range.plain(1, HIGHEST_S_WORD), 1);
 
   public static final NumberKey PIERCE_TIME =
       BEAM.key("pierce_time", "Pierce time", "The beam waits this long to pierce before it moves.")

@@ -23,6 +23,13 @@ import org.camwright.internal.input.text.TextFile;
  * dimensions and hatches are passed over, and so is whatever is hidden, dashed or on paper.
  */
 public final class DxfReader {
+  /**
+   * The size of each unit of $INSUNITS, from 1 for inches to 14 for decimetres. Code 0 states none.
+   */
+  private static final double[] MILLIMETRES_BY_CODE = {
+    0, 25.4, 304.8, 1_609_344, 1, 10, 1000, 1e6, 25.4e-6, 0.0254, 914.4, 1e-7, 1e-6, 0.001, 100
+  };
+
   private static final Set<String> UNREAD =
       Set.of("REGION", "3DSOLID", "BODY", "MESH", "3DFACE", "HELIX", "MLINE", "ACAD_PROXY_ENTITY");
   private static final Pattern CONSTRUCTION =
@@ -105,13 +112,12 @@ public final class DxfReader {
   private void header(DxfRecord section) throws BadInput {
     for (int index = 0; index + 1 < section.size(); index++) {
       if (section.codeAt(index) == 9 && section.textAt(index).equals("$INSUNITS")) {
-        double[] byCode = {
-          0, 25.4, 304.8, 1_609_344, 1, 10, 1000, 1e6, 25.4e-6, 0.0254, 914.4, 1e-7, 1e-6, 0.001,
-          100
-        };
+
         int code = (int) section.numberAt(index + 1);
         millimetres =
-            code > 0 && code < byCode.length ? OptionalDouble.of(byCode[code]) : millimetres;
+            code > 0 && code < MILLIMETRES_BY_CODE.length
+                ? OptionalDouble.of(MILLIMETRES_BY_CODE[code])
+                : millimetres;
       }
     }
   }

@@ -12,11 +12,30 @@ import org.camwright.internal.core.geometry.outline.BSpline;
 import org.camwright.internal.core.geometry.outline.Edge;
 import org.camwright.internal.core.geometry.outline.FitPoints;
 import org.camwright.internal.core.math.Angles;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.input.text.BadInput;
 
 /** The geometry of DXF entities, in the coordinates of the block that holds them. */
 final class DxfShapes {
+  /**
+   * An entity's plane may lean by this, in radians, and still be the XY plane. More would shorten
+   * its lengths by what a file can show.
+   */
+  private static final double UPRIGHT = Tolerances.SLIGHT;
+
+  /**
+   * An arc whose ends differ by less than this, in radians, is a whole circle with a rounded angle.
+   * More would turn a tiny arc into a circle.
+   */
+  private static final double WHOLE_TURN = 1e-7;
+
+  /**
+   * Heights that differ by less than this, in the file's units, are one. Less would warn of the
+   * noise that CAD programs leave in z.
+   */
+  private static final double LEVEL = 1e-4;
+
   private static final int HIGHEST_DEGREE = 15;
 
   private DxfShapes() {}
@@ -42,7 +61,7 @@ final class DxfShapes {
    */
   static Affine plane(DxfRecord entity) throws BadInput {
     double z = entity.number(230, 1);
-    if (!(entity.point(210).length() <= 1e-6 * Math.abs(z))) {
+    if (!(entity.point(210).length() <= UPRIGHT * Math.abs(z))) {
       throw entity.fault(
           "is not in the XY plane. Export a flat view of the cam, seen from the front");
     }
@@ -51,7 +70,9 @@ final class DxfShapes {
 
   private static double sweep(double from, double to) {
     double sweep = Angles.positive(to - from);
-    return from == to ? 0 : sweep < 1e-7 || sweep > Angles.TURN - 1e-7 ? Angles.TURN : sweep;
+    return from == to
+        ? 0
+        : sweep < WHOLE_TURN || sweep > Angles.TURN - WHOLE_TURN ? Angles.TURN : sweep;
   }
 
   private static List<Edge> arc(DxfRecord entity, double from, double to) throws BadInput {
@@ -131,7 +152,7 @@ final class DxfShapes {
             && controls.size() > degree
             && knots.length == controls.size() + degree + 1
             && (weights.length == 0 || weights.length == controls.size())
-            && Arrays.stream(weights).allMatch(weight -> weight > 1e-9)
+            && Arrays.stream(weights).allMatch(weight -> weight > Tolerances.NEGLIGIBLE)
             && IntStream.range(1, knots.length).allMatch(i -> knots[i] >= knots[i - 1]);
     if (!sound) {
       throw entity.fault(
@@ -154,6 +175,6 @@ final class DxfShapes {
     for (DxfRecord vertex : vertices) {
       heights.accept(vertex.number(30, 0));
     }
-    return heights.getMax() - heights.getMin() < 1e-4;
+    return heights.getMax() - heights.getMin() < LEVEL;
   }
 }

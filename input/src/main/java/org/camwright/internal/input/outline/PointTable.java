@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.math.Decimals;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.units.Quantity;
 import org.camwright.internal.input.text.BadInput;
@@ -41,6 +42,18 @@ public record PointTable(
     POLAR,
     LIFT
   }
+
+  /**
+   * An angle this near to a whole turn, in radians, is 0: it takes 6.2832 for 2π. More would merge
+   * the first rows of a fine table.
+   */
+  private static final double ROUNDED_TURN = 2e-5;
+
+  /**
+   * Two rows at one angle may differ by this share of their value, beside a fiftieth of the table's
+   * range. Less would refuse the scatter of a round cam's readings.
+   */
+  private static final double REPEATABILITY = 1e-3;
 
   private static final Set<String> ANGLE =
       Set.of(
@@ -309,7 +322,7 @@ public record PointTable(
   private static List<Vec> oneTurn(TextFile file, List<Vec> given) throws BadInput {
     List<Vec> sorted =
         given.stream()
-            .map(row -> new Vec(Angles.positive(row.x() + 2e-5) - 2e-5, row.y()))
+            .map(row -> new Vec(Angles.positive(row.x() + ROUNDED_TURN) - ROUNDED_TURN, row.y()))
             .map(row -> new Vec(Math.max(0, row.x()), row.y()))
             .sorted(Comparator.comparingDouble(Vec::x))
             .toList();
@@ -317,10 +330,10 @@ public record PointTable(
     List<Vec> rows = new ArrayList<>(List.of(sorted.get(0)));
     for (Vec row : sorted) {
       Vec last = rows.get(rows.size() - 1);
-      if (row.x() - last.x() > (last.x() == 0 ? 2e-5 : 1e-9)) {
+      if (row.x() - last.x() > (last.x() == 0 ? ROUNDED_TURN : Tolerances.SAME_ANGLE)) {
         rows.add(row);
       } else if (Math.abs(row.y() - last.y())
-          > (range.getMax() - range.getMin()) / 50 + 1e-3 * Math.abs(row.y())) {
+          > (range.getMax() - range.getMin()) / 50 + REPEATABILITY * Math.abs(row.y())) {
         throw new BadInput(
             file.name(),
             0,

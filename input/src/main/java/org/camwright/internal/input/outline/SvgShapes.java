@@ -9,6 +9,7 @@ import org.camwright.internal.core.geometry.outline.Affine;
 import org.camwright.internal.core.geometry.outline.BSpline;
 import org.camwright.internal.core.geometry.outline.Edge;
 import org.camwright.internal.core.math.Angles;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.input.text.BadInput;
 
@@ -17,6 +18,15 @@ import org.camwright.internal.input.text.BadInput;
  * edges.
  */
 final class SvgShapes {
+  /**
+   * A path that ends within this share of its last edge from its start is closed by stretching that
+   * edge. More would bend it visibly, and less would leave slivers.
+   */
+  private static final double CLOSING = 1e-3;
+
+  /** An arc whose chord is more than this many radii has no radius to speak of, and is a line. */
+  private static final double MOST_RADII = 1e12;
+
   private final List<List<Edge>> subpaths = new ArrayList<>();
   private Vec at = Vec.ORIGIN;
   private Vec start = Vec.ORIGIN;
@@ -170,7 +180,7 @@ final class SvgShapes {
   private void close() {
     List<Edge> edges = subpaths.get(subpaths.size() - 1);
     Edge last = edges.isEmpty() ? null : edges.get(edges.size() - 1);
-    if (last != null && at.distance(start) < 1e-3 * last.start().distance(at)) {
+    if (last != null && at.distance(start) < CLOSING * last.start().distance(at)) {
       edges.set(edges.size() - 1, last.stretched(last.start(), start));
     } else {
       lineTo(start);
@@ -191,7 +201,7 @@ final class SvgShapes {
   private void arc(double rx, double ry, double tilt, boolean large, boolean positive, Vec end) {
     Vec chord = end.minus(at).rotated(-tilt);
     Vec unit = new Vec(chord.x() / rx, chord.y() / ry);
-    if (!(unit.length() > 1e-9 && unit.length() < 1e12)) {
+    if (!(unit.length() > Tolerances.NEGLIGIBLE && unit.length() < MOST_RADII)) {
       lineTo(end);
       return;
     }

@@ -33,7 +33,7 @@ public record Field(String table, Key<?> key, Facts facts, int line) {
 
   /** Returns the value that means the same as none, or an empty text. */
   public String fallback() {
-    return key.isAssumed() ? "" : fallback(key);
+    return key.isAssumed() || isRequired() ? "" : fallback(key);
   }
 
   private <T> String fallback(Key<T> typed) {

@@ -1,6 +1,7 @@
 /**
- * Typed, located access to a TOML file. Reading goes on past a fault, so that all are told at once;
- * and every key that is asked for is noted, so that any other is known to be a mistake.
+ * Typed, located access to a TOML file, by the declarations of its keys. Reading goes on past a
+ * fault, so that all are told at once; and every key that is asked for is noted, so that any other
+ * is known to be a mistake.
  */
 @NullMarked
 package org.camwright.internal.input.toml;

@@ -2,6 +2,7 @@ package org.camwright.internal.input.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -10,11 +11,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.camwright.internal.core.job.Job;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.report.cam.ShapedCamStudy;
+import org.camwright.internal.core.report.rapier.RapierStudy;
 import org.camwright.internal.input.text.BadInput;
+import org.camwright.internal.input.text.Problem;
 import org.camwright.internal.input.text.TextFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -181,6 +187,95 @@ class JobReaderTest {
                     "format = 1\nunits = 'mm'\n[cam]\ntype = 'motion'\nbase_radius = 30\n[[motion]]\ntype = 'dwell'\nangle = 360\n"))
         .isInstanceOf(BadInput.class)
         .hasMessageContainingAll("follower.type: missing", "under [follower]");
+  }
+
+  @Test
+  void aRapiersCamWithoutAFollowerIsTheDriveAlone() throws BadInput {
+    String job =
+"""
+format = 1
+units = 'mm'
+[drive]
+rpm = 300
+[cam]
+type = 'rapier'
+base_radius = 80
+[limits]
+pressure_angle = 30
+[rapier]
+reed_width = 1900
+law = 'cycloidal'
+shed_entry = 60
+gear_ratio = 10
+wheel_diameter = 400
+[rapier.linkage]
+ground = 500
+input = 180
+input_start = 75
+input_swing = 30
+output_start = 60
+""";
+    assertThat(read(job).mechanism()).isInstanceOf(RapierStudy.class);
+  }
+
+  @Test
+  void aFaultHasAKind() {
+    assertThat(
+            problems(
+                JOB.replace("thickness = 6.5", "colour = 1\nbore = -1")
+                    .replace("\"yoke\"", "\"roller\"")))
+        .extracting(problem -> problem.key() + " " + problem.kind())
+        .containsExactly("cam.colour UNKNOWN_KEY", "cam.bore WRONG", "follower.radius MISSING_KEY");
+    assertThat(problems(JOB.replace("6.5", "6,5")))
+        .extracting(Problem::kind)
+        .containsExactly(Problem.Kind.SYNTAX);
+  }
+
+  private static List<Problem> problems(String text) {
+    return catchThrowableOfType(BadInput.class, () -> read(text)).problems();
+  }
+
+  @Test
+  void ofThousandsOfUnknownKeysTheFirstFiftyAreTold() {
+    String many =
+        IntStream.range(0, 5000).mapToObj(i -> "k" + i + " = 1\n").collect(Collectors.joining());
+    assertThat(problems(JOB + many))
+        .extracting(Problem::key)
+        .isEqualTo(IntStream.range(0, 50).mapToObj(i -> "follower.k" + i).toList());
+  }
+
+  @Test
+  void anOutlineByItselfIsSentToAJobFileOnlyIfAKeyWouldHelp(@TempDir Path folder)
+      throws IOException {
+    String svg =
+        "<svg xmlns='http://www.w3.org/2000/svg'><circle r='5'/><circle cx='30' r='5'/></svg>";
+    String lifts =
+        IntStream.range(0, 36)
+            .mapToObj(i -> 10 * i + "," + i * (36 - i) + "\n")
+            .collect(Collectors.joining());
+    Map<String, String> files =
+        Map.of(
+            "two.svg",
+            svg,
+            "lift.csv",
+            "angle,lift\n" + lifts,
+            "radius.csv",
+            "angle,radius\n" + lifts,
+            "junk.dxf",
+            "a = b\nc\n");
+    for (Map.Entry<String, String> file : files.entrySet()) {
+      Files.writeString(folder.resolve(file.getKey()), file.getValue());
+    }
+    String advice = "camwright new outline";
+    assertThatThrownBy(() -> JobReader.forOutline(folder.resolve("two.svg")))
+        .hasMessageContainingAll("two.svg: the drawing has several parts", advice);
+    assertThatThrownBy(() -> JobReader.forOutline(folder.resolve("lift.csv")))
+        .hasMessageContainingAll("needs a base_radius and a follower", advice);
+    assertThatThrownBy(() -> JobReader.forOutline(folder.resolve("radius.csv")))
+        .hasMessageContainingAll("radius.csv: line 2: a radius", advice);
+    assertThatThrownBy(() -> JobReader.forOutline(folder.resolve("junk.dxf")))
+        .hasMessageContaining("junk.dxf: line 1: expected")
+        .hasMessageNotContaining(advice);
   }
 
   @Test

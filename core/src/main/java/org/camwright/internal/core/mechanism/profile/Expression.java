@@ -1,6 +1,7 @@
 package org.camwright.internal.core.mechanism.profile;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.camwright.internal.core.math.Jet;
 
 /**
@@ -14,6 +15,11 @@ public sealed interface Expression {
   /** Returns the value together with the pace. */
   Paced paced(double angle);
 
+  /** Returns the value, if the expression is just a number. */
+  default OptionalDouble constant() {
+    return OptionalDouble.empty();
+  }
+
   /** A value and the pace there. */
   record Paced(Jet jet, double pace) {}
 
@@ -26,6 +32,11 @@ public sealed interface Expression {
 
   /** A number. */
   record Constant(double value) implements Expression {
+    @Override
+    public OptionalDouble constant() {
+      return OptionalDouble.of(value);
+    }
+
     @Override
     public Jet at(double angle) {
       return Jet.constant(value);
