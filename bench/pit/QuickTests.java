@@ -60,8 +60,9 @@ public final class QuickTests implements TestPrioritiserFactory {
     List<TestInfo> ordered = new ArrayList<>(tests);
     ordered.sort(Comparator.comparingInt(TestInfo::getTime));
     for (TestInfo test : ordered) {
-      int spent = spentByClass.merge(test.getDefiningClass(), cost(test), Integer::sum);
-      turn.put(test, test.getDefiningClass().startsWith(home) ? spent / 20 : spent);
+      String owner = classOf(test);
+      int spent = spentByClass.merge(owner, cost(test), Integer::sum);
+      turn.put(test, owner.startsWith(home) ? spent / 20 : spent);
     }
     ordered.sort(Comparator.comparingInt(turn::get));
     List<TestInfo> chosen = new ArrayList<>();
@@ -73,6 +74,12 @@ public final class QuickTests implements TestPrioritiserFactory {
       }
     }
     return chosen;
+  }
+
+  /** JUnit names a test as "...[class:NAME]/...". */
+  private static String classOf(TestInfo test) {
+    int start = test.getName().indexOf("[class:") + "[class:".length();
+    return test.getName().substring(start, test.getName().indexOf(']', start));
   }
 
   private static int cost(TestInfo test) {
