@@ -15,6 +15,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
+import org.camwright.internal.core.job.Analysis;
 import org.junit.jupiter.api.Test;
 
 /** What an "auto" keeps is what the checks then judge. */
@@ -141,6 +142,63 @@ class SizeSearchTest {
     assertThat(radius + 2).isBetween(17.0, -9 + Math.sqrt(81 + 720) + 0.001);
     assertThat(Judged.of(job.replace("'auto'", String.valueOf(radius - 0.05))).failures())
         .containsExactly("cutter-fit");
+  }
+
+  /**
+   * The cutter's centre must go 12 × (10 + 6) / 0.6 mm, and goes 2π × (base radius + 3 + 10) on a
+   * flat face's cam.
+   */
+  @Test
+  void theSmallestCamHasRoomForItsTabs() {
+    JobText job =
+        MachinedJob.milled(6, "tabs", 12, "tab_width", 10, "tolerance", 0.01)
+            .without("cam")
+            .set("cam", "type", "motion", "base_radius", "auto", "thickness", 2)
+            .set("follower", "type", "flat")
+            .segment("type", "rise", "angle", 180, "lift", 20, "law", "harmonic")
+            .segment("type", "fall", "angle", 180, "lift", 20, "law", "harmonic");
+    Judged found = new Judged(MachinedJob.of(job), job.toString());
+    assertThat(found.failures()).isEmpty();
+    double radius = found.number("profile.base_radius");
+    assertThat(radius).isCloseTo(320 / (2 * Math.PI) - 13, within(0.02));
+    assertThat(
+            new Judged(MachinedJob.of(job.with("cam", "base_radius", radius - 0.05)), "")
+                .failures())
+        .containsExactly("tabs");
+
+    // No size cures these, so they leave the cam as small as it is with no tabs.
+    double least = Judged.of(job.with("machining", "tabs", 0)).number("profile.base_radius");
+    assertThat(
+            Judged.of(job.with("machining", "decimals", 2, "tolerance", 0.002))
+                .number("profile.base_radius"))
+        .isEqualTo(least);
+    assertThat(Judged.of(job.with("machining", "tab_height", 0.0001)).number("profile.base_radius"))
+        .isEqualTo(least);
+  }
+
+  /**
+   * The plate's radius is the base radius, the lift, the groove and the rim, and its edge must be
+   * 40 × (10 + 6) / 0.6 mm round at the cutter's centre.
+   */
+  @Test
+  void aGroovedCamIsJudgedToo() {
+    JobText job =
+        MachinedJob.milled(6, "tabs", 40, "tab_width", 10, "tolerance", 0.01, "step_down", 4)
+            .without("cam")
+            .set("cam", "type", "motion", "base_radius", "auto", "thickness", 4)
+            .set("cam.groove", "depth", 2)
+            .set("follower", "type", "roller", "radius", 4)
+            .segment("type", "rise", "angle", 180, "lift", 10, "law", "harmonic")
+            .segment("type", "fall", "angle", 180, "lift", 10, "law", "harmonic");
+    Analysis found = MachinedJob.of(job);
+    assertThat(new Judged(found, "").failures()).isEmpty();
+    assertThat(found.parts().get(0).outline().bounds().width() / 2)
+        .isEqualTo(Math.ceil(640 / 0.6 / (2 * Math.PI) - 3), within(1e-9));
+
+    Judged narrow = new Judged(MachinedJob.of(job.with("machining", "tool_diameter", 10)), "");
+    assertThat(narrow.failures()).containsExactly("cutter-fit");
+    assertThat(narrow.number("profile.base_radius"))
+        .isEqualTo(Judged.of(job.without("machining")).number("profile.base_radius"));
   }
 
   @Test

@@ -26,6 +26,7 @@ import org.camwright.internal.gcode.judge.HoldDown;
 import org.camwright.internal.gcode.judge.ProgramSize;
 import org.camwright.internal.gcode.judge.Trials;
 import org.camwright.internal.gcode.measure.Verifier;
+import org.camwright.internal.gcode.offset.Miss;
 import org.camwright.internal.gcode.offset.Reach;
 import org.camwright.internal.gcode.offset.Walls;
 import org.camwright.internal.gcode.path.Planner;
@@ -102,9 +103,20 @@ public final class Workshop {
     return new Machined(part, findings, Optional.empty());
   }
 
-  /** Returns whether {@link #fitOnly} finds no fault, without the search for a cure. */
+  /**
+   * Returns whether a cam of this size passes {@code cutter-fit} and can take its tabs. A fault
+   * that no size cures does not count, so that it neither slows a search nor moves its answer.
+   */
   public boolean fits() {
-    return !canBeTried() || reach().miss().isEmpty();
+    if (!Undercut.isAbsentFrom(part.outline())
+        || (part.groove().isPresent() && machining.machine().mill().isEmpty())) {
+      return true;
+    }
+    Optional<Miss> miss = reach().miss();
+    if (miss.isPresent()) {
+      return miss.get().kind() == Miss.Kind.NARROW_GROOVE;
+    }
+    return machining.holding().tabs() == 0 || Trials.hasRoomForTabs(part, machining, setting);
   }
 
   /**

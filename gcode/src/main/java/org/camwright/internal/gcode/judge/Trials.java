@@ -49,11 +49,8 @@ public final class Trials {
 
   boolean takesTabs(Machining machining, Setting setting) {
     try {
-      Precision precision = Precision.of(machining.dialect(), setting);
       for (Part part : parts()) {
-        Walls walls = Walls.of(part, machining.roundCorners());
-        Planner.of(part, walls, machining, setting, precision.fitTolerance(), precision.unit())
-            .tryTabs();
+        tryTabs(part, machining, setting);
       }
       return true;
     } catch (Unplannable e) {
@@ -87,5 +84,29 @@ public final class Trials {
     } catch (Unplannable e) {
       return false;
     }
+  }
+
+  /**
+   * Returns false only if it is the part's size or shape that keeps the job's tabs from standing.
+   */
+  public static boolean hasRoomForTabs(Part part, Machining machining, Setting setting) {
+    try {
+      tryTabs(part, machining, setting);
+      return true;
+    } catch (Unplannable e) {
+      return !e.isForWantOfRoom();
+    }
+  }
+
+  private static void tryTabs(Part part, Machining machining, Setting setting) throws Unplannable {
+    Precision precision = Precision.of(machining.dialect(), setting);
+    Planner.of(
+            part,
+            Walls.of(part, machining.roundCorners()),
+            machining,
+            setting,
+            precision.fitTolerance(),
+            precision.unit())
+        .tryTabs();
   }
 }

@@ -86,12 +86,13 @@ public final class TabLayout {
           "a tab of "
               + units.length(width)
               + " is lost in the tolerance of "
-              + units.length(setting.tolerance()));
+              + units.length(setting.tolerance()),
+          false);
     }
     double height = machining.tabHeight(part.thickness().orElse(0));
     if (machining.machine().mill().isPresent() && height < leastHeight(lastDecimal) * (1 - SAME)) {
       throw new Unplannable.BadTabs(
-          "a tab that is " + units.length(height) + " high is lost in the rounding of Z");
+          "a tab that is " + units.length(height) + " high is lost in the rounding of Z", false);
     }
   }
 
@@ -115,13 +116,14 @@ public final class TabLayout {
             + (count == 1 ? " tab of " : " tabs of ")
             + units.length(machining.holding().tabWidth());
     if (count > mostTabs(laps.get(0).centreLength(), layout.span)) {
-      throw new Unplannable.BadTabs(named + " would leave too little of the outline to cut");
+      throw new Unplannable.BadTabs(named + " would leave too little of the outline to cut", true);
     }
     List<Tab> tabs = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       Optional<Tab> tab = layout.near(i + 0.5, tabs);
       if (tab.isEmpty()) {
-        throw new Unplannable.BadTabs("the outline has no place for " + named + " to stand whole");
+        throw new Unplannable.BadTabs(
+            "the outline has no place for " + named + " to stand whole", true);
       }
       tabs.add(tab.get());
     }

@@ -30,12 +30,25 @@ public sealed class Unplannable extends Exception {
     return Check.of(id, Status.FAIL, reason + ": " + cure);
   }
 
+  /** Returns whether a larger part might be planned with the same machining. */
+  public boolean isForWantOfRoom() {
+    return false;
+  }
+
   /** The job's tabs cannot all stand on the outline, or are too small to be made. */
   public static final class BadTabs extends Unplannable {
     private static final long serialVersionUID = 1;
 
-    BadTabs(String reason) {
+    private final boolean forWantOfRoom;
+
+    BadTabs(String reason, boolean forWantOfRoom) {
       super(CheckId.TABS, reason);
+      this.forWantOfRoom = forWantOfRoom;
+    }
+
+    @Override
+    public boolean isForWantOfRoom() {
+      return forWantOfRoom;
     }
   }
 

@@ -19,6 +19,7 @@ import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.mechanism.cam.Cam;
 import org.camwright.internal.core.mechanism.cam.CamShape;
 import org.camwright.internal.core.mechanism.cam.Rotation;
+import org.camwright.internal.core.mechanism.follower.Contact;
 import org.camwright.internal.core.mechanism.follower.FollowerRun;
 import org.camwright.internal.core.mechanism.follower.Mount;
 import org.camwright.internal.core.mechanism.follower.Restraint;
@@ -47,6 +48,7 @@ public final class Layout {
   private final Envelope envelope;
   private final Lazy<CamShape> first;
   private final Optional<CamShape> second;
+  private final Optional<Cycle> secondPosition;
   private final FollowerRun run;
   private final Lazy<Optional<Extremum>> crest;
   private final Lazy<Optional<Play>> play;
@@ -88,10 +90,12 @@ public final class Layout {
       this.second =
           Optional.of(
               shape(new Cam(other, Vec.ORIGIN, design.blank()), other.curve(), Optional.empty()));
+      this.secondPosition = Optional.of(opposite.cycle());
       restraint =
-          new Restraint.Conjugate(mount.mirrored(), opposite.cycle(), rotation, other.curve());
+          new Restraint.Conjugate(mount.mirrored(), secondPosition.get(), rotation, other.curve());
     } else {
       this.second = Optional.empty();
+      this.secondPosition = Optional.empty();
       restraint =
           design.closure() instanceof Closure.Grooved groove
               ? new Restraint.OuterWall(
@@ -273,7 +277,12 @@ public final class Layout {
       case STRESS -> run.stressCriterion();
       case CUTTER ->
           judge(SizeRule.UNDERCUT).holds()
-              ? worst(Criterion.KEPT, this::cutterFit)
+              ? Criterion.of(
+                  Status.failUnless(
+                      isCuttable(first(), run.entryMark())
+                          && second
+                              .map(shape -> isCuttable(shape, secondEntryMark()))
+                              .orElse(true)))
               : Criterion.KEPT;
       case PLAY ->
           judge(SizeRule.UNDERCUT).holds()
@@ -288,19 +297,30 @@ public final class Layout {
             Stream.of(other), Stream.concat(Stream.of(first()), second.stream()).map(rule)));
   }
 
+  /** Returns where the second follower of a conjugate pair rests on its cam's low dwell. */
+  public Vec secondEntryMark() {
+    Mount mount = design.follower().mount().mirrored();
+    Rotation rotation = design.blank().rotation();
+    double rest = run.motion().highest().at();
+    return Contact.of(mount, secondPosition.orElseThrow().at(rest), rotation)
+        .point()
+        .rotated(rotation.sign() * rest);
+  }
+
   /** The holes are left out, since no size of cam makes a cutter fit them. */
-  private Criterion cutterFit(CamShape shape) {
-    Part bare =
-        new Part(
-            PartId.CAM,
-            shape.edge(),
-            List.of(),
-            shape.groove(),
-            design.blank().thickness(),
-            "",
-            true,
-            Optional.empty(),
-            List.of());
-    return Criterion.of(Status.failUnless(setting.cuttable().test(bare)));
+  private boolean isCuttable(CamShape shape, Vec entryMark) {
+    return setting
+        .cuttable()
+        .test(
+            new Part(
+                PartId.CAM,
+                shape.edge(),
+                List.of(),
+                shape.groove(),
+                design.blank().thickness(),
+                "",
+                true,
+                Optional.of(entryMark),
+                List.of()));
   }
 }

@@ -3,7 +3,6 @@ package org.camwright.internal.core.report.envelope;
 import java.util.List;
 import java.util.Optional;
 import org.camwright.internal.core.math.Extremum;
-import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.OutputMotion;
 import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.mechanism.cam.Rotation;
@@ -11,7 +10,6 @@ import org.camwright.internal.core.mechanism.envelope.Closure;
 import org.camwright.internal.core.mechanism.envelope.Layout;
 import org.camwright.internal.core.mechanism.envelope.MotionCam;
 import org.camwright.internal.core.mechanism.envelope.Play;
-import org.camwright.internal.core.mechanism.follower.Contact;
 import org.camwright.internal.core.mechanism.follower.Mount;
 import org.camwright.internal.core.mechanism.follower.Restraint;
 import org.camwright.internal.core.part.Hole;
@@ -102,13 +100,8 @@ final class PairReport {
             located
                 ? "both cams have the same keyway or holes, which sets them in phase"
                 : "only the 0° mark on the drawings sets the two cams in phase: add [cam.keyway] or [cam.bolt_holes]"));
-    double rest = motion.highest().at();
-    Vec secondSpot =
-        Contact.of(restraint.mount(), restraint.position().at(rest), rotation)
-            .point()
-            .rotated(rotation.sign() * rest);
     return List.of(
         first.noting(TIMING_NOTE).finish(Optional.of(layout.run().entryMark())),
-        second.noting(TIMING_NOTE).finish(Optional.of(secondSpot)));
+        second.noting(TIMING_NOTE).finish(Optional.of(layout.secondEntryMark())));
   }
 }
