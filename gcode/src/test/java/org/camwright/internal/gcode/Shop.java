@@ -104,7 +104,8 @@ final class Shop {
                     units.pick(5, 0.2),
                     clearHoles),
                 compensation,
-                Mill.ZZero.TOP)
+                Mill.ZZero.TOP,
+                0)
             : new Beam(Beam.Kind.valueOf(process.name()), diameter, 8000, 400, 2);
     return new Machining(
         new Machining.Dialect(controller, decimals, numbered, 1000, workOffset, header, footer),

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.part.Hole;
 import org.camwright.internal.core.part.Part;
 import org.camwright.internal.core.units.Units;
 
@@ -100,5 +101,21 @@ public record Machining(
   /** Returns the tabs' height in a part. */
   public double tabHeight(double thickness) {
     return machine.tabHeight(holding.tabHeight, thickness);
+  }
+
+  /** Returns whether a hole is left to be drilled at the bench. */
+  public boolean leavesToBench(Hole hole) {
+    return machine.match(mill -> mill.leavesToBench(hole), beam -> false);
+  }
+
+  /**
+   * Returns a part as it comes off the machine: without what is left to a broach or to the bench.
+   */
+  public Part offTheMachine(Part part) {
+    return part.withHoles(
+        part.holes().stream()
+            .filter(hole -> !leavesToBench(hole))
+            .map(Hole::beforeBroaching)
+            .toList());
   }
 }

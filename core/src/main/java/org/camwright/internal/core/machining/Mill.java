@@ -4,13 +4,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.camwright.internal.core.math.Tolerances;
+import org.camwright.internal.core.part.Hole;
 import org.camwright.internal.core.units.Units;
 
 /**
  * A milling machine and its tools.
  *
  * @param cutter the job's own end mill, which finishes
- * @param others the tools beside it: an end mill that roughs, drills and reamers
+ * @param others the tools beside it: end mills, of which one may rough, drills and reamers
+ * @param benchHoles round holes up to this diameter are not in the program
  * @param feedAtEdge whether arcs are corrected so that the cutting edge, not the centre, sees the
  *     feed
  */
@@ -22,7 +25,8 @@ public record Mill(
     double runUp,
     Passes passes,
     Compensation compensation,
-    ZZero zZero)
+    ZZero zZero,
+    double benchHoles)
     implements Machine {
   /** The face of the stock that is the program's Z0. */
   public enum ZZero {
@@ -78,7 +82,7 @@ public record Mill(
 
   /** Returns the end mill that roughs, if it is not the one that finishes. */
   public Optional<Tool> rougher() {
-    return others.stream().filter(tool -> tool.type() == Tool.Type.END_MILL).findFirst();
+    return others.stream().filter(Tool::roughs).findFirst();
   }
 
   /** Returns the radius of the circle on which an end mill enters and leaves a wall. */
@@ -123,15 +127,30 @@ public record Mill(
         runUp,
         passes,
         compensation,
-        zZero);
+        zZero,
+        benchHoles);
   }
 
   public Mill with(Passes other) {
-    return new Mill(cutter, others, finishFeed, feedAtEdge, runUp, other, compensation, zZero);
+    return new Mill(
+        cutter, others, finishFeed, feedAtEdge, runUp, other, compensation, zZero, benchHoles);
   }
 
   @Override
   public <T> T match(Function<Mill, T> mill, Function<Beam, T> beam) {
     return mill.apply(this);
+  }
+
+  public Mill withBenchHoles(double diameter) {
+    return new Mill(
+        cutter, others, finishFeed, feedAtEdge, runUp, passes, compensation, zZero, diameter);
+  }
+
+  /** Returns whether a hole is left to be drilled at the bench. */
+  public boolean leavesToBench(Hole hole) {
+    return hole.match(
+        round -> round.diameter() <= benchHoles * (1 + Tolerances.SLIGHT),
+        keyed -> false,
+        window -> false);
   }
 }

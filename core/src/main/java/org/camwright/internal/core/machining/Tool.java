@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
  * @param fluteLength how deep its sides cut, if the job says
  * @param speed the spindle's, in rpm
  * @param plunge the feed in Z, which for a drill or a reamer is the only one
+ * @param roughs whether it is an end mill that goes before the job's own
  */
 public record Tool(
     int number,
@@ -16,8 +17,21 @@ public record Tool(
     OptionalDouble fluteLength,
     double speed,
     double feed,
-    double plunge)
+    double plunge,
+    boolean roughs)
     implements Cutter {
+  /** Takes a tool that does no roughing for another. */
+  public Tool(
+      int number,
+      Type type,
+      double diameter,
+      OptionalDouble fluteLength,
+      double speed,
+      double feed,
+      double plunge) {
+    this(number, type, diameter, fluteLength, speed, feed, plunge, false);
+  }
+
   /** The kinds of tool. */
   public enum Type {
     END_MILL("flat end mill"),
@@ -41,7 +55,7 @@ public record Tool(
   private static final double DRILL_POINT = Math.toRadians(118);
 
   /** A reamer's chamfer, in diameters: a little more than machine reamers have. */
-  private static final double REAMER_LEAD = 0.25;
+  private static final double REAMER_LEAD = 0.125;
 
   /** Returns how far the tip must pass a depth for the hole to have its full size there. */
   public double pointLength() {
@@ -53,6 +67,6 @@ public record Tool(
   }
 
   public Tool withDiameter(double other) {
-    return new Tool(number, type, other, fluteLength, speed, feed, plunge);
+    return new Tool(number, type, other, fluteLength, speed, feed, plunge, roughs);
   }
 }

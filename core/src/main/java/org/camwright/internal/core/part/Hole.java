@@ -1,5 +1,6 @@
 package org.camwright.internal.core.part;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -33,6 +34,11 @@ public sealed interface Hole {
   Optional<Diameters> diameters();
 
   Hole withDiameter(double other);
+
+  /** Returns the hole without a keyway that is left to a broach. */
+  default Hole beforeBroaching() {
+    return this;
+  }
 
   /** A range of diameters. */
   record Diameters(double least, double most) {}
@@ -77,28 +83,45 @@ public sealed interface Hole {
    * @param depth from the bore's circle to the keyway's floor, on the keyway's centre line
    * @param angle the direction of the keyway, in radians
    */
-  record Keyed(String label, Vec centre, double diameter, double width, double depth, double angle)
+  record Keyed(
+      String label,
+      Vec centre,
+      double diameter,
+      double width,
+      double depth,
+      double angle,
+      KeywayMaking making)
       implements Hole {
+    /** Takes a keyway that is plainly milled. */
+    public Keyed(
+        String label, Vec centre, double diameter, double width, double depth, double angle) {
+      this(label, centre, diameter, width, depth, angle, KeywayMaking.MILLED);
+    }
+
+    public Keyed made(KeywayMaking other) {
+      return new Keyed(label, centre, diameter, width, depth, angle, other);
+    }
+
+    @Override
+    public Hole beforeBroaching() {
+      return making.broached() ? new Round(label, centre, diameter) : this;
+    }
+
     @Override
     public Curve curve() {
       double half = Math.asin(width / diameter);
       Segment.Arc bore = new Segment.Arc(Vec.ORIGIN, diameter / 2, half, Angles.TURN - 2 * half);
       Vec right = new Vec(diameter / 2 + depth, -width / 2);
       Vec left = new Vec(diameter / 2 + depth, width / 2);
-      return Curve.of(
-          new Contour(
-                  List.of(
-                      bore,
-                      new Segment.Line(bore.end(), right),
-                      new Segment.Line(right, left),
-                      new Segment.Line(left, bore.start())),
-                  true)
-              .placed(new Pose(centre, angle)));
+      List<Segment> edge = new ArrayList<>(List.of(bore, new Segment.Line(bore.end(), right)));
+      edge.addAll(making.floor(right.x(), width));
+      edge.add(new Segment.Line(left, bore.start()));
+      return Curve.of(new Contour(edge, true).placed(new Pose(centre, angle)));
     }
 
     @Override
     public Keyed shifted(Vec shift) {
-      return new Keyed(label, centre.plus(shift), diameter, width, depth, angle);
+      return new Keyed(label, centre.plus(shift), diameter, width, depth, angle, making);
     }
 
     /** A key is at most half as wide as its shaft. */
@@ -109,7 +132,7 @@ public sealed interface Hole {
 
     @Override
     public Keyed withDiameter(double other) {
-      return new Keyed(label, centre, other, width, depth, angle);
+      return new Keyed(label, centre, other, width, depth, angle, making);
     }
 
     @Override

@@ -52,4 +52,8 @@ public record Part(
   public Section section() {
     return new Plate(outline, holes, thickness).section();
   }
+
+  public Part withHoles(List<Hole> others) {
+    return new Part(id, outline, others, groove, thickness, material, cam, entryMark, notes);
+  }
 }

@@ -10,11 +10,14 @@ import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.cam.Blank;
 import org.camwright.internal.core.mechanism.cam.Rotation;
 import org.camwright.internal.core.part.Hole;
+import org.camwright.internal.core.part.KeywayMaking;
 import org.camwright.internal.core.units.Material;
+import org.camwright.internal.input.declaration.Facts;
 import org.camwright.internal.input.keys.BoltHoleKeys;
 import org.camwright.internal.input.keys.CamKeys;
 import org.camwright.internal.input.keys.KeywayKeys;
 import org.camwright.internal.input.keys.LimitKeys;
+import org.camwright.internal.input.keys.MachiningKeys;
 import org.camwright.internal.input.toml.Table;
 
 /**
@@ -69,7 +72,22 @@ final class BlankTable {
             bore.orElse(Double.NaN),
             width,
             keyway.number(KeywayKeys.DEPTH),
-            Math.toRadians(keyway.number(KeywayKeys.ANGLE))));
+            Math.toRadians(keyway.number(KeywayKeys.ANGLE)),
+            making(keyway, width)));
+  }
+
+  /** A job that is not machined gets reliefs for a cutter of half the keyway's width. */
+  private static KeywayMaking making(Table keyway, double width) {
+    Facts job = keyway.facts();
+    double cutter =
+        job.value(MachiningKeys.TOOL_DIAMETER)
+            .or(() -> job.value(MachiningKeys.KERF))
+            .orElse(width / 2);
+    return switch (keyway.get(KeywayKeys.MAKE)) {
+      case MILL -> KeywayMaking.MILLED;
+      case RELIEVE -> KeywayMaking.relieved(cutter / 2, width, job.units());
+      case BROACH -> KeywayMaking.BROACHED;
+    };
   }
 
   private static List<Hole> boltHoles(Table bolts) {

@@ -2,14 +2,15 @@ package org.camwright.internal.input.job;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.machining.Beam;
 import org.camwright.internal.core.machining.Compensation;
 import org.camwright.internal.core.machining.Controller;
 import org.camwright.internal.core.machining.Machine;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.machining.Mill;
+import org.camwright.internal.core.machining.Stock;
 import org.camwright.internal.core.machining.Tool;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.input.keys.MachiningKeys;
@@ -44,6 +45,7 @@ final class MachiningTable {
     }
     boolean roundCorners =
         table.get(MachiningKeys.INSIDE_CORNERS) == MachiningKeys.InsideCorners.ROUND;
+    Vec origin = table.get(MachiningKeys.ORIGIN);
     return Optional.of(
         new Machining(
             dialect(table, controller),
@@ -53,8 +55,32 @@ final class MachiningTable {
             table.get(MachiningKeys.DIRECTION) == MachiningKeys.Direction.CLIMB,
             coolant,
             roundCorners,
-            Vec.ORIGIN,
-            Optional.empty()));
+            origin,
+            stock(table, origin)));
+  }
+
+  private static Optional<Stock> stock(Table table, Vec origin) {
+    Optional<List<List<Double>>> corners = table.given(MachiningKeys.STOCK);
+    Optional<Double> diameter = table.given(MachiningKeys.STOCK_DIAMETER);
+    if (corners.isEmpty()) {
+      return diameter.map(across -> new Stock.Bar(origin, across));
+    }
+    if (diameter.isPresent()) {
+      table.problem(
+          MachiningKeys.STOCK_DIAMETER, "the stock is a plate or a bar. Remove this key or stock");
+    }
+
+    Box box =
+        corners.get().stream()
+            .map(row -> Box.around(new Vec(row.get(0), row.get(1))))
+            .reduce(Box::with)
+            .orElseThrow();
+    if (corners.get().size() != 2 || box.width() == 0 || box.height() == 0) {
+      table.problem(
+          MachiningKeys.STOCK,
+          "expected two opposite corners of the plate, as in [[-50, -40], [50, 40]]");
+    }
+    return Optional.of(new Stock.Rectangle(box));
   }
 
   private static Beam beam(Table table, Beam.Kind kind) {
@@ -72,7 +98,7 @@ final class MachiningTable {
             table.get(MachiningKeys.TOOL_NUMBER),
             Tool.Type.END_MILL,
             table.number(MachiningKeys.TOOL_DIAMETER),
-            OptionalDouble.empty(),
+            table.optional(MachiningKeys.FLUTE_LENGTH),
             table.number(MachiningKeys.SPINDLE),
             table.number(MachiningKeys.FEED),
             table.number(MachiningKeys.PLUNGE));
@@ -81,15 +107,17 @@ final class MachiningTable {
       table.problem(
           MachiningKeys.COMPENSATION, controller.label() + " has no G41 or G42. Use \"computer\"");
     }
+    Mill.Passes passes = passes(table, cutter.diameter());
     return new Mill(
         cutter,
-        List.of(),
+        ToolTables.read(table, cutter, passes.stockToLeave()),
         table.number(MachiningKeys.FINISH_FEED),
         table.get(MachiningKeys.FEED_AT_EDGE),
         table.number(MachiningKeys.RUN_UP),
-        passes(table, cutter.diameter()),
+        passes,
         compensation,
-        Mill.ZZero.TOP);
+        table.get(MachiningKeys.Z_ZERO),
+        table.number(MachiningKeys.BENCH_HOLES));
   }
 
   private static Mill.Passes passes(Table table, double diameter) {

@@ -34,6 +34,7 @@ public final class Keys {
         LimitKeys.TABLE,
         SearchKeys.TABLE,
         MachiningKeys.TABLE,
+        ToolKeys.TABLE,
         DrawingKeys.TABLE);
   }
 

@@ -1,5 +1,6 @@
 package org.camwright.internal.input.keys;
 
+import org.camwright.internal.input.declaration.ChoiceKey;
 import org.camwright.internal.input.declaration.NumberKey;
 import org.camwright.internal.input.declaration.Range;
 import org.camwright.internal.input.declaration.Section;
@@ -31,6 +32,21 @@ public final class KeywayKeys {
               "Direction",
               "The keyway points this way at shaft angle 0, anticlockwise from +x.")
           .number(Range.DIRECTION, 90);
+
+  /** What makes the keyway. */
+  public enum Make {
+    MILL,
+    RELIEVE,
+    BROACH
+  }
+
+  public static final ChoiceKey<Make> MAKE =
+      TABLE
+          .key(
+              "make",
+              "Made by",
+              "With `mill` the cutter's radius stays in the corners, and with `relieve` the cutter clears them by two reliefs in the floor. With `broach` the program makes a plain bore, and the drawing asks for the keyway.")
+          .choice(Make.MILL);
 
   private KeywayKeys() {}
 }

@@ -5,6 +5,8 @@ import org.camwright.internal.core.machining.Beam;
 import org.camwright.internal.core.machining.Compensation;
 import org.camwright.internal.core.machining.Controller;
 import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.machining.Mill;
+import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.units.Quantity;
 import org.camwright.internal.core.units.Units;
@@ -13,7 +15,9 @@ import org.camwright.internal.input.declaration.Facts;
 import org.camwright.internal.input.declaration.FlagKey;
 import org.camwright.internal.input.declaration.LinesKey;
 import org.camwright.internal.input.declaration.NumberKey;
+import org.camwright.internal.input.declaration.PointKey;
 import org.camwright.internal.input.declaration.Range;
+import org.camwright.internal.input.declaration.RowsKey;
 import org.camwright.internal.input.declaration.Section;
 import org.camwright.internal.input.declaration.Topic;
 import org.camwright.internal.input.declaration.Varying;
@@ -48,10 +52,11 @@ public final class MachiningKeys {
     }
   }
 
-  private static final Range FEEDS = new Range(Quantity.FEED, 0.01, 100_000);
+  static final Range FEEDS = new Range(Quantity.FEED, 0.01, 100_000);
   private static final Range SECONDS = new Range(Quantity.TIME, 0, 600);
   private static final double HIGHEST_S_WORD = 200_000;
-  private static final Varying<Range> WIDTH_OF_CUT =
+  static final Range SPEEDS = new Range(Quantity.RPM, 1, HIGHEST_S_WORD);
+  static final Varying<Range> WIDTH_OF_CUT =
       Varying.byUnits(
           Range.length(Machining.leastDiameter(Units.MM), 500),
           Range.length(Machining.leastDiameter(Units.INCH), 20));
@@ -133,6 +138,24 @@ public final class MachiningKeys {
               "The machine's rapid rate serves only for the estimate of time.")
           .number(FEEDS, Varying.byUnits(3000.0, 120.0));
 
+  public static final PointKey ORIGIN =
+      CUT.key("origin", "Origin", "The program's X0 Y0 is at this point of the part's drawing.")
+          .point(Varying.fixed(Vec.ORIGIN));
+
+  public static final RowsKey STOCK =
+      CUT.key(
+              "stock",
+              "Plate",
+              "The stock is a plate with these two opposite corners, in the drawing's coordinates. Without it, the stock is the least plate that holds every cut.")
+          .rows(new RowsKey.Column("x", Quantity.LENGTH), new RowsKey.Column("y", Quantity.LENGTH));
+
+  public static final NumberKey STOCK_DIAMETER =
+      CUT.key(
+              "stock_diameter",
+              "Bar's diameter",
+              "The stock is a slice of round bar of this diameter, with its centre at `origin`.")
+          .number(Range.LENGTH);
+
   public static final ChoiceKey<WorkOffset> WORK_OFFSET =
       CUT.key(
               "work_offset",
@@ -177,7 +200,7 @@ public final class MachiningKeys {
   public static final NumberKey SPINDLE =
       MILL.key("spindle", "Spindle speed", "The spindle turns at this speed.")
           .required()
-          .number(new Range(Quantity.RPM, 1, HIGHEST_S_WORD));
+          .number(SPEEDS);
 
   public static final WholeKey TOOL_NUMBER =
       MILL.key(
@@ -185,6 +208,24 @@ public final class MachiningKeys {
               "Tool number",
               "The cutter has this T number, which is also its H and D word.")
           .whole(1, 99, 1);
+
+  public static final NumberKey FLUTE_LENGTH =
+      MILL.key(
+              "flute_length",
+              "Flute length",
+              "The cutter's sides cut this deep. A deeper wall warns.")
+          .number(Range.LENGTH);
+
+  public static final ChoiceKey<Mill.ZZero> Z_ZERO =
+      MILL.key("z_zero", "Z0", "The program's Z0 is on top of the stock, or underneath it.")
+          .choice(Mill.ZZero.TOP);
+
+  public static final NumberKey BENCH_HOLES =
+      MILL.key(
+              "bench_holes",
+              "Holes left to the bench",
+              "Round holes of up to this diameter are left out of the program, and the drawing says so.")
+          .number(Range.LENGTH_OR_ZERO, 0);
 
   public static final NumberKey PLUNGE =
       MILL.key("plunge", "Plunge feed", "The cutter never descends faster than this.")
