@@ -18,6 +18,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
+import org.camwright.internal.core.Refusals;
 
 /** Random histories of one output folder, which two jobs and a user all write in. */
 class FolderHistoryTest {
@@ -80,7 +81,7 @@ class FolderHistoryTest {
   private static void check(Shop shop, Build build, Map<String, String> before) throws IOException {
     String job = build.stem() + ".toml";
     Cli run = shop.build(job, JOBS.get(build.job()), "--only", build.formats());
-    if (run.status() > 1) {
+    if (!Refusals.count("built", run.status() <= 1, 85)) {
       assertThat(run.err()).contains("belongs to another job");
       assertThat(shop.contents()).isEqualTo(before);
       return;

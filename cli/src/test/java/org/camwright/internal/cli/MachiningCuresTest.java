@@ -15,6 +15,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
+import org.camwright.internal.core.Refusals;
 import org.camwright.internal.core.job.Analysis;
 import org.camwright.internal.core.report.Check;
 import org.junit.jupiter.api.Test;
@@ -41,7 +42,10 @@ class MachiningCuresTest {
 
   @Property(seed = "12", tries = 80, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
   void everyCureClearsItsCheck(@ForAll RandomJobs.Kind kind, @ForAll long seed) {
-    Set<String> cured = typeBackEveryCure(troubled(kind, seed));
+    JobText job = troubled(kind, seed);
+    Optional<Analysis> before = MachinedJob.tried(job);
+    Refusals.count("machined", before.filter(read -> !read.machined().isEmpty()).isPresent(), 85);
+    Set<String> cured = typeBackEveryCure(job, before);
     for (String id : CURED) {
       Statistics.label(id).collect(cured.contains(id));
       Statistics.label(id).coverage(seen -> seen.check(true).count(count -> count >= 2));
@@ -96,9 +100,12 @@ class MachiningCuresTest {
 
   /** Returns the ids of the checks whose cures were tried. */
   static Set<String> typeBackEveryCure(JobText job) {
+    return typeBackEveryCure(job, MachinedJob.tried(job));
+  }
+
+  private static Set<String> typeBackEveryCure(JobText job, Optional<Analysis> before) {
     Set<String> cured = new TreeSet<>();
     Set<String> seen = new TreeSet<>();
-    Optional<Analysis> before = MachinedJob.tried(job);
     for (Check check : before.map(MachinedJob::doubts).orElse(List.of())) {
       assertThat(NEVER).as("%s in\n%s", check, job).doesNotContain(check.id());
       for (JobText changed : typedBack(job, check)) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
@@ -15,6 +16,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
+import org.camwright.internal.core.Refusals;
 import org.camwright.internal.core.job.Analysis;
 import org.junit.jupiter.api.Test;
 
@@ -61,8 +63,7 @@ class SizeSearchTest {
       assertThat(bySize(Judged.of(job.with("cam", key, size)).doubts())).as("%s", found).isEmpty();
       for (double smaller : new double[] {size - 0.003 * unit, 0.9 * size, 0.5 * size}) {
         if (found.number("profile.base_radius") > 1.1 * unit) {
-          job.with("cam", key, smaller)
-              .design()
+          counted("smaller size read", job.with("cam", key, smaller))
               .ifPresent(
                   design ->
                       assertThat(bySize(new Judged(design, "").doubts()))
@@ -73,8 +74,7 @@ class SizeSearchTest {
       return;
     }
     for (double size = 2 * unit; size < 3000 * unit; size *= 2) {
-      job.with("cam", key, size)
-          .design()
+      counted("other size read", job.with("cam", key, size))
           .map(design -> new Judged(design, ""))
           .ifPresent(
               other ->
@@ -267,5 +267,12 @@ class SizeSearchTest {
     Judged found = Judged.of(job);
     assertThat(found.failures()).as("%s", found).isEmpty();
     assertThat(found.number("follower.max_acceleration")).isBetween(25.0, 30.0);
+  }
+
+  /** Returns a job's design unless it is refused, as a breadth less than the stroke is. */
+  private static Optional<Analysis> counted(String what, JobText job) {
+    Optional<Analysis> design = job.design();
+    Refusals.count(what, design.isPresent(), 90);
+    return design;
   }
 }

@@ -14,6 +14,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.camwright.internal.core.Examples;
+import org.camwright.internal.core.Refusals;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Contour;
 import org.camwright.internal.core.geometry.Segment;
@@ -289,7 +290,7 @@ class MachiningTest {
       @ForAll @IntRange(max = 1_000_000) int seed) {
     Shop any = RandomShop.of(new Random(seed));
     Findings findings = any.machine().findings();
-    if (findings.failed()) {
+    if (!Refusals.count("machined", !findings.failed(), 60)) {
       assertThat(findings.checks())
           .filteredOn(Check::failed)
           .allMatch(

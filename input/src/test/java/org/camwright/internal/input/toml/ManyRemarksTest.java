@@ -9,6 +9,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.camwright.internal.core.Refusals;
 import org.camwright.internal.input.job.JobReader;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.TextFile;
@@ -99,7 +100,7 @@ class ManyRemarksTest {
     Parsed parsed = Syntax.parse(TextFile.of("", text.toString()));
     assertThat(parsed.values().errors().stream().map(e -> parsed.line(e.position())).findFirst())
         .isEqualTo(whole.errors().stream().map(e -> e.position().line()).findFirst());
-    if (!whole.hasErrors()) {
+    if (Refusals.count("well formed", !whole.hasErrors(), 40)) {
       assertThat(parsed.values().toJson()).isEqualTo(whole.toJson());
       for (String key : whole.dottedKeySet(true)) {
         assertThat(parsed.line(parsed.values().inputPositionOf(key)))
