@@ -86,4 +86,20 @@ class BuildableTest {
     assertThat(Judged.of(job).doubts()).isEmpty();
     assertThat(Judged.of(job.replace("3250", "3265")).doubts()).containsExactly("contact-stress");
   }
+
+  @Test
+  void aRapiersCamWithNoFollowerIsNotLeftOutInSilence() {
+    JobText drive =
+        RandomJobs.design(RandomJobs.Kind.RAPIER, 1)
+            .without("cam")
+            .without("follower")
+            .without("limits")
+            .set("rapier.linkage", "output_start", "auto");
+    assertThat(Judged.of(drive).doubts()).doesNotContain("assembly");
+    assertThat(
+            Judged.of(drive.with("cam", "type", "rapier", "base_radius", 50))
+                .check("assembly")
+                .message())
+        .contains("no cam is made");
+  }
 }

@@ -70,21 +70,23 @@ final class RapierTable {
           .table(MachiningKeys.TABLE)
           .problem("there is nothing to cut. Add [cam] with type = \"rapier\" and its [follower]");
     }
-    return law.map(
-        chosen ->
-            new RapierStudy(
-                new RapierDrive(
-                    new Loom(
-                        reedWidth,
-                        chosen.rise(),
-                        Math.toRadians(dwell),
-                        Math.toRadians(entry),
-                        Math.toRadians(pickup),
-                        perRadian),
-                    synthesis,
-                    exact,
-                    limits,
-                    cams)));
+    Optional<Mechanism> drive =
+        law.map(
+            chosen ->
+                new RapierStudy(
+                    new RapierDrive(
+                        new Loom(
+                            reedWidth,
+                            chosen.rise(),
+                            Math.toRadians(dwell),
+                            Math.toRadians(entry),
+                            Math.toRadians(pickup),
+                            perRadian),
+                        synthesis,
+                        exact,
+                        limits,
+                        cams)));
+    return blank.isPresent() && cams.isEmpty() ? drive.map(RapierStudy::lackingFollower) : drive;
   }
 
   private static OptionalDouble radians(Table table, NumberKey key) {

@@ -58,6 +58,20 @@ public record RapierStudy(RapierDrive drive) implements Mechanism {
     return studies;
   }
 
+  /**
+   * Returns the study of a drive whose job has a cam but no follower for it, which says that no cam
+   * is made.
+   */
+  public static Mechanism lackingFollower(Mechanism drive) {
+    Findings findings = new Findings("rapier");
+    findings.check(
+        Check.of(
+            CheckId.ASSEMBLY,
+            Status.WARN,
+            "the job has a [cam] but no [follower], so no cam is made: add the arm and its roller as [follower]"));
+    return drive.readAs(findings);
+  }
+
   private String cure() {
     return drive.loom().swing() > WIDE_SWING
         ? "a larger gear_ratio or wheel_diameter lessens the segment's swing"
