@@ -17,8 +17,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.camwright.internal.core.job.Job;
 import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.mechanism.Progress;
+import org.camwright.internal.core.report.Study;
 import org.camwright.internal.core.report.cam.ShapedCamStudy;
-import org.camwright.internal.core.report.rapier.RapierStudy;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.Problem;
 import org.camwright.internal.input.text.TextFile;
@@ -215,7 +216,10 @@ input_start = 75
 input_swing = 30
 output_start = 60
 """;
-    assertThat(read(job).mechanism()).isInstanceOf(RapierStudy.class);
+    Job drive = read(job);
+    assertThat(drive.mechanism().study(drive.setting(), Progress.SILENT))
+        .extracting(Study::title)
+        .containsExactly("Rapier drive");
   }
 
   @Test
