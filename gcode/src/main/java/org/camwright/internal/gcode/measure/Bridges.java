@@ -1,5 +1,6 @@
 package org.camwright.internal.gcode.measure;
 
+import org.camwright.internal.core.machining.Stock;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -77,7 +78,11 @@ final class Bridges {
   private record Reached(Place place, double sheared, Chord link) {}
 
   private final List<Chord> chords = new ArrayList<>();
-  private final STRtree tree = new STRtree();
+  
+/** The radius of the tool along each chord. */
+private final List<Double> radii = new ArrayList<>();
+
+private final STRtree tree = new STRtree();
   private final Face outline;
   private final Vec hub;
   private final double diameter;
@@ -87,21 +92,21 @@ final class Bridges {
    * Takes the path of the cutter's centre in the slice.
    *
    * @param hub any point well inside the outline
+   * @param diameter that of the tool which finishes the outline
    * @param sag how far a chord may be from the path, and so how far a width may be out where its
    *     neck is not at the end of a cut
    */
   Bridges(
-      List<Segment> path, Face outline, Vec hub, double diameter, double tolerance, double sag) {
+      List<Swath.Stroke> cuts, Face outline, Vec hub, double diameter, double tolerance, double sag) {
     this.tolerance = tolerance;
     this.outline = outline;
     this.hub = hub;
     this.diameter = diameter;
     List<Coordinate> stroke = new ArrayList<>();
-    for (Segment segment : path) {
-      if (!stroke.isEmpty() && vec(stroke.get(stroke.size() - 1)).distance(segment.start()) > sag) {
-        add(stroke, sag / 2);
-        stroke.clear();
-      }
+    double radius = 0;
+for (Swath.Stroke cut : cuts) { Segment segment = cut.path();
+if (!stroke.isEmpty() && (cut.radius() != radius || vec(stroke.get(stroke.size() - 1)).distance(segment.start()) > sag)) { add(stroke, radius, sag / 2); stroke.clear(); }
+radius = cut.radius();
       int parts =
           segment.match(
               line -> 1,
@@ -111,7 +116,7 @@ final class Bridges {
         stroke.add(new Coordinate(point.x(), point.y()));
       }
     }
-    add(stroke, sag / 2);
+    add(stroke, radius, sag / 2);
   }
 
   private static Vec vec(Coordinate point) {
@@ -119,7 +124,7 @@ final class Bridges {
   }
 
   /** Thins a stroke, so that a program of very short lines costs no more than one of arcs. */
-  private void add(List<Coordinate> stroke, double sag) {
+  private void add(List<Coordinate> stroke, double radius, double sag) {
     if (stroke.isEmpty()) {
       return;
     }
@@ -131,8 +136,7 @@ final class Bridges {
       Chord chord = new Chord(vec(kept[i - 1]), vec(kept[i]));
       // A thin beam may stray over the wall and still be within the tolerance.
       if (outline.room(chord.start) > -tolerance) {
-        tree.insert(chord.envelope(0), chords.size());
-        chords.add(chord);
+        tree.insert(chord.envelope(radius), chords.size()); chords.add(chord); radii.add(radius);
       }
     }
   }
@@ -168,8 +172,8 @@ final class Bridges {
     return Optional.ofNullable(spread(new Place(first, 0), most).get(new Place(last, turns)));
   }
 
-  /** Returns whether cuts within a box close a ring round the part, however far from its wall. */
-  boolean isRinged(Box stock) {
+  /** Returns whether cuts within the stock close a ring round the part, however far from its wall. */
+  boolean isRinged(Stock stock) {
     boolean[] seen = new boolean[chords.size()];
     for (int i = 0; i < seen.length; i++) {
       if (!seen[i]) {
@@ -177,7 +181,7 @@ final class Bridges {
         joined.keySet().forEach(place -> seen[place.chord] = true);
         if (joined.containsKey(new Place(i, 1))
             && joined.keySet().stream()
-                .anyMatch(place -> stock.distance(chords.get(place.chord).start) == 0)) {
+                .anyMatch(place -> stock.distance(chords.get(place.chord).start) <= 0)) {
           return true;
         }
       }
@@ -207,10 +211,11 @@ final class Bridges {
       settled.add(here.place);
       least.put(here.place, here.sheared);
       Chord chord = chords.get(here.place.chord);
-      for (Object found : tree.query(chord.envelope(diameter + most - here.sheared))) {
+double radius = radii.get(here.place.chord);
+      for (Object found : tree.query(chord.envelope(radius + most - here.sheared))) {
         int next = (Integer) found;
         Chord link = chord.linkTo(chords.get(next));
-        double gap = Math.max(0, link.length() - diameter);
+        double gap = Math.max(0, link.length() - radius - radii.get(next));
         if (here.sheared + gap > most) {
           continue;
         }

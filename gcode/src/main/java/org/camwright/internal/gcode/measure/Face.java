@@ -1,5 +1,6 @@
 package org.camwright.internal.gcode.measure;
 
+import org.camwright.internal.core.geometry.curve.Polygons;
 import org.camwright.internal.core.geometry.curve.Curve;
 import org.camwright.internal.core.math.Vec;
 
@@ -15,4 +16,11 @@ record Face(String label, Curve curve, int side, double depth, boolean cornersMa
   double room(Vec point) {
     return side * curve.nearest(point).distance();
   }
+
+
+/** Returns a point well inside the wall's curve. */
+Vec hub(double tolerance) {
+ Point inside = Polygons.of(curve, tolerance).getInteriorPoint();
+ return inside.isEmpty() ? Vec.ORIGIN : new Vec(inside.getX(), inside.getY());
+}
 }

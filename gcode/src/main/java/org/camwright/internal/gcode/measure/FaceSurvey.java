@@ -25,8 +25,7 @@ import org.camwright.internal.core.units.Units;
 import org.camwright.internal.gcode.read.Move;
 
 /**
- * Measures one wall from its own side: for every point of the exact curve, how near the cutter's
- * centre comes. Nearer than the radius is a gouge, and further is stock left.
+ * Measures one wall from its own side: for every point of the exact curve, how near the edge of a tool comes. Past the point is a gouge, and short of it is stock left.
  */
 final class FaceSurvey {
   /** Cells along the wall for each move beside it, whose error has at most three lobes. */
@@ -69,14 +68,13 @@ final class FaceSurvey {
 
   /** Returns the curve's own grid, split further wherever a move near it ends. */
   private Grid grid() {
-    Box near = curve.bounds().grown(2 * radius);
+    Box near = curve.bounds();
     List<Double> breaks = new ArrayList<>();
-    for (Segment segment : anyDepth.segments()) {
-      Vec end = segment.end();
-      if (near.distance(end) == 0) {
+    for (Swath.Stroke stroke : anyDepth.strokes()) {
+Vec end = stroke.path().end();
+if (near.distance(end) <= 2 * stroke.radius()) {
         Foot foot = curve.nearest(end);
-        if (Math.abs(face.side() * foot.distance() - radius)
-            < Math.max(radius / 10, 10 * tolerance)) {
+        if (Math.abs(face.side() * foot.distance() - stroke.radius()) < Math.max(stroke.radius() / 10, 10 * tolerance)) {
           breaks.add(foot.parameter());
         }
       }
@@ -103,11 +101,9 @@ final class FaceSurvey {
   }
 
   Finding gouge() {
-    Extremum nearest = Extremes.min(t -> anyDepth.distance(curve.at(t).point()), grid);
+    Extremum nearest = Extremes.min(t -> anyDepth.clearance(curve.at(t).point()), grid);
     Vec place = curve.at(nearest.at()).point();
-    return nearest.value() < radius
-        ? new Finding(
-            radius - nearest.value(), place, anyDepth.lineNear(place), "the " + face.label())
+    return nearest.value() < 0 ? new Finding(-nearest.value(), place, anyDepth.lineNear(place), "the " + face.label())
         : Finding.NOTHING;
   }
 
@@ -129,9 +125,9 @@ final class FaceSurvey {
     }
     // Where the cutter comes to the wall but not to its foot, the stock is a floor, not a skin.
     List<Pass> passes =
-        passesNear(left.place(), radius + Math.max(tolerance, Math.min(left.amount(), radius) / 2));
+        passesNear(left.place(), Math.max(tolerance, Math.min(left.amount(), radius) / 2));
     double reached = passes.isEmpty() ? 0 : -passes.get(passes.size() - 1).z;
-    if (passes.isEmpty() && anyDepth.distance(left.place()) > 3 * radius) {
+    if (passes.isEmpty() && anyDepth.clearance(left.place()) > 2 * radius) {
       return new Finding(
           Math.min(left.amount(), face.depth()),
           left.place(),
@@ -182,7 +178,7 @@ final class FaceSurvey {
             < radius - tolerance * TOUCHING) {
       return Double.NaN;
     }
-    return swath.distance(here.point()) - radius;
+    return swath.clearance(here.point());
   }
 
   /**
@@ -239,25 +235,21 @@ final class FaceSurvey {
     return curve.at(nodes[a]).point().distance(curve.at(nodes[b]).point());
   }
 
-  /** The height at which a move passes a point. */
-  private record Pass(double z, int line) {}
+  /** The height down to which a move that passes a point has its full width. */
+private record Pass(double z, int line, boolean drilled) {}
 
-  /** Returns the passes within a distance of a point, from the top down. */
-  private List<Pass> passesNear(Vec point, double distance) {
-    List<Pass> passes = new ArrayList<>();
-    for (Move move : cuts) {
-      if (move.path().distance(point) <= distance) {
-        passes.add(
-            new Pass(
-                move.path().length() == 0
-                    ? move.lowest()
-                    : move.heightAt(move.path().nearest(point)),
-                move.line()));
-      }
-    }
-    passes.sort(Comparator.comparingDouble(pass -> -pass.z));
-    return passes;
+/** Returns the passes whose edge comes within a distance of a point, from the top down. */
+private List<Pass> passesNear(Vec point, double distance) {
+ List<Pass> passes = new ArrayList<>();
+ for (Move move : cuts) {
+  if (move.path().distance(point) - move.bit().radius() <= distance) {
+   double tip = move.path().length() == 0 ? move.lowest() : move.heightAt(move.path().nearest(point));
+   passes.add(new Pass(Math.min(0, tip + move.bit().nose()), move.line(), !move.bit().cutsSideways()));
   }
+ }
+ passes.sort(Comparator.comparingDouble(pass -> -pass.z));
+ return passes;
+}
 
   /**
    * Returns the deepest single cut beside the wall, looked for at a dozen places. A pass that is
@@ -272,11 +264,11 @@ final class FaceSurvey {
         continue;
       }
       CurvePoint here = curve.at(parameter);
-      double above = 0;
-      for (Pass pass :
-          passesNear(
-              here.point().plus(here.outward().times(face.side() * radius)),
-              radius / 2 + machining.machine().stockToLeave())) {
+      List<Pass> passes = passesNear(here.point().plus(here.outward().times(face.side() * radius)), machining.machine().stockToLeave() - radius / 2);
+// A drill takes its whole depth at once, and leaves little for what follows it.
+if (passes.stream().anyMatch(Pass::drilled)) { continue; }
+double above = 0;
+for (Pass pass : passes) {
         deepest =
             deepest.worse(
                 new Finding(above - pass.z, here.point(), pass.line, "the " + face.label()));

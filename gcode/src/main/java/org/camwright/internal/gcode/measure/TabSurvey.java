@@ -1,5 +1,8 @@
 package org.camwright.internal.gcode.measure;
 
+import java.util.Map;
+import org.camwright.internal.core.machining.Stock;
+import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.List;
 import org.camwright.internal.core.geometry.Box;
@@ -31,13 +34,17 @@ final class TabSurvey {
   private final List<Move> cuts;
   private final Machining machining;
   private final double tolerance;
-  private final Vec hub;
+  /** That of the tool which finishes the outline. */
+private final double radius;
 
   /** A path that is further than this from a probe has left it out. */
   private final double astray;
 
   /** The height of the slice in which tabs are counted. */
   private final double foot;
+
+private final Swath deep;
+private final Vec hub;
 
   /** The points from the end of one cut, along the wall, to the start of the next. */
   private record Gap(List<Vec> way, Standing.Stretch stretch) {
@@ -55,20 +62,29 @@ final class TabSurvey {
     this.cuts = cuts;
     this.machining = machining;
     this.tolerance = setting.tolerance();
-    Point inside = Polygons.of(outline.curve(), tolerance).getInteriorPoint();
-    this.hub = inside.isEmpty() ? Vec.ORIGIN : new Vec(inside.getX(), inside.getY());
-    this.astray = Math.max(machining.radius() / 2, 1.1 * tolerance);
+    
     double height = machining.tabHeight(outline.depth());
     this.foot = Math.min(tolerance, height / 4) - outline.depth();
-  }
+this.hub = outline.hub(tolerance);
+this.deep = Swath.atMost(cuts, foot);
+this.radius = finishingRadius();
+this.astray = Math.max(radius / 2, 1.1 * tolerance);
+}
 
-  static Standing of(
-      Face outline, List<Move> cuts, Box stock, Machining machining, Setting setting) {
+/** Returns the radius of the tool that is nearest to the wall at the most of a dozen places. */
+private double finishingRadius() {
+ Map<Double, Integer> votes = new TreeMap<>();
+ for (int i = 0; i < 12; i++) {
+  deep.nearest(outline.curve().at((i + 0.5) * outline.curve().pieces().size() / 12).point()).ifPresent(stroke -> votes.merge(stroke.move().bit().radius(), 1, Integer::sum));
+ }
+ return votes.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey).orElse(machining.radius());
+}
+
+static Standing of(Face outline, List<Move> cuts, Stock stock, Machining machining, Setting setting) {
     return new TabSurvey(outline, cuts, machining, setting).standing(stock);
   }
 
-  private Standing standing(Box stock) {
-    Swath deep = new Swath(cuts, foot);
+  private Standing standing(Stock stock) {
     Bridges bridges = bridges(deep);
     if (bridges.isRinged(stock)) {
       return Standing.NONE;
@@ -76,7 +92,7 @@ final class TabSurvey {
     List<Gap> tabs = new ArrayList<>();
     double width = Double.POSITIVE_INFINITY;
     Vec narrowest = Vec.ORIGIN;
-    for (Gap gap : gaps(deep)) {
+    for (Gap gap : gaps(Swath.atMost(cuts.stream().filter(move -> move.bit().radius() == radius).toList(), foot))) {
       double neck = bridges.width(gap.way);
       if (neck > 0) {
         tabs.add(gap);
@@ -96,25 +112,19 @@ final class TabSurvey {
         tabs.stream().map(Gap::stretch).toList());
   }
 
-  private Bridges bridges(Swath swath) {
-    double sag = Math.max(tolerance / 4, SAG * machining.holding().tabWidth());
-    return new Bridges(
-        swath.segments(),
-        outline,
-        hub,
-        machining.diameter(),
-        tolerance,
-        Math.min(sag, machining.radius() / 4));
-  }
+private Bridges bridges(Swath swath) {
+ double sag = Math.max(tolerance / 4, SAG * machining.holding().tabWidth());
+ return new Bridges(swath.strokes(), outline, hub, 2 * radius, tolerance, Math.min(sag, radius / 4));
+}
 
   /** Returns no gap for an outline that is not cut through anywhere. */
-  private List<Gap> gaps(Swath deep) {
+  private List<Gap> gaps(Swath finished) {
     List<Double> places = probePlaces();
     List<Vec> probes = places.stream().map(this::probe).toList();
     int count = probes.size();
     boolean[] cut = new boolean[count];
     for (int i = 0; i < count; i++) {
-      cut[i] = deep.distance(probes.get(i)) <= astray;
+      cut[i] = finished.clearance(probes.get(i)) + radius <= astray;
     }
     List<Gap> gaps = new ArrayList<>();
     for (int i = 0; i < count; i++) {
@@ -125,10 +135,10 @@ final class TabSurvey {
           way.add(probes.get(next % count));
         }
         // A probe where the cutter cannot go, as in an inside corner, shows nothing.
-        way.removeIf(probe -> outline.room(probe) < machining.radius() - tolerance / 100);
+        way.removeIf(probe -> outline.room(probe) < radius - tolerance / 100);
         if (!way.isEmpty()) {
-          Vec end = endOfCut(deep, probes.get(i), probes.get((i + 1) % count));
-          way.add(endOfCut(deep, probes.get(next % count), probes.get((next - 1) % count)));
+          Vec end = endOfCut(finished, probes.get(i), probes.get((i + 1) % count));
+          way.add(endOfCut(finished, probes.get(next % count), probes.get((next - 1) % count)));
           way.add(0, end);
           gaps.add(new Gap(way, new Standing.Stretch(places.get(i), places.get(next % count))));
         }
@@ -138,23 +148,24 @@ final class TabSurvey {
   }
 
   /** Returns where the path stops following the wall, between a probe on it and one off it. */
-  private Vec endOfCut(Swath deep, Vec on, Vec off) {
+  private Vec endOfCut(Swath finished, Vec on, Vec off) {
     Vec near = on;
     Vec far = off;
     while (near.distance(far) > tolerance / 10) {
       Vec half = near.towards(far, 0.5);
-      if (deep.distance(half) <= astray) {
+      if (finished.clearance(half) + radius <= astray) {
         near = half;
       } else {
         far = half;
       }
     }
-    return deep.nearestPoint(near);
+    Segment path = finished.nearest(near).orElseThrow().path();
+return path.at(path.nearest(near));
   }
 
   private Vec probe(double parameter) {
     CurvePoint here = outline.curve().at(parameter);
-    return here.point().plus(here.outward().times(machining.radius()));
+    return here.point().plus(here.outward().times(radius));
   }
 
   /**
@@ -164,7 +175,7 @@ final class TabSurvey {
     Box bounds = outline.curve().bounds();
     double step =
         Math.max(
-            (machining.holding().tabWidth() + machining.radius()) / 8,
+            (machining.holding().tabWidth() + radius) / 8,
             2 * (bounds.width() + bounds.height()) / MOST_PROBES);
     double[] nodes = outline.curve().grid().nodes();
     List<Double> places = new ArrayList<>();
@@ -183,7 +194,7 @@ final class TabSurvey {
     double skimmed = 0;
     for (Move move : cuts) {
       Segment path = move.path();
-      if (tabs.stream().anyMatch(tab -> path.distance(tab.middle()) <= 3 * tab.chord())) {
+      if (tabs.stream().anyMatch(tab -> path.distance(tab.middle()) <= 3 * tab.chord() + 2 * move.bit().radius())) {
         near.add(move);
         if (move.startZ() == move.endZ()
             && tabs.stream().anyMatch(tab -> path.distance(tab.middle()) <= astray)) {
@@ -209,7 +220,7 @@ final class TabSurvey {
   }
 
   private boolean allStand(List<Gap> tabs, List<Move> near, double height) {
-    Bridges bridges = bridges(new Swath(near, height));
+    Bridges bridges = bridges(Swath.atMost(near, height));
     return tabs.stream().allMatch(tab -> bridges.stands(tab.way));
   }
 }

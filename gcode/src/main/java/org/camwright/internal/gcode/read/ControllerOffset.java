@@ -121,14 +121,7 @@ final class ControllerOffset {
               lastDirection.left().times(offset).angle(),
               -Math.copySign(turn, offset));
       moves.add(
-          new Move(
-              move.line(),
-              move.rapid(),
-              round,
-              move.startZ(),
-              move.startZ(),
-              move.feed(),
-              move.powered()));
+          move.along(round, move.startZ(), move.startZ()));
     } else if (Math.abs(turn) > STRAIGHT_ON) {
       return trimmed(before, next);
     }
@@ -163,4 +156,11 @@ final class ControllerOffset {
       moves.set(i, moves.get(i).along(new Segment.Line(path.end(), path.end())));
     }
   }
+
+
+  /** Returns the offset that the next move in the plane must take up, or zero if it is no entry move. */
+  double awaited() {
+    return entering ? Math.abs(offset) : 0;
+  }
+
 }

@@ -1,268 +1,272 @@
 package org.camwright.internal.gcode.read;
 
 import java.util.ArrayList;
+import org.camwright.internal.core.machining.Controller;
+import org.camwright.internal.core.math.Decimals;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.camwright.internal.core.geometry.Segment;
-import org.camwright.internal.core.machining.Controller;
 import org.camwright.internal.core.machining.Machining;
-import org.camwright.internal.core.math.Decimals;
-import org.camwright.internal.core.math.Vec;
-import org.camwright.internal.core.units.Units;
-
-/** Runs a program's text as a three-axis controller would, and notes every move. */
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.camwright.internal.core.mechanism.Setting;
+/** Runs a program's text as a three-axis controller would, and notes every move and every fault. */
 public final class Interpreter {
   public static final int MOST_MEGABYTES = 32;
   public static final int MOST_LINES = 500_000;
 
-  private static final int LONGEST_LINE = 1000;
-
-  /**
-   * In millimetres: the mismatch of an arc's two radii that troubles a controller, and that which
-   * none takes.
-   */
-  private static final double DOUBTFUL = 0.002;
-
-  private static final double WRONG = 0.05;
-
-  private final Machining machining;
-  private final Units units;
+  private final Controller controller;
+  private final boolean mill;
+  private final Control control;
   private final Modes modes;
-  private final List<Move> moves = new ArrayList<>();
-  private final ControllerOffset compensation = new ControllerOffset(moves);
-  private final Map<String, Integer> doubts = new LinkedHashMap<>();
+  private final Frame frame;
+  private final Rules rules;
+  private final Tracer tracer;
+  private final Cycles cycles;
+  private final Log log;
 
-  /** The programmed X, Y and Z, each NaN while it is not known. */
-  private final double[] position = {Double.NaN, Double.NaN, Double.NaN};
+  /** Whether Z has found a surface by probing, and has not been given its height yet. */
+  private boolean probed;
 
-  private double waiting;
-  private boolean cutting;
-  private boolean joined;
-
-  private Interpreter(Machining machining, Units units) {
-    this.machining = machining;
-    this.units = units;
-    this.modes = new Modes(machining, units);
+  /** What the files of one part add up to. */
+  private static final class Log {
+    final Faults faults = new Faults();
+    final Map<String, List<Move>> copies = new LinkedHashMap<>();
+    final List<Integer> stops = new ArrayList<>();
+    OptionalInt optional = OptionalInt.empty();
+    double waiting;
   }
 
-  /**
-   * Reads a program whose lines end in a line feed. The job's post decides what a dwell's number
-   * means.
-   */
-  public static Program read(String text, Machining machining, Units units)
-      throws UnreadableProgram {
-    int count = text.endsWith("\n") ? 0 : 1;
-    for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
-      count++;
-    }
-    if (count > MOST_LINES) {
-      throw new UnreadableProgram(
-          MOST_LINES + 1,
-          "the program is past the limit of "
-              + MOST_LINES
-              + " lines. Verify its finishing pass alone");
-    }
-    Interpreter interpreter = new Interpreter(machining, units);
-    int number = 0;
-    for (String line : (Iterable<String>) text.lines()::iterator) {
-      if (line.length() > LONGEST_LINE) {
-        throw new UnreadableProgram(
-            number + 1,
-            "the line is past the limit of "
-                + LONGEST_LINE
-                + " characters. Check that this is G-code");
-      }
-      Block block = new Block(line, ++number);
-      interpreter.run(block);
-      if (block.codes().contains("M2") || block.codes().contains("M30")) {
-        break;
-      }
-    }
-    return new Program(interpreter.moves, count, interpreter.waiting, interpreter.doubts);
+  private Interpreter(Machining machining, double thickness, Setting setting, Log log) {
+    this.controller = machining.dialect().controller();
+    this.mill = machining.machine().mill().isPresent();
+    this.log = log;
+    this.control = Control.fresh(machining, thickness, setting.units(), log.faults);
+    this.modes = control.modes();
+    this.frame = control.frame();
+    this.rules = Rules.of(machining, setting.units(), control);
+    this.tracer = new Tracer(machining, setting, control, rules, log.copies);
+    this.cycles = new Cycles(tracer, control, setting.units());
   }
 
+  /** Reads the files that cut a part of some thickness, in their order. Each starts on a controller that has been reset. */
+  public static Program read(List<Source> files, Machining machining, double thickness, Setting setting) throws UnreadableProgram {
+    return read(files, machining, thickness, setting, false);
+  }
+
+  /** Reads them as they run with the block delete switch on. */
+  public static Program readSkipping(List<Source> files, Machining machining, double thickness, Setting setting) throws UnreadableProgram {
+    return read(files, machining, thickness, setting, true);
+  }
+
+  private static Program read(List<Source> files, Machining machining, double thickness, Setting setting, boolean skipping) throws UnreadableProgram {
+    Lines lines = Lines.of(files);
+    Log log = new Log();
+    try {
+      if (lines.count() > MOST_LINES) {
+        throw new UnreadableProgram(MOST_LINES + 1, "the program is past the limit of " + MOST_LINES + " lines. Verify its finishing pass alone");
+      }
+      for (int file = 0; file < files.size(); file++) {
+        new Interpreter(machining, thickness, setting, log).run(files.get(file).text(), lines.before().get(file), skipping);
+        if (file + 1 < files.size()) {
+          log.stops.add(lines.before().get(file + 1));
+        }
+      }
+    } catch (UnreadableProgram e) {
+      throw e.within(lines);
+    }
+    return new Program(List.copyOf(log.copies.values()), lines, log.waiting, log.faults.list(), log.stops, log.optional);
+  }
+
+  private void run(String text, int linesBefore, boolean skipping) throws UnreadableProgram {
+    int number = linesBefore;
+    Block last = new Block("", linesBefore + 1);
+    boolean ended = false;
+    for (Iterator<String> lines = text.lines().iterator(); lines.hasNext() && !ended; ) {
+      Block block = Lexer.read(lines.next(), ++number, controller);
+      if (block.is(Block.Trait.DELETED) && log.optional.isEmpty()) {
+        log.optional = OptionalInt.of(number);
+      }
+      if (!(skipping && block.is(Block.Trait.DELETED))) {
+        run(block);
+        last = block.bare.isEmpty() ? last : block;
+        ended = block.hasAny(Codes.ENDS) && controller != Controller.MARLIN;
+      }
+    }
+    if (ended) {
+      control.power().stop();
+    } else {
+      rules.unended(last);
+    }
+    if (tracer.isInStock()) {
+      log.faults.fail(last, "ends the file with the cutter in the stock: see that the file is whole, and lift the cutter before its end");
+    }
+    control.power().checkEnd(last);
+    control.tools().checkEnd();
+    tracer.finish();
+  }
+
+  /** The order is that of RS274/NGC: modes, the tool, the spindle, a dwell, the origin, motion, and a stop. */
   private void run(Block block) throws UnreadableProgram {
-    boolean wasPowered = modes.isPowered();
-    modes.apply(block, cutting);
-    compensation.set(modes.offset);
-    if (block.codes().contains("G4")) {
-      boolean milliseconds =
-          (modes.isFanucLike() && block.lacksPoint('P'))
-              || machining.dialect().controller() == Controller.MARLIN;
-      waiting +=
-          Math.abs(
-              block.value('P') / (milliseconds ? 1000 : 1)
-                  + block.value('F')
-                  + block.value('X')
-                  + block.value('S'));
+    for (String code : block.codes) {
+      Codes.require(code, block);
+    }
+    rules.before(block);
+    modes.apply(block);
+    if (control.tools().apply(block)) {
+      changeTool(block);
+    }
+    boolean burned = control.power().burnsAtRest();
+    control.power().apply(block);
+    rules.line(block);
+    if (block.has("G4")) {
+      dwell(block);
+    }
+    if (block.hasAny(Codes.COMPENSATIONS) || block.has("G40")) {
+      tracer.compensate(modes.compensation.isEmpty() ? 0 : control.tools().offset(block));
+    }
+    setOrigin(block);
+    // Marlin's M codes take axis letters as their arguments.
+    boolean moved = !(controller == Controller.MARLIN && block.bare.startsWith("M")) && move(block);
+    if (!moved && !burned && control.power().burnsAtRest()) {
+      pierce(block);
+    }
+    if (block.has("M0") || block.has("M1")) {
+      control.power().checkStop(block);
+    }
+    if (block.has("M0")) {
+      log.stops.add(block.line());
+    }
+  }
+
+  private void changeTool(Block block) {
+    if (tracer.isInStock()) {
+      log.faults.fail(block, "changes the tool with the cutter in the stock: lift it first");
+    }
+    // A changer leaves the spindle where it likes. By hand, only the tip's height changes.
+    if (control.tools().hasTable()) {
+      frame.forget(0);
+      frame.forget(1);
+    }
+    if (control.tools().hasTable() || !frame.isUnmoved(Frame.Z)) {
+      frame.forget(Frame.Z);
+    }
+  }
+
+  private void dwell(Block block) {
+    double p = block.value('P');
+    log.waiting +=
+        Math.abs(
+            switch (controller) {
+              case FANUC, HAAS -> (block.lacksPoint('P') ? p / 1000 : p) + block.value('X') + block.value('U');
+              case MARLIN -> p / 1000 + block.value('S');
+              case SIEMENS -> block.value('F');
+              case LINUXCNC, GRBL, MACH3 -> p;
+            });
+  }
+
+  private void setOrigin(Block block) throws UnreadableProgram {
+    for (String code : block.codes) {
+      if (Codes.WORK_OFFSETS.contains(code)) {
+        boolean numbered = block.has('P') && Set.of("G54.1", "G154", "G54", "G59").contains(code) && !block.has("G64") && !block.has("G4");
+        tracer.select(code + (numbered ? " P" + Decimals.trimmed(block.value('P'), 0) : ""), block);
+      }
+    }
+    if (block.has("G92") || (block.has("G10") && block.value('L') == 20)) {
+      boolean lost = (block.hasAny("XY") && !frame.isPlaced()) || (mill && block.has('Z') && !probed && Double.isNaN(frame.at(Frame.Z)));
+      if (lost && tracer.hasCut()) {
+        throw block.fault("the origin is set after cutting has begun, at a place that is not known. Go to a known place first");
+      }
+      frame.declare(block);
+      if (probed && block.has('Z')) {
+        control.tools().touchedOff();
+        probed = false;
+      }
+    } else if (block.has("G10") && (block.value('L') != 2 || tracer.hasCut() || block.value('R') != 0)) {
+      throw block.fault("G10 changes the controller's tables, which is followed only for a work offset before the first cut. Take the line out, and set the table at the machine");
+    } else if (block.has("G52")) {
+      frame.shift(block);
+    } else if (block.has("G92.1") || block.has("G92.2")) {
+      frame.undeclare();
+    }
+  }
+
+  /** Returns whether the block moves anything. */
+  private boolean move(Block block) throws UnreadableProgram {
+    refuseOtherAxes(block);
+    if (!Codes.CYCLES.contains(modes.motion)) {
+      cycles.cancel();
+    }
+    if (block.hasAny(Codes.PROBES) || block.has("G28.1")) {
+      probe(block);
+    } else if (block.hasAny(Codes.HOMES) || block.bare.equals("$H") || (block.hasAny(Codes.IN_MACHINE_COORDINATES) && block.hasAny("XYZ"))) {
+      leave(block);
+    } else if (block.call.isPresent() || block.has("MCALL")) {
+      cycles.call(block);
+    } else if (!modes.moves(block)) {
+      return false;
+    } else if (modes.motion.isEmpty()) {
+      throw block.fault("a move comes with no G0, G1, G2 or G3 in force. Add one");
+    } else if (Codes.CYCLES.contains(modes.motion)) {
+      cycles.run(block);
+    } else if (Codes.ARCS.contains(modes.motion)) {
+      tracer.arc(block, frame.target(block));
+    } else {
+      tracer.straight(block, frame.target(block), modes.motion.equals("G0"));
+      cycles.afterMove(block);
+    }
+    return true;
+  }
+
+  private void refuseOtherAxes(Block block) throws UnreadableProgram {
+    if (!block.hasAny("ABCUVWE") || block.has("G4") || block.hasAny(Codes.SHIFTS)) {
       return;
     }
-    for (char letter : "ABCUVWEL".toCharArray()) {
-      // A rotary axis that is only ever sent to zero does not move, and E is G187's tolerance.
-      boolean idle =
-          letter <= 'C'
-              ? block.value(letter) == 0
-              : letter == 'E' && block.codes().contains("G187");
+    for (char letter : "ABCUVWE".toCharArray()) {
+      // A rotary axis that is only ever sent to zero does not move. E is also G187's tolerance, and an output's number.
+      boolean idle = letter <= 'C' ? block.value(letter) == 0 : letter == 'E' && block.hasAny(Set.of("G187", "M66", "M67", "M68"));
       if (block.has(letter) && !idle) {
-        throw block.fault(
-            "the word " + letter + " cannot be interpreted. Only X, Y and Z may move");
+        throw block.fault("the word " + letter + " cannot be interpreted. Only X, Y and Z may move");
       }
     }
-    boolean homes = block.codes().contains("G28") || block.codes().contains("G30");
-    if (homes || block.codes().contains("G53")) {
-      leave(block, homes);
-    } else if (block.hasAny("XYZ")
-        || (block.hasAny("IJR") && !modes.motion.equals("G0") && !modes.motion.equals("G1"))) {
-      move(block, modes.motion);
-    } else if (machining.machine().match(mill -> false, beam -> modes.isPowered() && !wasPowered)) {
-      move(block, "G1");
+  }
+
+  private void pierce(Block block) throws UnreadableProgram {
+    if (frame.isPlaced()) {
+      tracer.vertical(block, frame.at(Frame.Z), false);
+    } else if (!control.power().mayWait()) {
+      log.faults.fail(block, "fires the beam wherever the machine stands: go to the start first");
+    }
+  }
+
+  /** Touches off in Z. Mach3 does so with G28.1, which elsewhere only stores a place. */
+  private void probe(Block block) throws UnreadableProgram {
+    if (block.hasAny("XY") && !block.has("G28.1")) {
+      throw block.fault("probing in X or Y leaves the origin unknown. Verify the program from after its probing");
+    }
+    if (block.has('Z')) {
+      frame.forget(Frame.Z);
+      probed = true;
     }
   }
 
   /** Goes to a place in machine coordinates, which is taken to be clear of the part. */
-  private void leave(Block block, boolean byWayOfPoint) throws UnreadableProgram {
-    if (byWayOfPoint && block.hasAny("XYZ") && joined) {
-      move(block, "G0");
+  private void leave(Block block) throws UnreadableProgram {
+    if (block.hasAny(Codes.HOMES) && block.hasAny("XYZ") && controller != Controller.MARLIN && (frame.isPlaced() || !modes.incremental)) {
+      tracer.straight(block, frame.target(block), true);
     }
-    boolean sideways = block.hasAny("XY") || !block.has('Z');
-    if (sideways && position[2] < 0 && machining.machine().mill().isPresent()) {
-      throw block.fault(
-          "the cutter leaves sideways for a place in machine coordinates while it is in the stock. Lift it first");
+    boolean sideways = block.hasAny("XY") || !block.hasAny("ZABC");
+    if (sideways && tracer.isInStock()) {
+      throw block.fault("the cutter leaves sideways for a place in machine coordinates while it is in the stock. Lift it first");
+    }
+    if (sideways && control.power().burnsAtRest() && control.power().inRapid(block) > 0) {
+      log.faults.fail(block, "goes home with the beam on: put M5 before it");
     }
     for (int axis = 0; axis < 3; axis++) {
-      if (block.has((char) ('X' + axis)) || !block.hasAny("XYZ")) {
-        position[axis] = Double.NaN;
+      if (block.has(Frame.letter(axis)) || !block.hasAny("XYZABC")) {
+        frame.forget(axis);
       }
     }
-  }
-
-  private double length(Block block, char letter) throws UnreadableProgram {
-    if (modes.isFanucLike() && block.lacksPoint(letter) && block.value(letter) != 0) {
-      throw block.fault(
-          letter
-              + Decimals.trimmed(block.value(letter), 0)
-              + " has no decimal point, so on "
-              + machining.dialect().controller().label()
-              + " it may mean that many of the smallest steps. Add the point");
-    }
-    return block.value(letter) * modes.scale;
-  }
-
-  private void move(Block block, String motion) throws UnreadableProgram {
-    if (motion.isEmpty()) {
-      throw block.fault("a move comes before any G0, G1, G2 or G3. Add one");
-    }
-    Vec start = new Vec(position[0], position[1]);
-    double startZ = position[2];
-    for (int axis = 0; axis < 3; axis++) {
-      char letter = (char) ('X' + axis);
-      if (block.has(letter)) {
-        position[axis] = length(block, letter) + (modes.incremental ? position[axis] : 0);
-      }
-      if (Math.abs(position[axis]) > 1e6) {
-        throw block.fault(letter + " goes out of any machine's range. Check the number");
-      }
-    }
-    Vec end = new Vec(position[0], position[1]);
-    boolean rapid = motion.equals("G0");
-    // A height that is not known yet is taken to be clear of the stock.
-    double clear = machining.machine().match(mill -> mill.passes().safeHeight(), beam -> 0.0);
-    double endZ = Double.isNaN(position[2]) ? clear : position[2];
-    startZ = Double.isNaN(startZ) ? Math.max(endZ, clear) : startZ;
-    double lowest = Math.min(startZ, endZ);
-    boolean cuts =
-        machining.machine().match(mill -> lowest < 0, beam -> modes.isPowered() && !rapid);
-    if (Double.isNaN(start.x() + start.y())) {
-      if (cuts && machining.machine().match(mill -> true, beam -> block.hasAny("XY"))) {
-        throw block.fault(
-            "the cut starts before X and Y are both known. Begin with an absolute G0 to the start");
-      }
-      joined = false;
-      return;
-    }
-    if (cuts) {
-      noteCut(block, rapid);
-    }
-    List<Segment> path =
-        rapid || motion.equals("G1")
-            ? List.of(new Segment.Line(start, end))
-            : arc(block, start, end, motion.equals("G2"));
-    for (int i = 0; i < path.size(); i++) {
-      double fall = (endZ - startZ) / path.size();
-      compensation.add(
-          new Move(
-              block.line(),
-              rapid,
-              path.get(i),
-              startZ + i * fall,
-              i + 1 == path.size() ? endZ : startZ + (i + 1) * fall,
-              rapid ? 0 : modes.feed,
-              modes.isPowered()),
-          joined);
-      joined = true;
-    }
-    if (moves.size() > MOST_LINES) {
-      throw block.fault(
-          "the program is past the limit of "
-              + MOST_LINES
-              + " moves. Verify its finishing pass alone");
-    }
-  }
-
-  private void noteCut(Block block, boolean rapid) {
-    cutting = true;
-    if (!modes.unitsStated) {
-      doubts.putIfAbsent(
-          "it states no units, so " + units.symbol() + " was assumed: add G20 or G21",
-          block.line());
-    }
-    if (!rapid) {
-      modes.doubts().forEach(doubt -> doubts.putIfAbsent(doubt, block.line()));
-    }
-    if (!rapid && modes.feed == 0 && block.hasAny("XYZIJ")) {
-      doubts.putIfAbsent("it cuts with no feed, so the time is too short: add F", block.line());
-    }
-  }
-
-  private List<Segment> arc(Block block, Vec start, Vec end, boolean clockwise)
-      throws UnreadableProgram {
-    if (!modes.plane.equals("G17") || block.value('K') != 0) {
-      throw block.fault(
-          "an arc in "
-              + (modes.plane.equals("G17") ? "the XY plane with K" : modes.plane)
-              + " cannot be interpreted. Post arcs in the XY plane only, with I and J or R");
-    }
-    if (block.has('R') == block.hasAny("IJ")) {
-      throw block.fault("an arc needs either I and J, or R. Give one of the two");
-    }
-    Vec given = new Vec(length(block, 'I'), length(block, 'J'));
-    Vec centre =
-        block.has('R')
-            ? Arcs.centre(
-                start, end, length(block, 'R'), clockwise, units.fromMillimetres(DOUBTFUL), block)
-            : modes.absoluteCentres ? given : start.plus(given);
-    double mismatch = Math.abs(centre.distance(start) - centre.distance(end));
-    if (mismatch > units.fromMillimetres(WRONG)
-        || Math.min(centre.distance(start), centre.distance(end)) == 0) {
-      throw block.fault(
-          "the arc starts "
-              + units.length(centre.distance(start))
-              + " from its centre and ends "
-              + units.length(centre.distance(end))
-              + " from it. Check I and J; if they are absolute, add G90.1");
-    }
-    if (mismatch > units.fromMillimetres(DOUBTFUL)) {
-      doubts.putIfAbsent(
-          "an arc's two radii differ by more than "
-              + DOUBTFUL
-              + " mm, which some controllers refuse: post more decimals",
-          block.line());
-    }
-    double turns = block.has('P') ? block.value('P') : 1;
-    if (turns < 1 || turns > 1000 || turns != Math.rint(turns)) {
-      throw block.fault("P on an arc counts its turns, from 1 to 1000. Check it");
-    }
-    return Arcs.path(start, end, centre, clockwise, (int) turns);
   }
 }

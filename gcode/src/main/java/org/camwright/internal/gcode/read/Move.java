@@ -8,18 +8,24 @@ import org.camwright.internal.core.geometry.Segment;
  * which has no length if the move is in Z alone.
  *
  * @param feed in units a minute; zero for a rapid, and if the program gave none
- * @param powered whether the spindle or the beam is on
+ * @param speed the spindle's speed or the beam's power; zero if it is off
  */
-public record Move(
-    int line,
-    boolean rapid,
-    Segment path,
-    double startZ,
-    double endZ,
-    double feed,
-    boolean powered) {
+public record Move(int line, boolean rapid, Segment path, double startZ, double endZ, double feed, double speed, Bit bit) {
   public Move along(Segment other) {
-    return new Move(line, rapid, other, startZ, endZ, feed, powered);
+    return along(other, startZ, endZ);
+  }
+
+  public Move along(Segment other, double from, double to) {
+    return new Move(line, rapid, other, from, to, feed, speed, bit);
+  }
+
+  public boolean powered() {
+    return speed > 0;
+  }
+
+  /** Returns whether it goes straight up, which takes nothing and hits nothing. */
+  public boolean retracts() {
+    return path.length() == 0 && endZ >= startZ;
   }
 
   public double lowest() {
