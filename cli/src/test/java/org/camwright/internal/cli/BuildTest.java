@@ -204,9 +204,9 @@ class BuildTest {
             Cli.run(
                     "verify",
                     feed(),
-                    Files.writeString(folder.resolve("drill.nc"), "G21\nG81 X0 Y0 Z-6 R1\n"))
+                    Files.writeString(folder.resolve("drill.nc"), "G21\nG87 X0 Y0 Z-6 R1\n"))
                 .err())
-        .contains("drill.nc:2: G81");
+        .contains("drill.nc:2: G87");
   }
 
   @Test

@@ -209,10 +209,11 @@ class PostContractTest {
     shop.decimals = OptionalInt.of(2);
     shop.workOffset = OptionalInt.of(56);
     shop.header = List.of("M10");
-    shop.footer = List.of("G28 Z0.0", "M11");
+    String home = controller == Controller.SIEMENS ? "SUPA G0 Z0.0" : "G28 Z0.0";
+    shop.footer = List.of(home, "M11");
     List<String> code = code(shop.program());
     assertThat(code)
-        .containsSubsequence("M10", "G56", "M5", "G28 Z0.0", "M11")
+        .containsSubsequence("M10", "G56", "M5", home, "M11")
         .noneMatch(line -> line.matches("G[0-3] .*\\.\\d{3}.*"));
   }
 
@@ -224,7 +225,7 @@ class PostContractTest {
     "FANUC, g28 z0",
     "MACH3, G28 ; home",
     "LINUXCNC, G0 Z-3",
-    "LINUXCNC, G92 X0"
+    "LINUXCNC, G68 R90"
   })
   void aFooterThatWouldDoHarmFails(Controller controller, String line) {
     Shop shop = new Shop();

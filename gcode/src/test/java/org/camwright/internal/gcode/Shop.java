@@ -30,6 +30,7 @@ import org.camwright.internal.core.report.Machined;
 import org.camwright.internal.core.units.Units;
 import org.camwright.internal.gcode.read.Interpreter;
 import org.camwright.internal.gcode.read.Move;
+import org.camwright.internal.gcode.read.Source;
 import org.camwright.internal.gcode.read.UnreadableProgram;
 
 /** A job's machining with every setting open to change, and the three-lobe cam as its part. */
@@ -157,7 +158,12 @@ final class Shop {
   }
 
   List<Move> moves() throws UnreadableProgram {
-    return Interpreter.read(program(), machining(), units).moves();
+    return Interpreter.read(
+            List.of(new Source("", program())),
+            machining(),
+            thickness,
+            new Setting(units, tolerance, OptionalDouble.empty(), 0.005, diameter / 2))
+        .moves();
   }
 
   Findings verify(String program) throws UnreadableProgram {

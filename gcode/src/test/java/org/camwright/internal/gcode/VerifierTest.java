@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.camwright.internal.core.Examples;
 import org.camwright.internal.core.geometry.Contour;
 import org.camwright.internal.core.geometry.curve.Curve;
-import org.camwright.internal.core.machining.Controller;
 import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.math.Vec;
@@ -41,7 +40,9 @@ class VerifierTest {
   }
 
   private static String program(String cut) {
-    return "G21 G90 G17\nM3 S1000\nG0 Z5\nG0 X23 Y0\nG1 Z-6 F100\n" + cut + "\nG0 Z5\nM2\n";
+    return "G21 G90 G17 G61 T1 M6 G43\nM3 S1000\nG0 Z5\nG0 X23 Y0\nG1 Z-6 F100\n"
+        + cut
+        + "\nG0 Z5\nM2\n";
   }
 
   private static double number(Findings findings, String key) {
@@ -58,9 +59,8 @@ class VerifierTest {
         "G91 G2 X-46 I-23\nX46 I23\nG90",
         "G90.1 G2 X-23 Y0 I0 J0\nX23 I0 J0",
         "G20 G2 I-0.905511811\nG21",
-        "G1 Z0\nG3 Z-6 I-23 P3\nG3 I-23 K0",
+        "G1 Z0\nG3 Z-6 I-23 P3\nG3 I-23",
         "G 2 X 2 3 I - 2 3",
-        "G2 X-23 CR=23\nX23 CR=23",
         "G1 Z5\nG0 X20 Y30\nG41 D1 G1 Y0\nZ-6\nG2 I-20\nG1 Z5\nG40 Y-30",
         "G1 Z5\nG0 X20 Y-30\nG42.1 D6 G1 Y0\nZ-6\nG3 I-20"
       })
@@ -193,34 +193,27 @@ class VerifierTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "G81 X0 Y0 Z-6 R1|G81 (a canned cycle)",
-        "G92 X0|G92",
+        "G87 X0 Y0 Z-6 R1|G87 (a canned cycle)",
+        "G83 Z-6 R1|positive Q",
+        "G81 Z1 R-1|a Z below",
+        "G10 L1 P1 R2|G10",
         "M98 P100|M98",
         "G1 X#1|parameters",
         "G1 A90|word A",
-        "G18 G2 X1 Z1 I1|G18",
+        "G18 G2 X1 Z1 J1|I and K",
         "G2 X0 Y0 I-20|from its centre",
-        "/G1 X5|block delete",
         "G1 X5,5|decimal comma",
-        "T2 M6|second tool",
         "G55|G55",
         "G2 X-23 R5|R is less",
         "G41 G2 I-23|on an arc",
         "G1 X1 X2|twice",
         "(open|not closed",
-        "G95|G95"
+        "G93|G93"
       })
   void whatCannotBeInterpretedIsRefusedByName(String line, String named) {
     assertThatThrownBy(() -> disc.verify(program(line)))
         .hasMessageStartingWith("line 6: ")
         .hasMessageContaining(named);
-  }
-
-  @Test
-  void aNumberWithoutAPointIsRefusedWhereItIsAmbiguous() {
-    disc.controller = Controller.FANUC;
-    assertThatThrownBy(() -> disc.verify(program("G2 I-23.")))
-        .hasMessageContaining("Z5 has no decimal point");
   }
 
   @Test
@@ -246,20 +239,10 @@ class VerifierTest {
         .hasMessageContaining("Lift it first");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"M3 S0", "M4 S1000", "M3\nG43 H1\nG49", "T1 M6\nM3\nG43 H7"})
-  void aWrongSpindleOrToolLengthWarns(String start) throws UnreadableProgram {
-    assertThat(statusOf(program("G2 I-23").replace("M3 S1000", start), "program"))
-        .isEqualTo(Status.WARN);
-  }
-
   @Test
   void compensationWithNoRegisterOffsetsNothing() throws UnreadableProgram {
     String cut = program("G1 Z5\nG0 X20 Y30\nG41 D0 G1 Y0\nZ-6\nG2 I-20");
     assertThat(number(disc.verify(cut), "max_gouge")).isCloseTo(3, within(1e-6));
-    disc.controller = Controller.FANUC;
-    assertThatThrownBy(() -> disc.verify("G21\nG0 X20. Y30.\nG41 G1 Y0\n"))
-        .hasMessageContaining("no D word");
   }
 
   @Test

@@ -14,7 +14,7 @@ class MachiningChecksTest extends JobProof {
 
   private static String lap(Xy centre, double radius, double depth) {
     return """
-        G21 G17 G90 G94
+        G21 G17 G90 G94 G61 T1 M6 G43
         M3 S6000
         G0 Z5
         G0 X%1$s Y%2$s
@@ -123,8 +123,15 @@ class MachiningChecksTest extends JobProof {
     String sound = lap(12, 2.2);
     verify(MILLED, sound).lacks("program");
     verify(MILLED, sound.replace("G21 ", "")).warns("program");
-    verify(MILLED, sound.replace(" F100", "")).warns("program").line(5);
-    verify(MILLED, sound.replace("M3 ", "M4 ")).warns("program");
+    verify(MILLED, sound.replace(" F100", "")).fails("program").line(5);
+    verify(MILLED, sound.replace("M3 ", "M4 ")).fails("program");
+  }
+
+  @Test
+  @Judges("controller")
+  void aLineMustSuitTheJobsController() {
+    verify(MILLED, lap(12, 2.2)).passes("controller");
+    verify(MILLED, lap(12, 2.2).replace("G1 Z", "G0 G1 Z")).fails("controller").line(5);
   }
 
   /** Returns a lap that rises to a height over the last part of the turn, which is a chord long. */

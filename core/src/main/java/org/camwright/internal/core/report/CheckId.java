@@ -61,6 +61,7 @@ public enum CheckId {
   TOLERANCE,
   PROGRAM_SIZE,
   POST,
+  CONTROLLER,
   PROGRAM,
   GOUGE,
   STOCK_LEFT,

@@ -1,8 +1,9 @@
 package org.camwright.internal.gcode.measure;
 
-import org.camwright.internal.core.geometry.curve.Polygons;
 import org.camwright.internal.core.geometry.curve.Curve;
+import org.camwright.internal.core.geometry.curve.Polygons;
 import org.camwright.internal.core.math.Vec;
+import org.locationtech.jts.geom.Point;
 
 /**
  * A wall of the finished part.
@@ -17,10 +18,9 @@ record Face(String label, Curve curve, int side, double depth, boolean cornersMa
     return side * curve.nearest(point).distance();
   }
 
-
-/** Returns a point well inside the wall's curve. */
-Vec hub(double tolerance) {
- Point inside = Polygons.of(curve, tolerance).getInteriorPoint();
- return inside.isEmpty() ? Vec.ORIGIN : new Vec(inside.getX(), inside.getY());
-}
+  /** Returns a point well inside the wall's curve. */
+  Vec hub(double tolerance) {
+    Point inside = Polygons.of(curve, tolerance).getInteriorPoint();
+    return inside.isEmpty() ? Vec.ORIGIN : new Vec(inside.getX(), inside.getY());
+  }
 }

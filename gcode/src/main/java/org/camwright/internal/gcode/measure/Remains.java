@@ -1,41 +1,52 @@
 package org.camwright.internal.gcode.measure;
 
 import java.util.ArrayList;
-import org.camwright.internal.gcode.read.Bit;
-import org.camwright.internal.core.geometry.Box;
-import org.camwright.internal.core.math.Lazy;
 import java.util.List;
-import org.camwright.internal.gcode.read.Move;
 import java.util.Optional;
+import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Segment;
-import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.machining.Stock;
+import org.camwright.internal.core.math.Lazy;
 import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.mechanism.Setting;
+import org.camwright.internal.gcode.read.Bit;
+import org.camwright.internal.gcode.read.Move;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
+
 /**
- * The stock as it is cut: what is left of it before any move of a program, however long ago the rest was taken.
+ * The stock as it is cut: what is left of it before any move of a program, however long ago the
+ * rest was taken.
  *
- * <p>A point is material if it is in the stock and no earlier cut has swept it. Each of those distances changes no faster than the point
- * moves, so a search that halves squares can drop a whole square at once, and misses nothing that is thicker than the slack.
+ * <p>A point is material if it is in the stock and no earlier cut has swept it. Each of those
+ * distances changes no faster than the point moves, so a search that halves squares can drop a
+ * whole square at once, and misses nothing that is thicker than the slack.
  */
 final class Remains {
   /** A move that slopes is tried in this many level steps, each at its lower end. */
   private static final int STEPS = 16;
 
-  /** In millimetres: the least slack, which is a skin that harms no tool. Finer costs time along every wall of a slot. */
+  /**
+   * In millimetres: the least slack, which is a skin that harms no tool. Finer costs time along
+   * every wall of a slot.
+   */
   private static final double SKIN = 0.02;
 
   private final List<Move> moves;
   private final Stock stock;
   private final double thickness;
-private final double slack;
+  private final double slack;
   private final Lazy<STRtree> cuts = new Lazy<>(this::index);
 
   Remains(List<Move> moves, Stock stock, double thickness, Setting setting) {
-this.moves = moves;
-this.thickness = thickness;
+    this.moves = moves;
+    this.thickness = thickness;
     this.stock = stock;
-    this.slack = Math.max(setting.units().fromMillimetres(SKIN), Math.min(2 * setting.tolerance(), setting.units().fromMillimetres(5 * SKIN)));
+    this.slack =
+        Math.max(
+            setting.units().fromMillimetres(SKIN),
+            Math.min(2 * setting.tolerance(), setting.units().fromMillimetres(5 * SKIN)));
   }
 
   private STRtree index() {
@@ -57,10 +68,15 @@ this.thickness = thickness;
   boolean isMetBy(int index) {
     Move move = moves.get(index);
     Bit bit = move.bit();
-    return meets(index, 0, bit.tipRadius()) || (bit.nose() > 0 && (meets(index, bit.nose() / 2, bit.radiusAt(bit.nose() / 2)) || meets(index, bit.nose(), bit.radius())));
+    return meets(index, 0, bit.tipRadius())
+        || (bit.nose() > 0
+            && (meets(index, bit.nose() / 2, bit.radiusAt(bit.nose() / 2))
+                || meets(index, bit.nose(), bit.radius())));
   }
 
-  /** Returns whether a disc, at some height above the tool's end, runs into material during a move. */
+  /**
+   * Returns whether a disc, at some height above the tool's end, runs into material during a move.
+   */
   boolean meets(int index, double above, double radius) {
     Move move = moves.get(index);
     if (move.retracts() || move.lowest() + above >= -Tolerances.SAME_POINT) {
@@ -82,9 +98,13 @@ this.thickness = thickness;
     Box box = path.bounds().grown(radius);
     List<Swath.Stroke> earlier = new ArrayList<>();
     for (Object found : cuts.get().query(envelope(box))) {
-      Optional<Swath.Stroke> stroke = (Integer) found < before ? Swath.stroke(moves.get((Integer) found), z + slack, false) : Optional.empty();
+      Optional<Swath.Stroke> stroke =
+          (Integer) found < before
+              ? Swath.stroke(moves.get((Integer) found), z + slack, false)
+              : Optional.empty();
       // Most rapids go down a hole or a slot that one stroke has made.
-      if (stroke.isPresent() && stroke.get().clearance(path.start()) + path.length() + radius <= slack) {
+      if (stroke.isPresent()
+          && stroke.get().clearance(path.start()) + path.length() + radius <= slack) {
         return false;
       }
       stroke.ifPresent(earlier::add);
@@ -92,8 +112,12 @@ this.thickness = thickness;
     return holds(path, radius, box.centre(), Math.max(box.width(), box.height()) / 2, earlier);
   }
 
-  /** Searches a square, given by its centre and half its side, for material that is well within a radius of a path. */
-  private boolean holds(Segment path, double radius, Vec centre, double half, List<Swath.Stroke> cut) {
+  /**
+   * Searches a square, given by its centre and half its side, for material that is well within a
+   * radius of a path.
+   */
+  private boolean holds(
+      Segment path, double radius, Vec centre, double half, List<Swath.Stroke> cut) {
     double corner = Math.sqrt(2) * half;
     double depth = Math.min(radius - path.distance(centre), -stock.distance(centre));
     List<Swath.Stroke> near = new ArrayList<>();

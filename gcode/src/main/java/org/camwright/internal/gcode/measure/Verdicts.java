@@ -1,32 +1,36 @@
 package org.camwright.internal.gcode.measure;
 
-import org.camwright.internal.core.report.Check;
-import org.camwright.internal.core.report.CheckId;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.camwright.internal.core.machining.Cut;
-import org.camwright.internal.core.math.Decimals;
-import org.camwright.internal.gcode.read.Fault;
-import org.camwright.internal.core.report.Findings;
-import org.camwright.internal.gcode.read.Lines;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.camwright.internal.core.machining.Cut;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.machining.Mill;
-import org.camwright.internal.gcode.read.Move;
-import java.util.Optional;
-import org.camwright.internal.core.part.Part;
-import org.camwright.internal.gcode.read.Program;
-import org.camwright.internal.core.units.Quantity;
-import org.camwright.internal.core.mechanism.Setting;
-import org.camwright.internal.core.units.Status;
 import org.camwright.internal.core.machining.Stock;
+import org.camwright.internal.core.math.Decimals;
+import org.camwright.internal.core.mechanism.Setting;
+import org.camwright.internal.core.part.Part;
+import org.camwright.internal.core.report.Check;
+import org.camwright.internal.core.report.CheckId;
+import org.camwright.internal.core.report.Findings;
+import org.camwright.internal.core.units.Quantity;
+import org.camwright.internal.core.units.Status;
 import org.camwright.internal.core.units.Units;
+import org.camwright.internal.gcode.read.Fault;
+import org.camwright.internal.gcode.read.Lines;
+import org.camwright.internal.gcode.read.Move;
+import org.camwright.internal.gcode.read.Program;
+
 /** Puts what was measured into results and checks. */
 final class Verdicts {
   /** Rapids that a message lists by their lines. */
   private static final int LISTED = 8;
 
-  /** A pass may be this much deeper than the step_down, as a share of it, since other systems even out their passes. */
+  /**
+   * A pass may be this much deeper than the step_down, as a share of it, since other systems even
+   * out their passes.
+   */
   private static final double STEP_SLACK = 1.02;
 
   private final Part part;
@@ -55,8 +59,22 @@ final class Verdicts {
   }
 
   void shape(Measurement measured) {
-    report(CheckId.GOUGE, "max_gouge", "Deepest gouge", measured.gouge(), "cuts", "into", "check the side of the offset, the cutter's diameter and each arc's direction, or post it with a finer tolerance");
-    report(CheckId.STOCK_LEFT, "max_stock_left", "Most stock left", measured.stockLeft(), "leaves", "on", "check the cutter's diameter and the depth, and that every wall has its finishing pass");
+    report(
+        CheckId.GOUGE,
+        "max_gouge",
+        "Deepest gouge",
+        measured.gouge(),
+        "cuts",
+        "into",
+        "check the side of the offset, the cutter's diameter and each arc's direction, or post it with a finer tolerance");
+    report(
+        CheckId.STOCK_LEFT,
+        "max_stock_left",
+        "Most stock left",
+        measured.stockLeft(),
+        "leaves",
+        "on",
+        "check the cutter's diameter and the depth, and that every wall has its finishing pass");
     if (machining.holding().tabs() > 0) {
       reportTabs(measured.tabs(), measured.stockLeft().amount() <= setting.tolerance());
     }
@@ -72,7 +90,8 @@ final class Verdicts {
       String cure) {
     findings.figure(key, label, worst.amount(), Quantity.LENGTH);
     if (worst.line() > 0) {
-      findings.figure(key + "_line", label + ", on line", lines.local(worst.line()), Quantity.COUNT);
+      findings.figure(
+          key + "_line", label + ", on line", lines.local(worst.line()), Quantity.COUNT);
     }
     boolean holds = worst.amount() <= setting.tolerance();
     String where = worst.line() > 0 ? lines.label(worst.line()) : "the program";
@@ -117,30 +136,81 @@ final class Verdicts {
     findings.figure("rapids_in_stock", "Rapids through the stock", rapids.size(), Quantity.COUNT);
     check(
         (rapids.isEmpty()
-                ? found.beside()
-                    .map(move -> on(move.line(), CheckId.RAPID_IN_STOCK, Status.WARN, "is a rapid below the top beside the part, and the job does not say how far the stock reaches: set stock or stock_diameter").marking(move.path().end()))
-                    .orElse(Check.of(CheckId.RAPID_IN_STOCK, Status.PASS, "no rapid runs through the stock"))
+                ? found
+                    .beside()
+                    .map(
+                        move ->
+                            on(
+                                    move.line(),
+                                    CheckId.RAPID_IN_STOCK,
+                                    Status.WARN,
+                                    "is a rapid below the top beside the part, and the job does not say how far the stock reaches: set stock or stock_diameter")
+                                .marking(move.path().end()))
+                    .orElse(
+                        Check.of(
+                            CheckId.RAPID_IN_STOCK, Status.PASS, "no rapid runs through the stock"))
                 : rapidsInStock(rapids))
             .measured(rapids.size(), 0));
-    found.sideways().ifPresent(move -> check(on(move.line(), CheckId.PROGRAM, Status.FAIL, "moves " + move.bit().name() + " sideways in the stock, and it cuts only on its end: lift it first, or check the tool's number")));
-    found.unpiloted().ifPresent(move -> check(on(move.line(), CheckId.PROGRAM, Status.FAIL, "takes the reamer " + move.bit().name() + " into solid stock: first make the hole nearly to size, and right through")));
+    found
+        .sideways()
+        .ifPresent(
+            move ->
+                check(
+                    on(
+                        move.line(),
+                        CheckId.PROGRAM,
+                        Status.FAIL,
+                        "moves "
+                            + move.bit().name()
+                            + " sideways in the stock, and it cuts only on its end: lift it first, or check the tool's number")));
+    found
+        .unpiloted()
+        .ifPresent(
+            move ->
+                check(
+                    on(
+                        move.line(),
+                        CheckId.PROGRAM,
+                        Status.FAIL,
+                        "takes the reamer "
+                            + move.bit().name()
+                            + " into solid stock: first make the hole nearly to size, and right through")));
   }
 
   private Check rapidsInStock(List<Move> rapids) {
     Move first = rapids.get(0);
     List<Integer> all = rapids.stream().map(Move::line).distinct().toList();
-    String listed = all.stream().limit(LISTED).map(line -> lines.label(line).substring("line ".length())).collect(Collectors.joining(", ")) + (all.size() > LISTED ? " and more" : "");
-    return Check.of(CheckId.RAPID_IN_STOCK, Status.FAIL,
-            "a rapid runs through the stock on line " + listed
-                + machining.machine().match(mill -> ", down to " + units.length(-first.lowest()) + " deep: lift above the stock first, or feed there with G1", beam -> ": switch the beam off first"))
+    String listed =
+        all.stream()
+                .limit(LISTED)
+                .map(line -> lines.label(line).substring("line ".length()))
+                .collect(Collectors.joining(", "))
+            + (all.size() > LISTED ? " and more" : "");
+    return Check.of(
+            CheckId.RAPID_IN_STOCK,
+            Status.FAIL,
+            "a rapid runs through the stock on line "
+                + listed
+                + machining
+                    .machine()
+                    .match(
+                        mill ->
+                            ", down to "
+                                + units.length(-first.lowest())
+                                + " deep: lift above the stock first, or feed there with G1",
+                        beam -> ": switch the beam off first"))
         .marking(first.path().end())
         .onLine(lines.local(first.line()));
   }
 
   void depth(Mill mill, Measurement measured, Stock stock) {
     Optional<Move> lowest = lowest(measured);
-    findings.figure("depth", "Depth reached", lowest.map(move -> -move.lowest()).orElse(0.0), Quantity.LENGTH);
-    lowest.ifPresent(move -> findings.figure("depth_line", "Depth reached, on line", lines.local(move.line()), Quantity.COUNT));
+    findings.figure(
+        "depth", "Depth reached", lowest.map(move -> -move.lowest()).orElse(0.0), Quantity.LENGTH);
+    lowest.ifPresent(
+        move ->
+            findings.figure(
+                "depth_line", "Depth reached, on line", lines.local(move.line()), Quantity.COUNT));
     measured.cuts().stream()
         .filter(move -> !move.rapid() || stock.distance(move.path().end()) < move.bit().radius())
         .min(Comparator.comparingDouble(move -> move.lowest() + move.bit().overrun()))
@@ -148,7 +218,19 @@ final class Verdicts {
     Finding deepest = measured.deepestCut();
     double allowed = mill.passes().stepDown();
     if (deepest.amount() > STEP_SLACK * allowed + 2 * setting.tolerance()) {
-      check(on(deepest.line(), CheckId.STEP_DOWN, Status.WARN, "takes " + units.length(deepest.amount()) + " of depth at once beside " + deepest.what() + ", more than the step_down of " + units.length(allowed) + ": see that no pass is missing").measured(deepest.amount(), allowed));
+      check(
+          on(
+                  deepest.line(),
+                  CheckId.STEP_DOWN,
+                  Status.WARN,
+                  "takes "
+                      + units.length(deepest.amount())
+                      + " of depth at once beside "
+                      + deepest.what()
+                      + ", more than the step_down of "
+                      + units.length(allowed)
+                      + ": see that no pass is missing")
+              .measured(deepest.amount(), allowed));
     }
   }
 
@@ -163,22 +245,39 @@ final class Verdicts {
     double beyond = -lowest.lowest() - meant;
     if (beyond > setting.tolerance()) {
       double needed = Decimals.up(-lowest.lowest() - through, units.decimals() + 2);
-      check(on(lowest.line(), CheckId.DEPTH, beyond > Machining.spoilBoard(units) ? Status.FAIL : Status.WARN,
-              "goes " + units.length(beyond) + " deeper than the part's thickness and breakthrough, into whatever is under it: check Z"
-                  + (needed <= Machining.spoilBoard(units) ? ", or set breakthrough = " + Decimals.trimmed(needed, units.decimals() + 2) : ""))
-          .measured(-lowest.lowest(), meant));
+      check(
+          on(
+                  lowest.line(),
+                  CheckId.DEPTH,
+                  beyond > Machining.spoilBoard(units) ? Status.FAIL : Status.WARN,
+                  "goes "
+                      + units.length(beyond)
+                      + " deeper than the part's thickness and breakthrough, into whatever is under it: check Z"
+                      + (needed <= Machining.spoilBoard(units)
+                          ? ", or set breakthrough = "
+                              + Decimals.trimmed(needed, units.decimals() + 2)
+                          : ""))
+              .measured(-lowest.lowest(), meant));
     }
   }
 
   void faults(List<Fault> faults) {
     faults.forEach(fault -> check(on(fault.line(), fault.check(), fault.status(), fault.clause())));
+    if (faults.stream().noneMatch(fault -> fault.check() == CheckId.CONTROLLER)) {
+      check(
+          Check.of(
+              CheckId.CONTROLLER,
+              Status.PASS,
+              "every line keeps the rules of " + machining.dialect().controller().label()));
+    }
   }
 
   Cut.Totals totals(Program program, Measurement measured) {
     double cutting = 0;
     double other = program.waiting();
     for (Move move : program.moves()) {
-      double length = machining.machine().match(mill -> move.length(), beam -> move.path().length());
+      double length =
+          machining.machine().match(mill -> move.length(), beam -> move.path().length());
       if (move.rapid()) {
         other += 60 * length / machining.rapid();
       } else if (move.feed() > 0) {
@@ -188,7 +287,17 @@ final class Verdicts {
     findings.figure("cutting_time", "Time at feed", cutting, Quantity.TIME);
     findings.figure("time", "Time with rapids and waits", cutting + other, Quantity.TIME);
     findings.figure("lines", "Lines", lines.count(), Quantity.COUNT);
-    Optional<Cut.Depth> deepest = machining.machine().mill().flatMap(mill -> lowest(measured)).map(move -> new Cut.Depth(-move.lowest(), lines.local(move.line())));
-    return new Cut.Totals(measured.gouge().amount(), measured.stockLeft().amount(), deepest, cutting, cutting + other);
+    Optional<Cut.Depth> deepest =
+        machining
+            .machine()
+            .mill()
+            .flatMap(mill -> lowest(measured))
+            .map(move -> new Cut.Depth(-move.lowest(), lines.local(move.line())));
+    return new Cut.Totals(
+        measured.gouge().amount(),
+        measured.stockLeft().amount(),
+        deepest,
+        cutting,
+        cutting + other);
   }
 }

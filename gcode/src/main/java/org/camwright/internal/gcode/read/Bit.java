@@ -50,7 +50,7 @@ public record Bit(String name, Kind kind, double radius, double tipRadius, doubl
 
   /** Returns its radius at a height above its end. */
   public double radiusAt(double height) {
-    if (height >= nose) {
+    if (Math.max(0, height) >= nose) {
       return radius;
     }
     double share = Math.max(0, height) / nose;

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+
 /** One line of G-code, taken apart. */
 final class Block {
   /** A Siemens cycle or command. An argument that is left out, or is no number, is NaN. */
@@ -16,11 +17,27 @@ final class Block {
 
   /** How a line is spelled, where controllers differ. */
   enum Trait {
-    PERCENT, DELETED, PARENTHESES, NESTED_COMMENT, SEMICOLON_COMMENT, LOWER_CASE, LATE_NUMBER, SPINDLE_NUMBER, SYSTEM_COMMAND,
-    /** A word of Siemens's own language, such as CR= or SUPA. */
-    NAMED_WORD,
-    /** QtPlasmaC's feed, which is read from its table of materials. */
-    MACHINE_FEED
+    PERCENT("a % sign", "take it out"),
+    DELETED("a block delete slash", "take the slash or the line out"),
+    PARENTHESES("a comment in parentheses", "start comments with a semicolon"),
+    NESTED_COMMENT("a parenthesis within a comment", "take the inner ones out"),
+    SEMICOLON_COMMENT("a comment after a semicolon", "put it in parentheses"),
+    LOWER_CASE("a word in lower case", "write it in capitals"),
+    LATE_NUMBER("an N word that is not its first", "put it first"),
+    SPINDLE_NUMBER("LinuxCNC's $ word for a spindle", "take it out"),
+    SYSTEM_COMMAND("one of GRBL's $ commands", "take it out"),
+    NAMED_WORD(
+        "a word of Siemens's language",
+        "post the program for this controller, or set post = \"siemens\""),
+    MACHINE_FEED("a feed from QtPlasmaC's table", "give F a number");
+
+    final String description;
+    final String cure;
+
+    Trait(String description, String cure) {
+      this.description = description;
+      this.cure = cure;
+    }
   }
 
   final Set<Trait> traits = EnumSet.noneOf(Trait.class);

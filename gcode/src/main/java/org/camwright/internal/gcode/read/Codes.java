@@ -1,8 +1,13 @@
 package org.camwright.internal.gcode.read;
 
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-/** The G and M codes that are read, by what they do. Which of them a controller takes is for its {@link Rules}. */
+
+/**
+ * The G and M codes that are read, by what they do. Which of them a controller takes is for its
+ * {@link Rules}.
+ */
 final class Codes {
   static final Set<String> CYCLES = of("G73 G81 G82 G83 G84 G85 G86 G89");
   static final Set<String> ARCS = of("G2 G3");
@@ -10,7 +15,9 @@ final class Codes {
   static final Set<String> PROBES = of("G31 G38.2 G38.3 G38.4 G38.5");
   static final Set<String> HOMES = of("G28 G30");
   static final Set<String> IN_MACHINE_COORDINATES = of("G53 G153 SUPA G75");
-  static final Set<String> WORK_OFFSETS = of("G54 G55 G56 G57 G58 G59 G59.1 G59.2 G59.3 G54.1 G154 G110 G111 G112 G113 G114 G115 G116 G117 G118 G119 G120 G121 G122 G123 G124 G125 G126 G127 G128 G129 G500 G505 G506 G507 G508 G509 G510");
+  static final Set<String> WORK_OFFSETS =
+      of(
+          "G54 G55 G56 G57 G58 G59 G59.1 G59.2 G59.3 G54.1 G154 G110 G111 G112 G113 G114 G115 G116 G117 G118 G119 G120 G121 G122 G123 G124 G125 G126 G127 G128 G129 G500 G505 G506 G507 G508 G509 G510");
 
   /** Codes whose axis words are no move. */
   static final Set<String> SHIFTS = of("G10 G52 G92");
@@ -19,9 +26,26 @@ final class Codes {
   static final Set<String> COMPENSATIONS = of("G41 G42 G41.1 G42.1");
 
   /** Codes that set the modal state, or act on their own line. */
-  private static final Set<String> ACTIVE = of("G4 G17 G18 G19 G20 G21 G28.1 G40 G43 G43.1 G49 G60 G61 G61.1 G64 G70 G71 G80 G90 G90.1 G91 G91.1 G92.1 G92.2 G94 G95 G98 G99 G187 G641 G642 G645 G700 G710");
+  private static final Set<String> ACTIVE =
+      of(
+          "G4 G17 G18 G19 G20 G21 G28.1 G40 G43 G43.1 G49 G60 G61 G61.1 G64 G70 G71 G80 G90 G90.1 G91 G91.1 G92.1 G92.2 G94 G95 G98 G99 G187 G641 G642 G645 G700 G710");
 
   private static final Set<String> NO_EFFECT = of("G9 G15 G50 G50.1 G69 G97 G103 G450 G451 G601");
+
+  private static final Set<String> READ =
+      Stream.of(
+              PLAIN_MOTIONS,
+              ACTIVE,
+              CYCLES,
+              PROBES,
+              HOMES,
+              IN_MACHINE_COORDINATES,
+              WORK_OFFSETS,
+              SHIFTS,
+              COMPENSATIONS,
+              NO_EFFECT)
+          .flatMap(Set::stream)
+          .collect(Collectors.toUnmodifiableSet());
 
   private Codes() {}
 
@@ -34,10 +58,13 @@ final class Codes {
   static void require(String code, Block block) throws UnreadableProgram {
     boolean read =
         code.startsWith("G")
-            ? Stream.of(PLAIN_MOTIONS, ACTIVE, CYCLES, PROBES, HOMES, IN_MACHINE_COORDINATES, WORK_OFFSETS, SHIFTS, COMPENSATIONS, NO_EFFECT).anyMatch(kind -> kind.contains(code))
+            ? READ.contains(code)
             : !code.equals("M97") && !code.equals("M98") && !code.equals("M99");
     if (!read) {
-      throw block.fault(code + what(code) + " cannot be interpreted. Post the program without it, in plain G0 to G3 moves");
+      throw block.fault(
+          code
+              + what(code)
+              + " cannot be interpreted. Post the program without it, in plain G0 to G3 moves");
     }
   }
 

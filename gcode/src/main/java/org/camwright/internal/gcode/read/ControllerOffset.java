@@ -21,6 +21,12 @@ final class ControllerOffset {
    */
   private static final double STRAIGHT_ON = 1e-5;
 
+  /**
+   * An inside joint that turns by less than this, in radians, stops no controller. It is the angle
+   * that LinuxCNC lets pass.
+   */
+  private static final double KINK = 0.05;
+
   private final List<Move> moves;
 
   /** To the left of the path if positive. */
@@ -33,6 +39,7 @@ final class ControllerOffset {
 
   private Vec lastDirection = Vec.ORIGIN;
   private boolean lastIsEntry;
+  private boolean jammed;
 
   ControllerOffset(List<Move> moves) {
     this.moves = moves;
@@ -55,6 +62,7 @@ final class ControllerOffset {
    * last.
    */
   void add(Move move, boolean joined) throws UnreadableProgram {
+    jammed = false;
     Segment path = move.path();
     Vec here = joined ? here(move) : path.start();
     if (path.length() == 0) {
@@ -120,8 +128,7 @@ final class ControllerOffset {
               Math.abs(offset),
               lastDirection.left().times(offset).angle(),
               -Math.copySign(turn, offset));
-      moves.add(
-          move.along(round, move.startZ(), move.startZ()));
+      moves.add(move.along(round, move.startZ(), move.startZ()));
     } else if (Math.abs(turn) > STRAIGHT_ON) {
       return trimmed(before, next);
     }
@@ -146,6 +153,8 @@ final class ControllerOffset {
         return next.part(next.nearest(before.at(share)), 1);
       }
     }
+    // Rounding leaves slight kinks between arcs, whose offsets need not cross.
+    jammed = before.end().distance(next.start()) > KINK * Math.abs(offset);
     return next;
   }
 
@@ -157,10 +166,16 @@ final class ControllerOffset {
     }
   }
 
-
-  /** Returns the offset that the next move in the plane must take up, or zero if it is no entry move. */
+  /**
+   * Returns the offset that the next move in the plane must take up, or zero if it is no entry
+   * move.
+   */
   double awaited() {
     return entering ? Math.abs(offset) : 0;
   }
 
+  /** Returns whether the last move began at an inside corner where the offsets do not cross. */
+  boolean isJammed() {
+    return jammed;
+  }
 }

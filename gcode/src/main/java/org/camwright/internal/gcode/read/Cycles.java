@@ -3,9 +3,14 @@ package org.camwright.internal.gcode.read;
 import java.util.Optional;
 import java.util.Set;
 import org.camwright.internal.core.units.Units;
-/** Drilling cycles, G73 to G89 and Siemens's CYCLE81 to CYCLE85, as the moves that they stand for. */
+
+/**
+ * Drilling cycles, G73 to G89 and Siemens's CYCLE81 to CYCLE85, as the moves that they stand for.
+ */
 final class Cycles {
-  /** In millimetres: how far above the last peck a rapid back into the hole stops, as in LinuxCNC. */
+  /**
+   * In millimetres: how far above the last peck a rapid back into the hole stops, as in LinuxCNC.
+   */
   private static final double PECK_GAP = 0.254;
 
   /**
@@ -20,7 +25,7 @@ final class Cycles {
   private final Tracer tracer;
   private final Modes modes;
   private final Frame frame;
-  private final Tools tools;
+  private final ToolChanger tools;
   private final Units units;
 
   /** The words that stay in force from hole to hole, in the job's units. */
@@ -61,15 +66,25 @@ final class Cycles {
     double from = modes.incremental ? start + r : frame.absolute(Frame.Z, r);
     double bottom = modes.incremental ? from + z : frame.absolute(Frame.Z, z);
     if (!(bottom <= from)) {
-      throw block.fault(modes.motion + " needs an R where its feed begins, and a Z below that. Check them");
+      throw block.fault(
+          modes.motion + " needs an R where its feed begins, and a Z below that. Check them");
     }
     boolean pecks = modes.motion.equals("G83") || modes.motion.equals("G73");
     if (pecks && q <= 0) {
       throw block.fault(modes.motion + " needs the depth of a peck. Add a positive Q");
     }
     boolean feedsOut = Set.of("G84", "G85", "G89").contains(modes.motion);
-    Drilling hole = new Drilling(from, bottom, modes.motion.equals("G83") ? q : 0, feedsOut, modes.backToStart ? Math.max(start, from) : from);
-    double repeats = block.has('L') ? block.value('L') : block.has('K') && !block.has('I') ? block.value('K') : 1;
+    Drilling hole =
+        new Drilling(
+            from,
+            bottom,
+            modes.motion.equals("G83") ? q : 0,
+            feedsOut,
+            modes.backToStart ? Math.max(start, from) : from);
+    double repeats =
+        block.has('L')
+            ? block.value('L')
+            : block.has('K') && !block.has('I') ? block.value('K') : 1;
     tracer.reserve(block, repeats);
     for (int i = 0; i < Math.max(1, repeats); i++) {
       if (tracer.height() < from) {
@@ -99,27 +114,39 @@ final class Cycles {
     }
   }
 
-  /** The first arguments are the height to go back to, that of the surface, the gap above it, and the depth as a height or from the surface. */
+  /**
+   * The first arguments are the height to go back to, that of the surface, the gap above it, and
+   * the depth as a height or from the surface.
+   */
   private void run(Block block, Block.Call call) throws UnreadableProgram {
     boolean resetsSwivel = call.name().equals("CYCLE800") && call.arguments().size() <= 1;
     if (resetsSwivel || Set.of("MSG", "WORKPIECE", "CYCLE832").contains(call.name())) {
       return;
     }
     if (!call.name().matches("CYCLE8[1-5]")) {
-      throw block.fault(call.name() + " cannot be interpreted. Post the program without it, in plain G0 to G3 moves");
+      throw block.fault(
+          call.name()
+              + " cannot be interpreted. Post the program without it, in plain G0 to G3 moves");
     }
     double surface = frame.absolute(Frame.Z, modes.scale() * call.argument(1));
     double gap = Double.isNaN(call.argument(2)) ? 0 : modes.scale() * Math.abs(call.argument(2));
-    double bottom = Double.isNaN(call.argument(3)) ? surface - modes.scale() * Math.abs(call.argument(4)) : frame.absolute(Frame.Z, modes.scale() * call.argument(3));
+    double bottom =
+        Double.isNaN(call.argument(3))
+            ? surface - modes.scale() * Math.abs(call.argument(4))
+            : frame.absolute(Frame.Z, modes.scale() * call.argument(3));
     double back = frame.absolute(Frame.Z, modes.scale() * call.argument(0));
     if (!(bottom <= surface) || Double.isNaN(back)) {
-      throw block.fault(call.name() + " needs its retraction plane, its reference plane and a depth below that, as plain numbers. Check them");
+      throw block.fault(
+          call.name()
+              + " needs its retraction plane, its reference plane and a depth below that, as plain numbers. Check them");
     }
     boolean reams = call.name().equals("CYCLE85");
     if (reams && call.argument(6) > 0) {
       modes.setFeed(modes.scale() * call.argument(6));
     }
-    drill(block, new Drilling(surface + gap, bottom, 0, reams || call.name().equals("CYCLE84"), back));
+    drill(
+        block,
+        new Drilling(surface + gap, bottom, 0, reams || call.name().equals("CYCLE84"), back));
   }
 
   private void drill(Block block, Drilling hole) throws UnreadableProgram {

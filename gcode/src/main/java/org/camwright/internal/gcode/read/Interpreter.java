@@ -1,16 +1,17 @@
 package org.camwright.internal.gcode.read;
 
 import java.util.ArrayList;
-import org.camwright.internal.core.machining.Controller;
-import org.camwright.internal.core.math.Decimals;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.camwright.internal.core.machining.Machining;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.camwright.internal.core.machining.Controller;
+import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.mechanism.Setting;
+
 /** Runs a program's text as a three-axis controller would, and notes every move and every fault. */
 public final class Interpreter {
   public static final int MOST_MEGABYTES = 32;
@@ -50,25 +51,39 @@ public final class Interpreter {
     this.cycles = new Cycles(tracer, control, setting.units());
   }
 
-  /** Reads the files that cut a part of some thickness, in their order. Each starts on a controller that has been reset. */
-  public static Program read(List<Source> files, Machining machining, double thickness, Setting setting) throws UnreadableProgram {
+  /**
+   * Reads the files that cut a part of some thickness, in their order. Each starts on a controller
+   * that has been reset.
+   */
+  public static Program read(
+      List<Source> files, Machining machining, double thickness, Setting setting)
+      throws UnreadableProgram {
     return read(files, machining, thickness, setting, false);
   }
 
   /** Reads them as they run with the block delete switch on. */
-  public static Program readSkipping(List<Source> files, Machining machining, double thickness, Setting setting) throws UnreadableProgram {
+  public static Program readSkipping(
+      List<Source> files, Machining machining, double thickness, Setting setting)
+      throws UnreadableProgram {
     return read(files, machining, thickness, setting, true);
   }
 
-  private static Program read(List<Source> files, Machining machining, double thickness, Setting setting, boolean skipping) throws UnreadableProgram {
+  private static Program read(
+      List<Source> files, Machining machining, double thickness, Setting setting, boolean skipping)
+      throws UnreadableProgram {
     Lines lines = Lines.of(files);
     Log log = new Log();
     try {
       if (lines.count() > MOST_LINES) {
-        throw new UnreadableProgram(MOST_LINES + 1, "the program is past the limit of " + MOST_LINES + " lines. Verify its finishing pass alone");
+        throw new UnreadableProgram(
+            MOST_LINES + 1,
+            "the program is past the limit of "
+                + MOST_LINES
+                + " lines. Verify its finishing pass alone");
       }
       for (int file = 0; file < files.size(); file++) {
-        new Interpreter(machining, thickness, setting, log).run(files.get(file).text(), lines.before().get(file), skipping);
+        new Interpreter(machining, thickness, setting, log)
+            .run(files.get(file).text(), lines.before().get(file), skipping);
         if (file + 1 < files.size()) {
           log.stops.add(lines.before().get(file + 1));
         }
@@ -76,13 +91,20 @@ public final class Interpreter {
     } catch (UnreadableProgram e) {
       throw e.within(lines);
     }
-    return new Program(List.copyOf(log.copies.values()), lines, log.waiting, log.faults.list(), log.stops, log.optional);
+    return new Program(
+        List.copyOf(log.copies.values()),
+        lines,
+        log.waiting,
+        log.faults.list(),
+        log.stops,
+        log.optional);
   }
 
   private void run(String text, int linesBefore, boolean skipping) throws UnreadableProgram {
     int number = linesBefore;
     Block last = new Block("", linesBefore + 1);
     boolean ended = false;
+    boolean hasCode = false;
     for (Iterator<String> lines = text.lines().iterator(); lines.hasNext() && !ended; ) {
       Block block = Lexer.read(lines.next(), ++number, controller);
       if (block.is(Block.Trait.DELETED) && log.optional.isEmpty()) {
@@ -92,6 +114,13 @@ public final class Interpreter {
         run(block);
         last = block.bare.isEmpty() ? last : block;
         ended = block.hasAny(Codes.ENDS) && controller != Controller.MARLIN;
+        if (block.is(Block.Trait.PERCENT)
+            && hasCode
+            && controller != Controller.GRBL
+            && controller != Controller.MARLIN) {
+          break;
+        }
+        hasCode |= !block.codes.isEmpty();
       }
     }
     if (ended) {
@@ -100,14 +129,19 @@ public final class Interpreter {
       rules.unended(last);
     }
     if (tracer.isInStock()) {
-      log.faults.fail(last, "ends the file with the cutter in the stock: see that the file is whole, and lift the cutter before its end");
+      log.faults.fail(
+          last,
+          "ends the file with the cutter in the stock: see that the file is whole, and lift the cutter before its end");
     }
     control.power().checkEnd(last);
     control.tools().checkEnd();
     tracer.finish();
   }
 
-  /** The order is that of RS274/NGC: modes, the tool, the spindle, a dwell, the origin, motion, and a stop. */
+  /**
+   * The order is that of RS274/NGC: modes, the tool, the spindle, a dwell, the origin, motion, and
+   * a stop.
+   */
   private void run(Block block) throws UnreadableProgram {
     for (String code : block.codes) {
       Codes.require(code, block);
@@ -159,7 +193,8 @@ public final class Interpreter {
     log.waiting +=
         Math.abs(
             switch (controller) {
-              case FANUC, HAAS -> (block.lacksPoint('P') ? p / 1000 : p) + block.value('X') + block.value('U');
+              case FANUC, HAAS ->
+                  (block.lacksPoint('P') ? p / 1000 : p) + block.value('X') + block.value('U');
               case MARLIN -> p / 1000 + block.value('S');
               case SIEMENS -> block.value('F');
               case LINUXCNC, GRBL, MACH3 -> p;
@@ -169,22 +204,31 @@ public final class Interpreter {
   private void setOrigin(Block block) throws UnreadableProgram {
     for (String code : block.codes) {
       if (Codes.WORK_OFFSETS.contains(code)) {
-        boolean numbered = block.has('P') && Set.of("G54.1", "G154", "G54", "G59").contains(code) && !block.has("G64") && !block.has("G4");
+        boolean numbered =
+            block.has('P')
+                && Set.of("G54.1", "G154", "G54", "G59").contains(code)
+                && !block.has("G64")
+                && !block.has("G4");
         tracer.select(code + (numbered ? " P" + Decimals.trimmed(block.value('P'), 0) : ""), block);
       }
     }
     if (block.has("G92") || (block.has("G10") && block.value('L') == 20)) {
-      boolean lost = (block.hasAny("XY") && !frame.isPlaced()) || (mill && block.has('Z') && !probed && Double.isNaN(frame.at(Frame.Z)));
+      boolean lost =
+          (block.hasAny("XY") && !frame.isPlaced())
+              || (mill && block.has('Z') && !probed && Double.isNaN(frame.at(Frame.Z)));
       if (lost && tracer.hasCut()) {
-        throw block.fault("the origin is set after cutting has begun, at a place that is not known. Go to a known place first");
+        throw block.fault(
+            "the origin is set after cutting has begun, at a place that is not known. Go to a known place first");
       }
       frame.declare(block);
       if (probed && block.has('Z')) {
         control.tools().touchedOff();
         probed = false;
       }
-    } else if (block.has("G10") && (block.value('L') != 2 || tracer.hasCut() || block.value('R') != 0)) {
-      throw block.fault("G10 changes the controller's tables, which is followed only for a work offset before the first cut. Take the line out, and set the table at the machine");
+    } else if (block.has("G10")
+        && (block.value('L') != 2 || tracer.hasCut() || block.value('R') != 0)) {
+      throw block.fault(
+          "G10 changes the controller's tables, which is followed only for a work offset before the first cut. Take the line out, and set the table at the machine");
     } else if (block.has("G52")) {
       frame.shift(block);
     } else if (block.has("G92.1") || block.has("G92.2")) {
@@ -200,7 +244,9 @@ public final class Interpreter {
     }
     if (block.hasAny(Codes.PROBES) || block.has("G28.1")) {
       probe(block);
-    } else if (block.hasAny(Codes.HOMES) || block.bare.equals("$H") || (block.hasAny(Codes.IN_MACHINE_COORDINATES) && block.hasAny("XYZ"))) {
+    } else if (block.hasAny(Codes.HOMES)
+        || block.bare.equals("$H")
+        || (block.hasAny(Codes.IN_MACHINE_COORDINATES) && block.hasAny("XYZ"))) {
       leave(block);
     } else if (block.call.isPresent() || block.has("MCALL")) {
       cycles.call(block);
@@ -224,10 +270,15 @@ public final class Interpreter {
       return;
     }
     for (char letter : "ABCUVWE".toCharArray()) {
-      // A rotary axis that is only ever sent to zero does not move. E is also G187's tolerance, and an output's number.
-      boolean idle = letter <= 'C' ? block.value(letter) == 0 : letter == 'E' && block.hasAny(Set.of("G187", "M66", "M67", "M68"));
+      // A rotary axis that is only ever sent to zero does not move. E is also G187's tolerance, and
+      // an output's number.
+      boolean idle =
+          letter <= 'C'
+              ? block.value(letter) == 0
+              : letter == 'E' && block.hasAny(Set.of("G187", "M66", "M67", "M68"));
       if (block.has(letter) && !idle) {
-        throw block.fault("the word " + letter + " cannot be interpreted. Only X, Y and Z may move");
+        throw block.fault(
+            "the word " + letter + " cannot be interpreted. Only X, Y and Z may move");
       }
     }
   }
@@ -243,7 +294,8 @@ public final class Interpreter {
   /** Touches off in Z. Mach3 does so with G28.1, which elsewhere only stores a place. */
   private void probe(Block block) throws UnreadableProgram {
     if (block.hasAny("XY") && !block.has("G28.1")) {
-      throw block.fault("probing in X or Y leaves the origin unknown. Verify the program from after its probing");
+      throw block.fault(
+          "probing in X or Y leaves the origin unknown. Verify the program from after its probing");
     }
     if (block.has('Z')) {
       frame.forget(Frame.Z);
@@ -253,12 +305,16 @@ public final class Interpreter {
 
   /** Goes to a place in machine coordinates, which is taken to be clear of the part. */
   private void leave(Block block) throws UnreadableProgram {
-    if (block.hasAny(Codes.HOMES) && block.hasAny("XYZ") && controller != Controller.MARLIN && (frame.isPlaced() || !modes.incremental)) {
+    if (block.hasAny(Codes.HOMES)
+        && block.hasAny("XYZ")
+        && controller != Controller.MARLIN
+        && (frame.isPlaced() || !modes.incremental)) {
       tracer.straight(block, frame.target(block), true);
     }
     boolean sideways = block.hasAny("XY") || !block.hasAny("ZABC");
     if (sideways && tracer.isInStock()) {
-      throw block.fault("the cutter leaves sideways for a place in machine coordinates while it is in the stock. Lift it first");
+      throw block.fault(
+          "the cutter leaves sideways for a place in machine coordinates while it is in the stock. Lift it first");
     }
     if (sideways && control.power().burnsAtRest() && control.power().inRapid(block) > 0) {
       log.faults.fail(block, "goes home with the beam on: put M5 before it");

@@ -1,29 +1,43 @@
 package org.camwright.internal.gcode.read;
 
 import java.util.Arrays;
-import org.camwright.internal.core.machining.Controller;
-import org.camwright.internal.core.math.Decimals;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
-/** Takes a line apart. It reads every controller's spelling, and leaves it to the {@link Rules} to say which is wrong. */
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.camwright.internal.core.machining.Controller;
+import org.camwright.internal.core.math.Decimals;
+
+/**
+ * Takes a line apart. It reads every controller's spelling, and leaves it to the {@link Rules} to
+ * say which is wrong.
+ */
 final class Lexer {
   private static final int LONGEST_LINE = 1000;
   private static final int MOST_DIGITS = 30;
   private static final double LARGEST_NUMBER = 1e8;
 
-  /** Siemens words with no value. All but SUPA and MCALL choose how feed or corners are handled, and change no path. */
-  private static final Pattern KEYWORD = Pattern.compile("SUPA|MCALL|CFTCP|CFC|CFIN|SOFT|BRISK|FFWON|FFWOF|COMPOF|STOPRE|NORM|TRAFOOF");
+  /**
+   * Siemens words with no value. All but SUPA and MCALL choose how feed or corners are handled, and
+   * change no path.
+   */
+  private static final Pattern KEYWORD =
+      Pattern.compile(
+          "SUPA|MCALL|CFTCP|CFC|CFIN|SOFT|BRISK|FFWON|FFWOF|COMPOF|STOPRE|NORM|TRAFOOF");
 
-  private static final Pattern CALL = Pattern.compile("(?i)\\b(CYCLE\\d+|MSG|WORKPIECE)\\s*\\((.*)\\)");
+  private static final Pattern CALL =
+      Pattern.compile("(?i)\\b(CYCLE\\d+|MSG|WORKPIECE)\\s*\\((.*)\\)");
   private static final Pattern TOOL_NAME = Pattern.compile("(?i)T\\s*=\\s*\"([^\"]*)\"");
-  private static final Pattern MACHINE_FEED = Pattern.compile("F(#<_HAL\\[[^]]*]>|\\[#<_HAL\\[[^]]*]>[*\\d.]*])");
+  private static final Pattern MACHINE_FEED =
+      Pattern.compile("F(#<_HAL\\[[^]]*]>|\\[#<_HAL\\[[^]]*]>[*\\d.]*])");
 
-  /** Marlin's commands whose arguments are free text or bare letters. None but G28 moves an axis. */
-  private static final Pattern MARLIN_TEXT = Pattern.compile("(?i)\\s*(?:M0*(0|1|17|18|84|117|118)|G(28))(?![\\d.])[^;]*");
+  /**
+   * Marlin's commands whose arguments are free text or bare letters. None but G28 moves an axis.
+   */
+  private static final Pattern MARLIN_TEXT =
+      Pattern.compile("(?i)\\s*(?:M0*(0|1|17|18|84|117|118)|G(28))(?![\\d.])[^;]*");
 
   private final Block block;
   private final boolean marlin;
@@ -36,14 +50,21 @@ final class Lexer {
   static Block read(String text, int line, Controller controller) throws UnreadableProgram {
     Block block = new Block(text, line);
     if (text.length() > LONGEST_LINE) {
-      throw block.fault("the line is past the limit of " + LONGEST_LINE + " characters. Check that this is G-code");
+      throw block.fault(
+          "the line is past the limit of "
+              + LONGEST_LINE
+              + " characters. Check that this is G-code");
     }
     new Lexer(block, controller).read(text, controller == Controller.SIEMENS);
     return block;
   }
 
   private void read(String text, boolean siemens) throws UnreadableProgram {
-    String code = bare(marlin ? withoutFreeText(text) : siemens || text.indexOf('"') >= 0 ? withoutCalls(text) : text);
+    String code =
+        bare(
+            marlin
+                ? withoutFreeText(text)
+                : siemens || text.indexOf('"') >= 0 ? withoutCalls(text) : text);
     block.bare = code;
     if (code.startsWith("%")) {
       block.traits.add(Block.Trait.PERCENT);
@@ -61,8 +82,9 @@ final class Lexer {
     if (!command.lookingAt()) {
       return text;
     }
-    String axes = command.group().replaceAll("[^XYZ]", "").replaceAll(".", "$00");
-    return (command.group(1) != null ? "M" + command.group(1) : "G28" + axes) + text.substring(command.end());
+    String axes = command.group().replaceAll("[^XYZ]", "").replaceAll("[XYZ]", "$0 0");
+    return (command.group(1) != null ? "M" + command.group(1) : "G28" + axes)
+        + text.substring(command.end());
   }
 
   private String withoutCalls(String text) {
@@ -72,12 +94,19 @@ final class Lexer {
       block.traits.add(Block.Trait.NAMED_WORD);
       return text.substring(0, name.start()) + text.substring(name.end());
     }
-    Matcher call = CALL.matcher(text).region(0, text.contains("\"") || !text.contains(";") ? text.length() : text.indexOf(';'));
+    Matcher call =
+        CALL.matcher(text)
+            .region(
+                0, text.contains("\"") || !text.contains(";") ? text.length() : text.indexOf(';'));
     if (call.find() && isCode(text, call.start())) {
       List<Double> arguments =
           Arrays.stream(call.group(2).split(",", -1))
               .map(String::strip)
-              .map(word -> word.matches("[-+]?(\\d{1,8}\\.?\\d*|\\.\\d+)") ? Double.parseDouble(word) : Double.NaN)
+              .map(
+                  word ->
+                      word.matches("[-+]?(\\d{1,8}\\.?\\d*|\\.\\d+)")
+                          ? Double.parseDouble(word)
+                          : Double.NaN)
               .toList();
       block.call = Optional.of(new Block.Call(call.group(1).toUpperCase(Locale.ROOT), arguments));
       block.traits.add(Block.Trait.NAMED_WORD);
@@ -169,7 +198,10 @@ final class Lexer {
     int end = start + (code.startsWith("-", start) || code.startsWith("+", start) ? 1 : 0);
     int digits = 0;
     int points = 0;
-    for (; end < code.length() && ((code.charAt(end) >= '0' && code.charAt(end) <= '9') || code.charAt(end) == '.'); end++) {
+    for (;
+        end < code.length()
+            && ((code.charAt(end) >= '0' && code.charAt(end) <= '9') || code.charAt(end) == '.');
+        end++) {
       if (code.charAt(end) == '.') {
         points++;
       } else {
@@ -181,10 +213,12 @@ final class Lexer {
     }
     double value = Double.parseDouble(code.substring(start, end));
     if (Math.abs(value) > LARGEST_NUMBER && letter != 'N') {
-      throw block.fault(code.substring(at, end) + " is out of any machine's range. Check the number");
+      throw block.fault(
+          code.substring(at, end) + " is out of any machine's range. Check the number");
     }
     if (letter == 'G' || letter == 'M') {
-      block.codes.add(letter + (points == 0 ? String.valueOf((int) value) : Decimals.trimmed(value, 3)));
+      block.codes.add(
+          letter + (points == 0 ? String.valueOf((int) value) : Decimals.trimmed(value, 3)));
       return end;
     }
     if (letter == 'N' && at > (code.startsWith("/") ? 1 : 0)) {
@@ -195,13 +229,19 @@ final class Lexer {
   }
 
   private UnreadableProgram unknown(String rest) {
-    String shown = "\"" + rest.substring(0, Math.min(rest.length(), 24)).replaceAll("\\p{Cc}", "?") + "\"";
+    String shown =
+        "\"" + rest.substring(0, Math.min(rest.length(), 24)).replaceAll("\\p{Cc}", "?") + "\"";
     if (rest.contains("#") || rest.contains("[") || rest.contains("=")) {
-      return block.fault(shown + " uses parameters or expressions, which are not read. Post the program with plain numbers");
+      return block.fault(
+          shown
+              + " uses parameters or expressions, which are not read. Post the program with plain numbers");
     }
     if (rest.matches(",\\d.*")) {
-      return block.fault("there is a decimal comma before " + shown + ". Post the program with decimal points");
+      return block.fault(
+          "there is a decimal comma before " + shown + ". Post the program with decimal points");
     }
-    return block.fault(shown + " is not a G-code word. A word is a letter and a number; put other text in a comment");
+    return block.fault(
+        shown
+            + " is not a G-code word. A word is a letter and a number; put other text in a comment");
   }
 }

@@ -1,21 +1,25 @@
 package org.camwright.internal.gcode.read;
 
 import java.util.ArrayList;
-import org.camwright.internal.core.machining.Controller;
 import java.util.List;
-import org.camwright.internal.core.machining.Machining;
 import java.util.Map;
 import org.camwright.internal.core.geometry.Segment;
-import org.camwright.internal.core.mechanism.Setting;
+import org.camwright.internal.core.machining.Controller;
+import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Tolerances;
-import org.camwright.internal.core.units.Units;
 import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.mechanism.Setting;
+import org.camwright.internal.core.units.Units;
+
 /** Moves the cutter, notes each move, and judges the state of the machine in which it cuts. */
 final class Tracer {
   /** An upright arc is followed to this share of the tolerance. Finer costs moves. */
   private static final double SAG = 0.05;
 
-  /** In millimetres, and as a share of its radius: an arc whose radii differ by more than both is taken by no controller. */
+  /**
+   * In millimetres, and as a share of its radius: an arc whose radii differ by more than both is
+   * taken by no controller.
+   */
   private static final double WRONG = 0.05;
 
   private static final double WRONG_SHARE = 0.001;
@@ -43,7 +47,12 @@ final class Tracer {
   private boolean hasCut;
 
   /** Adds to the moves of the files before it. */
-  Tracer(Machining machining, Setting setting, Control control, Rules rules, Map<String, List<Move>> copies) {
+  Tracer(
+      Machining machining,
+      Setting setting,
+      Control control,
+      Rules rules,
+      Map<String, List<Move>> copies) {
     this.machining = machining;
     this.setting = setting;
     this.units = setting.units();
@@ -79,7 +88,8 @@ final class Tracer {
       return;
     }
     if (isInStock()) {
-      throw block.fault(offset + " moves the origin while the cutter is in the stock. Lift it first");
+      throw block.fault(
+          offset + " moves the origin while the cutter is in the stock. Lift it first");
     }
     if (hasCut) {
       finish();
@@ -112,22 +122,31 @@ final class Tracer {
   void arc(Block block, double[] target) throws UnreadableProgram {
     boolean level = modes.plane.equals("G17");
     if (!frame.isPlaced() || (!level && Double.isNaN(frame.at(Frame.Z)))) {
-      throw block.fault("an arc starts from a place that is not known. Begin with an absolute G0 to its start");
+      throw block.fault(
+          "an arc starts from a place that is not known. Begin with an absolute G0 to its start");
     }
     Circular arc = Circular.of(block, modes, frame, target);
     if (arc.slack() > units.fromMillimetres(WRONG)) {
-      throw block.fault("R is less than half the distance between the arc's ends. Check R, X and Y");
+      throw block.fault(
+          "R is less than half the distance between the arc's ends. Check R, X and Y");
     }
-    if (arc.mismatch() > Math.max(units.fromMillimetres(WRONG), WRONG_SHARE * arc.radius()) || Math.min(arc.radius(), arc.centre().distance(arc.end())) == 0) {
-      throw block.fault("the arc starts " + units.length(arc.radius()) + " from its centre and ends " + units.length(arc.centre().distance(arc.end())) + " from it. Check I and J; if they are absolute, add G90.1");
+    if (arc.mismatch() > Math.max(units.fromMillimetres(WRONG), WRONG_SHARE * arc.radius())
+        || Math.min(arc.radius(), arc.centre().distance(arc.end())) == 0) {
+      throw block.fault(
+          "the arc starts "
+              + units.length(arc.radius())
+              + " from its centre and ends "
+              + units.length(arc.centre().distance(arc.end()))
+              + " from it. Check I and J; if they are absolute, add G90.1");
     }
     rules.arc(block, arc);
-    boolean marlin = machining.dialect().controller() == Controller.MARLIN;
+    boolean marlin = machining.dialect().controller() == Controller.MARLIN && !level;
     if (level && !marlin) {
       follow(block, arc.path(), target, false);
       return;
     }
-    double chords = marlin ? arc.marlinChords(units) : Math.max(1, arc.chordsWithin(SAG * setting.tolerance()));
+    double chords =
+        marlin ? arc.marlinChords(units) : Math.max(1, arc.chordsWithin(SAG * setting.tolerance()));
     reserve(block, chords);
     if (level) {
       follow(block, arc.chords((int) chords), target, false);
@@ -140,19 +159,25 @@ final class Tracer {
       double[] next = new double[3];
       next[axes[0]] = chord.end().x();
       next[axes[1]] = chord.end().y();
-      next[axes[2]] = ++done == chords ? target[axes[2]] : from + (target[axes[2]] - from) * done / chords;
-      follow(block, List.of(new Segment.Line(frame.place(), new Vec(next[0], next[1]))), next, false);
+      next[axes[2]] =
+          ++done == chords ? target[axes[2]] : from + (target[axes[2]] - from) * done / chords;
+      follow(
+          block, List.of(new Segment.Line(frame.place(), new Vec(next[0], next[1]))), next, false);
     }
   }
 
   /** Refuses a block that would take the program past the limit of moves. */
   void reserve(Block block, double more) throws UnreadableProgram {
     if (count + more > Interpreter.MOST_LINES) {
-      throw block.fault("the program is past the limit of " + Interpreter.MOST_LINES + " moves. Verify its finishing pass alone");
+      throw block.fault(
+          "the program is past the limit of "
+              + Interpreter.MOST_LINES
+              + " moves. Verify its finishing pass alone");
     }
   }
 
-  private void follow(Block block, List<Segment> path, double[] target, boolean rapid) throws UnreadableProgram {
+  private void follow(Block block, List<Segment> path, double[] target, boolean rapid)
+      throws UnreadableProgram {
     reserve(block, path.size());
     count += path.size();
     boolean placed = frame.isPlaced();
@@ -160,14 +185,19 @@ final class Tracer {
     double endZ = Double.isNaN(target[Frame.Z]) ? clear : target[Frame.Z];
     double startZ = Double.isNaN(frame.at(Frame.Z)) ? Math.max(endZ, clear) : frame.at(Frame.Z);
     double speed = rapid && sideways ? control.power().inRapid(block) : control.power().speed();
-    boolean cuts = mill ? Math.min(startZ, endZ) < -Tolerances.SAME_POINT : speed > 0 && (sideways || control.power().burnsAtRest());
+    boolean cuts =
+        mill
+            ? Math.min(startZ, endZ) < -Tolerances.SAME_POINT
+            : speed > 0 && (sideways || control.power().burnsAtRest());
     judge(block, cuts, rapid, sideways, path.get(0).length() > 0 || endZ < startZ);
     for (int axis = 0; axis < 3; axis++) {
       frame.set(axis, target[axis]);
     }
     if (!placed) {
       if (cuts && (mill || sideways)) {
-        throw block.fault("the cut starts before X and Y are both known. Begin with an absolute G0 to the start" + (mill ? "" : ", with the beam off"));
+        throw block.fault(
+            "the cut starts before X and Y are both known. Begin with an absolute G0 to the start"
+                + (mill ? "" : ", with the beam off"));
       }
       joined = false;
       return;
@@ -177,7 +207,20 @@ final class Tracer {
     double feed = rapid ? 0 : modes.feed(speed);
     double fall = (endZ - startZ) / path.size();
     for (int i = 0; i < path.size(); i++) {
-      compensation.add(new Move(block.line(), rapid, path.get(i), startZ + i * fall, i + 1 == path.size() ? endZ : startZ + (i + 1) * fall, feed, mill || cuts ? speed : 0, bit), joined);
+      compensation.add(
+          new Move(
+              block.line(),
+              rapid,
+              path.get(i),
+              startZ + i * fall,
+              i + 1 == path.size() ? endZ : startZ + (i + 1) * fall,
+              feed,
+              mill || cuts ? speed : 0,
+              bit),
+          joined);
+      if (compensation.isJammed()) {
+        rules.tightCorner(block);
+      }
       joined = true;
     }
   }
@@ -194,14 +237,22 @@ final class Tracer {
     if (!mill && !rapid && sideways) {
       control.power().checkBurn(block);
     }
-    if (mill && sideways && frame.isUnmoved(Frame.Z) && !block.has('Z') && !control.tools().hasTable()) {
-      faults.warn(block, "moves in X and Y before the cutter is lifted, so it may drag across the stock: put a G0 Z first");
+    if (mill
+        && sideways
+        && frame.isUnmoved(Frame.Z)
+        && !block.has('Z')
+        && !control.tools().hasTable()) {
+      faults.warn(
+          block,
+          "moves in X and Y before the cutter is lifted, so it may drag across the stock: put a G0 Z first");
     }
     if (!cuts || (mill && !advances)) {
       return;
     }
     if (!modes.unitsStated && machining.dialect().controller() != Controller.MARLIN) {
-      faults.warn(block, "cuts with no units stated, so " + units.symbol() + " was assumed: add G20 or G21");
+      faults.warn(
+          block,
+          "cuts with no units stated, so " + units.symbol() + " was assumed: add G20 or G21");
     }
     if (mill) {
       control.tools().checkLength(block);

@@ -1,25 +1,29 @@
 package org.camwright.internal.gcode.read;
 
-import org.camwright.internal.core.machining.Compensation;
-import org.camwright.internal.core.machining.Controller;
-import org.camwright.internal.core.math.Decimals;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import org.camwright.internal.core.machining.Machining;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.camwright.internal.core.machining.Compensation;
+import org.camwright.internal.core.machining.Controller;
+import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.units.Units;
+
 /**
  * Which tool is in the spindle, how large it is, and whether its length is applied.
  *
- * <p>A size comes from the job's tool of that number, or else from the comments. A tool that neither describes is the job's cutter if it
- * is the only one that cuts.
+ * <p>A size comes from the job's tool of that number, or else from the comments. A tool that
+ * neither describes is the job's cutter if it is the only one that cuts.
  */
-final class Tools {
-  /** A comment gives a size to two or three places, so sizes within this share are the same. */
+final class ToolChanger {
+  /**
+   * A comment gives a size to two or three places, so sizes within this share, or within a last
+   * decimal, are the same.
+   */
   private static final double SAME_SIZE = 0.005;
 
   private final Machining machining;
@@ -52,10 +56,13 @@ final class Tools {
 
   private boolean lengthApplied;
 
-  /** The last D word, which picks the cutter's radius from the controller's table; negative if there was none. */
+  /**
+   * The last D word, which picks the cutter's radius from the controller's table; negative if there
+   * was none.
+   */
   private double register = -1;
 
-  Tools(Machining machining, Units job, Modes modes, Faults faults) {
+  ToolChanger(Machining machining, Units job, Modes modes, Faults faults) {
     this.machining = machining;
     this.controller = machining.dialect().controller();
     this.job = job;
@@ -79,9 +86,14 @@ final class Tools {
 
   /** Applies a block, and returns whether it changes the tool. */
   boolean apply(Block block) {
-    register = block.has('D') && !block.has("G41.1") && !block.has("G42.1") ? block.value('D') : register;
+    register =
+        block.has('D') && !block.has("G41.1") && !block.has("G42.1") ? block.value('D') : register;
     if (block.has('T') || block.toolName.isPresent()) {
-      selected = block.toolName.map(name -> '"' + name + '"').orElseGet(() -> Decimals.trimmed(block.value('T'), 0));
+      selected =
+          block
+              .toolName
+              .map(name -> '"' + name + '"')
+              .orElseGet(() -> Decimals.trimmed(block.value('T'), 0));
       if (!everLoaded.contains(selected) && !selected.equals("0")) {
         neverLoaded.putIfAbsent(selected, block);
       }
@@ -96,7 +108,12 @@ final class Tools {
       load(block);
     }
     for (String comment : block.comments) {
-      ToolNote.in(comment).ifPresent(note -> note.tool().ifPresentOrElse(tool -> notes.putIfAbsent(tool, note), () -> loose = Optional.of(note)));
+      ToolNote.in(comment)
+          .ifPresent(
+              note ->
+                  note.tool()
+                      .ifPresentOrElse(
+                          tool -> notes.putIfAbsent(tool, note), () -> loose = Optional.of(note)));
     }
     applyLength(block);
     return changes;
@@ -105,10 +122,16 @@ final class Tools {
   private void load(Block block) {
     boolean another = !selected.equals(loaded);
     if (!hasTable() && another && bit.isPresent()) {
-      faults.warn(block, "changes the tool, and " + controller.label() + " keeps no tool lengths: set Z0 again for the new one, or post one file a tool");
+      faults.warn(
+          block,
+          "changes the tool, and "
+              + controller.label()
+              + " keeps no tool lengths: set Z0 again for the new one, or post one file a tool");
     }
     if (hasTable() && controller != Controller.SIEMENS && (another || !lengthApplied)) {
-      lengthFault = Optional.of("moves in Z after a tool change with no tool length, so the depth is out by that length: add G43 and the tool's H");
+      lengthFault =
+          Optional.of(
+              "moves in Z after a tool change with no tool length, so the depth is out by that length: add G43 and the tool's H");
     } else {
       lengthFault = Optional.empty();
     }
@@ -124,13 +147,24 @@ final class Tools {
     if (block.has("G43") || block.has("G43.1")) {
       lengthApplied = true;
       String named = Decimals.trimmed(block.value('H'), 0);
-      boolean wrong = block.has('H') && (named.equals("0") || (changed && isSelected() && !named.equals(loaded)));
-      lengthFault = wrong ? Optional.of("moves in Z with the length H" + named + ", which is not that of the tool in the spindle: check H against T") : Optional.empty();
+      boolean wrong =
+          block.has('H')
+              && (named.equals("0") || (changed && isSelected() && !named.equals(loaded)));
+      lengthFault =
+          wrong
+              ? Optional.of(
+                  "moves in Z with the length H"
+                      + named
+                      + ", which is not that of the tool in the spindle: check H against T")
+              : Optional.empty();
     } else if (block.has("G49") && lengthApplied) {
       lengthApplied = false;
       lengthFault = Optional.of("moves in Z after G49 has cancelled the tool's length: add G43");
     } else if (controller == Controller.SIEMENS && block.has('D')) {
-      lengthFault = register == 0 ? Optional.of("moves in Z after D0 has cancelled the tool's length: add D1") : Optional.empty();
+      lengthFault =
+          register == 0
+              ? Optional.of("moves in Z after D0 has cancelled the tool's length: add D1")
+              : Optional.empty();
     }
   }
 
@@ -160,24 +194,38 @@ final class Tools {
 
   private Bit identify(Block block) throws UnreadableProgram {
     if (!changed && hasTable()) {
-      faults.warn(block, "cuts with whatever is in the spindle, since no M6 has loaded a tool: add the tool's T and M6");
+      faults.warn(
+          block,
+          "cuts with whatever is in the spindle, since no M6 has loaded a tool: add the tool's T and M6");
       neverLoaded.remove(selected);
     }
-    String tool = !loaded.isEmpty() ? loaded : isSelected() ? selected : notes.keySet().stream().findFirst().orElse("");
+    String tool =
+        !loaded.isEmpty()
+            ? loaded
+            : isSelected() ? selected : notes.keySet().stream().findFirst().orElse("");
     if (used.containsKey(tool) && loose.isEmpty()) {
       return used.get(tool);
     }
     String name = tool.isEmpty() ? "the tool" : "T" + tool;
     Optional<Bit> noted =
-        Optional.ofNullable(notes.get(tool)).or(() -> loose)
-            .or(() -> tool.startsWith("\"") ? ToolNote.in(tool.replace('"', ' ').replace('_', ' ')) : Optional.empty())
+        Optional.ofNullable(notes.get(tool))
+            .or(() -> loose)
+            .or(
+                () ->
+                    tool.startsWith("\"")
+                        ? ToolNote.in(tool.replace('"', ' ').replace('_', ' '))
+                        : Optional.empty())
             .map(note -> note.bit(name, modes.units, job));
     Optional<Bit> known = listed(tool, noted, block).or(() -> noted.map(this::asListed));
     if (assumed.isPresent() && !used.containsKey(tool)) {
       throw assumed.get();
     }
     if (known.isEmpty()) {
-      UnreadableProgram unknown = block.fault("the size of " + name + " is not known, and it is not the only tool. Add a [[machining.tool]] with its number, type and diameter, or give the job's own cutter its number");
+      UnreadableProgram unknown =
+          block.fault(
+              "the size of "
+                  + name
+                  + " is not known, and it is not the only tool. Add a [[machining.tool]] with its number, type and diameter, or give the job's own cutter its number");
       if (!used.isEmpty()) {
         throw unknown;
       }
@@ -187,30 +235,69 @@ final class Tools {
     return known.orElse(own);
   }
 
-  /** Returns the job's tool of a number, unless the comments show that the program numbers its tools another way. */
+  /**
+   * Returns the job's tool of a number, unless the comments show that the program numbers its tools
+   * another way.
+   */
   private Optional<Bit> listed(String tool, Optional<Bit> noted, Block block) {
-    Optional<Bit> listed = jobsTools().filter(each -> each.name().equals("T" + tool) || (tool.isEmpty() && used.isEmpty() && each.equals(own))).findFirst();
+    Optional<Bit> listed =
+        jobsTools()
+            .filter(
+                each ->
+                    each.name().equals("T" + tool)
+                        || (tool.isEmpty() && used.isEmpty() && each.equals(own)))
+            .findFirst();
     if (listed.isEmpty() || noted.isEmpty() || isSameSize(listed.get(), noted.get())) {
-      return listed.map(each -> noted.filter(note -> note.kind() == Bit.Kind.MILL && each.kind() == Bit.Kind.MILL && note.nose() > 0).orElse(each));
+      return listed.map(
+          each ->
+              noted
+                  .filter(
+                      note ->
+                          note.kind() == Bit.Kind.MILL
+                              && each.kind() == Bit.Kind.MILL
+                              && note.nose() > 0)
+                  .orElse(each));
     }
-    if (tool.isEmpty() ? !asListed(noted.get()).equals(noted.get()) : notes.values().stream().anyMatch(note -> isSameSize(note.bit("", modes.units, job), listed.get()))) {
+    if (tool.isEmpty()
+        ? !asListed(noted.get()).equals(noted.get())
+        : notes.values().stream()
+            .anyMatch(note -> isSameSize(note.bit("", modes.units, job), listed.get()))) {
       return Optional.empty();
     }
-    faults.warn(block, "cuts with " + noted.get().name() + ", which is " + job.length(2 * noted.get().radius()) + " wide by the program's comment, but was measured at the job's " + job.length(2 * listed.get().radius()) + ": see which is in the machine");
+    faults.warn(
+        block,
+        "cuts with "
+            + noted.get().name()
+            + ", which is "
+            + job.length(2 * noted.get().radius())
+            + " wide by the program's comment, but was measured at the job's "
+            + job.length(2 * listed.get().radius())
+            + ": see which is in the machine");
     return listed;
   }
 
-  /** Returns the job's tool of the same shape and size, whose feeds then apply; or else the tool itself. */
+  /**
+   * Returns the job's tool of the same shape and size, whose feeds then apply; or else the tool
+   * itself.
+   */
   private Bit asListed(Bit noted) {
-    return jobsTools().filter(each -> each.kind() == noted.kind() && isSameSize(each, noted) && (each.nose() > 0) == (noted.nose() > 0)).findFirst().orElse(noted);
+    return jobsTools()
+        .filter(
+            each ->
+                each.kind() == noted.kind()
+                    && isSameSize(each, noted)
+                    && (each.nose() > 0) == (noted.nose() > 0))
+        .findFirst()
+        .orElse(noted);
   }
 
   private Stream<Bit> jobsTools() {
     return machining.machine().mill().stream().flatMap(mill -> mill.tools().stream()).map(Bit::of);
   }
 
-  private static boolean isSameSize(Bit one, Bit other) {
-    return Math.abs(one.radius() - other.radius()) <= SAME_SIZE * one.radius();
+  private boolean isSameSize(Bit one, Bit other) {
+    return Math.abs(one.radius() - other.radius())
+        <= Math.max(SAME_SIZE * one.radius(), Math.pow(10, -job.decimals()));
   }
 
   /** Returns how far to the left of the path the G41 or G42 of a block keeps the cutter. */
@@ -222,15 +309,25 @@ final class Tools {
     if (controller == Controller.MACH3 && block.has('P')) {
       return side * modes.length(block, 'P');
     }
-    if (register > 0 && changed && controller != Controller.SIEMENS && !Decimals.trimmed(register, 0).equals(loaded)) {
-      faults.warn(block, "takes the radius from a D that is not the tool's own number: check D against T");
+    if (register > 0
+        && changed
+        && controller != Controller.SIEMENS
+        && !Decimals.trimmed(register, 0).equals(loaded)) {
+      faults.warn(
+          block, "takes the radius from a D that is not the tool's own number: check D against T");
     }
-    return register == 0 || machining.machine().compensation() == Compensation.WEAR ? 0 : side * cutting(block).radius();
+    return register == 0 || machining.machine().compensation() == Compensation.WEAR
+        ? 0
+        : side * cutting(block).radius();
   }
 
   void checkEnd() {
     if (changed) {
-      neverLoaded.forEach((tool, block) -> faults.warn(block, "selects T" + tool + ", which no M6 ever loads: add the M6, or take the T out"));
+      neverLoaded.forEach(
+          (tool, block) ->
+              faults.warn(
+                  block,
+                  "selects T" + tool + ", which no M6 ever loads: add the M6, or take the T out"));
     }
   }
 }
