@@ -25,7 +25,8 @@ public final class Rs274 {
   private Rs274() {}
 
   /** Takes the diameter of tool 1 in inches, as the interpreter's tool table has it. */
-  public static List<Feed> read(String program, double toolInches, Path folder) throws IOException {
+  public static Tools.Output run(String program, double toolInches, Path folder)
+      throws IOException {
     Files.writeString(folder.resolve("part.nc"), program);
     Files.writeString(folder.resolve("tools.tbl"), "T1 P1 Z0 D" + toolInches + "\n");
     ProcessBuilder command =
@@ -37,7 +38,12 @@ public final class Rs274 {
                 "part.nc")
             .directory(folder.toFile());
     command.environment().put("HOME", folder.toString());
-    Tools.Output output = Tools.run(command);
+    return Tools.run(command);
+  }
+
+  /** Returns the feed moves of a program that it must take. */
+  public static List<Feed> read(String program, double toolInches, Path folder) throws IOException {
+    Tools.Output output = run(program, toolInches, folder);
     assertThat(output.status())
         .as(output.text().substring(Math.max(0, output.text().length() - 400)))
         .isZero();

@@ -3,6 +3,7 @@ package org.camwright.internal.gcode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.curve.Polygons;
 import org.camwright.internal.core.job.Job;
@@ -34,6 +35,7 @@ import org.camwright.internal.gcode.path.Toolpath;
 import org.camwright.internal.gcode.path.Unplannable;
 import org.camwright.internal.gcode.post.Precision;
 import org.camwright.internal.gcode.post.ProgramWriter;
+import org.camwright.internal.gcode.read.Source;
 import org.camwright.internal.gcode.read.UnreadableProgram;
 
 /** Machines parts: plans a program, writes it, and then measures the text that was written. */
@@ -191,8 +193,14 @@ public final class Workshop {
 
   /** Measures a program from any source. */
   public Machined verify(String text) throws UnreadableProgram {
+    return verify(List.of(new Source("", text)));
+  }
+
+  /** Measures the files that cut the part in turn. */
+  public Machined verify(List<Source> files) throws UnreadableProgram {
     Findings findings = new Findings("cut");
-    Cut cut = Verifier.verify(text, part, machining, setting, findings);
+    Cut cut = Verifier.audit(files, part, machining, setting, findings);
+    String text = files.stream().map(Source::text).collect(Collectors.joining());
     // The program has its own numbers, so our rounding takes nothing from the tolerance.
     Reach reach = new Reach(machining.radius(), setting.tolerance(), setting.tolerance());
     judges.fit.check(part, reach.of(Walls.of(part, machining.roundCorners())), findings);

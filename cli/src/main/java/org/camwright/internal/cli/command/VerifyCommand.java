@@ -3,8 +3,10 @@ package org.camwright.internal.cli.command;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.camwright.internal.cli.folder.PlotFile;
 import org.camwright.internal.cli.pipeline.JobSource;
 import org.camwright.internal.cli.pipeline.Pipeline;
@@ -22,6 +24,7 @@ import org.camwright.internal.export.data.JsonReport;
 import org.camwright.internal.export.format.PageFormat;
 import org.camwright.internal.gcode.Workshop;
 import org.camwright.internal.gcode.read.Interpreter;
+import org.camwright.internal.gcode.read.Source;
 import org.camwright.internal.gcode.read.UnreadableProgram;
 import org.camwright.internal.input.job.JobReader;
 import org.camwright.internal.input.text.BadInput;
@@ -44,10 +47,11 @@ final class VerifyCommand implements Callable<Integer> {
   Path job = Path.of("");
 
   @Parameters(
-      index = "1",
+      index = "1..*",
+      arity = "1..*",
       paramLabel = "PROGRAM",
-      description = "The G-code, with its origin at the shaft and Z0 on top of the stock.")
-  Path program = Path.of("");
+      description = "The G-code: one file, or one for each tool in the order of running.")
+  List<Path> programs = new ArrayList<>();
 
   @Option(names = "--json", description = "Prints the report as JSON, and nothing else.")
   boolean json;
@@ -82,7 +86,13 @@ final class VerifyCommand implements Callable<Integer> {
                         job.toString(),
                         0,
                         "the job has no [machining] table, so the cutter is not known. Add one"));
-    String text = TextFile.read(program, Interpreter.MOST_MEGABYTES).text();
+    List<Source> files = new ArrayList<>();
+    for (Path program : programs) {
+      files.add(
+          new Source(
+              String.valueOf(program.getFileName()),
+              TextFile.read(program, Interpreter.MOST_MEGABYTES).text()));
+    }
     Analysis design = Pipeline.design(source.job(), terminal.progress());
     Part part = part(design);
     Machined machined;
@@ -90,9 +100,9 @@ final class VerifyCommand implements Callable<Integer> {
       machined =
           Workshop.of(source.job(), machining, design.parts())
               .get(design.parts().indexOf(part))
-              .verify(text);
+              .verify(files);
     } catch (UnreadableProgram e) {
-      throw new BadInput(program.toString(), e.line(), e.reason());
+      throw new BadInput(programs.get(e.file()).toString(), e.line(), e.reason());
     }
     // A program may be true to a part that will not work, so the design's failures count too.
     Findings faults = new Findings("design");
@@ -114,7 +124,7 @@ final class VerifyCommand implements Callable<Integer> {
   }
 
   private Part part(Analysis design) throws BadInput {
-    String stem = JobReader.stem(program.toString());
+    String stem = JobReader.stem(programs.get(0).toString());
     List<Part> parts = design.parts();
     String jobStem = JobReader.stem(job.toString());
     List<String> names = parts.stream().map(part -> part.id().word()).toList();
@@ -149,14 +159,17 @@ final class VerifyCommand implements Callable<Integer> {
                         file.toString(),
                         0,
                         "--plot takes a file name that ends in " + PageFormat.choice()));
-    PlotFile.write(file, new Documents(analysis).measuredCut(machined, format), source, program)
+    PlotFile.write(file, new Documents(analysis).measuredCut(machined, format), source, programs)
         .setAside()
         .forEach(kept -> (json ? terminal.err() : terminal.out()).println(kept.describe()));
   }
 
   private void print(Analysis analysis, Cut.Totals cut) {
     PrintWriter out = terminal.out();
-    out.println(program + " against " + Summary.verdict(analysis));
+    out.println(
+        programs.stream().map(Path::toString).collect(Collectors.joining(", "))
+            + " against "
+            + Summary.verdict(analysis));
     Summary.checks(analysis.checks(), true, out);
     String depth =
         cut.deepest()

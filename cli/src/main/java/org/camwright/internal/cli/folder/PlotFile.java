@@ -17,9 +17,9 @@ import org.camwright.internal.input.text.BadInput;
 public final class PlotFile {
   private PlotFile() {}
 
-  public static Change write(Path file, byte[] bytes, JobSource source, Path program)
+  public static Change write(Path file, byte[] bytes, JobSource source, List<Path> programs)
       throws IOException, BadInput {
-    Inputs.of(source).and(List.of(program), "this command").refuseToOverwrite(file, source);
+    Inputs.of(source).and(programs, "this command").refuseToOverwrite(file, source);
     String name = String.valueOf(file.getFileName());
     String ledgerName = Ledger.nameFor(name) + "-plot";
     try (LockedFolder folder = LockedFolder.around(file)) {

@@ -63,6 +63,8 @@ public enum CheckId {
   POST,
   CONTROLLER,
   PROGRAM,
+  ORIGIN,
+  ORDER,
   GOUGE,
   STOCK_LEFT,
   RAPID_IN_STOCK,

@@ -84,4 +84,8 @@ record Collisions(
         .filter(i -> moves.get(i).lowest() < 0 && test.test(i))
         .mapToObj(moves::get);
   }
+
+  boolean any() {
+    return !rapids.isEmpty() || sideways.isPresent() || unpiloted.isPresent();
+  }
 }

@@ -29,6 +29,7 @@ final class Block {
     NAMED_WORD(
         "a word of Siemens's language",
         "post the program for this controller, or set post = \"siemens\""),
+    PARAMETER("a parameter", "take the line out"),
     MACHINE_FEED("a feed from QtPlasmaC's table", "give F a number");
 
     final String description;

@@ -9,8 +9,7 @@ import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
 
 /**
- * Offsets programmed moves as a controller does under G41 or G42. The entry move ends square to the
- * move after it, an outside corner is gone round on an arc, and at an inside corner the two moves
+ * Offsets programmed moves as a controller does under G41 or G42. The entry move ends square to the move after it, except in LinuxCNC; an outside corner is gone round on an arc, and at an inside corner the two moves
  * end where their offsets cross. If they do not cross, both are left whole, and the gouge is
  * measured.
  */
@@ -41,7 +40,14 @@ final class ControllerOffset {
   private boolean lastIsEntry;
   private boolean jammed;
 
-  ControllerOffset(List<Move> moves) {
+  /** The programmed entry move, moved aside by the offset. */
+private Segment besideEntry = new Segment.Line(Vec.ORIGIN, Vec.ORIGIN);
+
+/** Whether the entry move meets the next at a corner like any other, as in LinuxCNC. */
+private final boolean entryTurnsCorner;
+
+ControllerOffset(List<Move> moves, Controller controller) {
+this.entryTurnsCorner = controller == Controller.LINUXCNC;
     this.moves = moves;
   }
 
@@ -78,7 +84,8 @@ final class ControllerOffset {
               ? move
               : move.along(
                   new Segment.Line(here, path.end().plus(path.direction(1).left().times(offset)))));
-      note(path, entering);
+      besideEntry = entering ? beside(path, move.line()) : besideEntry;
+note(path, entering);
       entering = false;
     } else {
       Segment beside = beside(path, move.line());
@@ -115,10 +122,10 @@ final class ControllerOffset {
 
   /** Mends the joint between the last move and the next, and returns what is left of the next. */
   private Segment join(Move move, Segment next) {
-    Segment before = moves.get(last).path();
+    Segment before = lastIsEntry && entryTurnsCorner ? besideEntry : moves.get(last).path();
     Vec direction = move.path().direction(0);
     double turn = Math.atan2(lastDirection.cross(direction), lastDirection.dot(direction));
-    if (lastIsEntry) {
+    if (lastIsEntry && !entryTurnsCorner) {
       endLastAt(new Segment.Line(before.start(), next.start()));
     } else if (turn * offset < 0 || Math.abs(turn) > Math.PI - Tolerances.NEGLIGIBLE) {
       Vec corner = move.path().start();
@@ -149,7 +156,7 @@ final class ControllerOffset {
         if (next.distance(before.at(share)) > Tolerances.SLIGHT) {
           break;
         }
-        endLastAt(before.part(0, share));
+        endLastAt(lastIsEntry ? new Segment.Line(moves.get(last).path().start(), before.at(share)) : before.part(0, share));
         return next.part(next.nearest(before.at(share)), 1);
       }
     }

@@ -2,6 +2,7 @@ package org.camwright.internal.gcode.read;
 
 import java.util.Optional;
 import java.util.Set;
+import org.camwright.internal.core.machining.Controller;
 import org.camwright.internal.core.units.Units;
 
 /**
@@ -27,6 +28,7 @@ final class Cycles {
   private final Frame frame;
   private final ToolChanger tools;
   private final Units units;
+  private final boolean rereads;
 
   /** The words that stay in force from hole to hole, in the job's units. */
   private double r = Double.NaN;
@@ -34,12 +36,18 @@ final class Cycles {
   private double z = Double.NaN;
   private double q;
 
+  /** The heights that they stand for. */
+  private double from = Double.NaN;
+
+  private double bottom = Double.NaN;
+
   /** The height at which the cycle was called, or NaN if none is in force. */
   private double start = Double.NaN;
 
   private Optional<Block.Call> modal = Optional.empty();
 
-  Cycles(Tracer tracer, Control control, Units units) {
+  Cycles(Tracer tracer, Control control, Controller controller, Units units) {
+    this.rereads = controller == Controller.LINUXCNC;
     this.tracer = tracer;
     this.modes = control.modes();
     this.frame = control.frame();
@@ -52,6 +60,8 @@ final class Cycles {
     r = Double.NaN;
     z = Double.NaN;
     q = 0;
+    from = Double.NaN;
+    bottom = Double.NaN;
   }
 
   /** Runs a block under one of G73 to G89. */
@@ -63,8 +73,13 @@ final class Cycles {
     if (!modes.plane.equals("G17") || !modes.compensation.isEmpty()) {
       throw block.fault(modes.motion + " is read only under G17 and G40. Put them before it");
     }
-    double from = modes.incremental ? start + r : frame.absolute(Frame.Z, r);
-    double bottom = modes.incremental ? from + z : frame.absolute(Frame.Z, z);
+    // LinuxCNC reads the old R and Z anew when G91 comes in. The others keep the heights.
+    if (rereads || block.has('R')) {
+      from = modes.incremental ? start + r : frame.absolute(Frame.Z, r);
+    }
+    if (rereads || block.has('Z')) {
+      bottom = modes.incremental ? from + z : frame.absolute(Frame.Z, z);
+    }
     if (!(bottom <= from)) {
       throw block.fault(
           modes.motion + " needs an R where its feed begins, and a Z below that. Check them");
@@ -130,12 +145,12 @@ final class Cycles {
     }
     double surface = frame.absolute(Frame.Z, modes.scale() * call.argument(1));
     double gap = Double.isNaN(call.argument(2)) ? 0 : modes.scale() * Math.abs(call.argument(2));
-    double bottom =
+    double end =
         Double.isNaN(call.argument(3))
             ? surface - modes.scale() * Math.abs(call.argument(4))
             : frame.absolute(Frame.Z, modes.scale() * call.argument(3));
     double back = frame.absolute(Frame.Z, modes.scale() * call.argument(0));
-    if (!(bottom <= surface) || Double.isNaN(back)) {
+    if (!(end <= surface) || Double.isNaN(back)) {
       throw block.fault(
           call.name()
               + " needs its retraction plane, its reference plane and a depth below that, as plain numbers. Check them");
@@ -144,9 +159,7 @@ final class Cycles {
     if (reams && call.argument(6) > 0) {
       modes.setFeed(modes.scale() * call.argument(6));
     }
-    drill(
-        block,
-        new Drilling(surface + gap, bottom, 0, reams || call.name().equals("CYCLE84"), back));
+    drill(block, new Drilling(surface + gap, end, 0, reams || call.name().equals("CYCLE84"), back));
   }
 
   private void drill(Block block, Drilling hole) throws UnreadableProgram {

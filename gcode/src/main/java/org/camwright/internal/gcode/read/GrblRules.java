@@ -50,7 +50,11 @@ final class GrblRules extends Rules {
       refuseTrait(block, Block.Trait.NESTED_COMMENT);
     }
     refuseTrait(
-        block, Block.Trait.SPINDLE_NUMBER, Block.Trait.NAMED_WORD, Block.Trait.MACHINE_FEED);
+        block,
+        Block.Trait.SPINDLE_NUMBER,
+        Block.Trait.NAMED_WORD,
+        Block.Trait.MACHINE_FEED,
+        Block.Trait.PARAMETER);
     refuseIf(
         block.bare.length() > LONGEST_LINE,
         block,

@@ -37,18 +37,21 @@ public final class Interpreter {
     final List<Integer> stops = new ArrayList<>();
     OptionalInt optional = OptionalInt.empty();
     double waiting;
+
+    /** The moves to show for a program that never cuts. */
+    List<Move> idle = List.of();
   }
 
-  private Interpreter(Machining machining, double thickness, Setting setting, Log log) {
+  private Interpreter(Machining machining, Setup setup, Setting setting, Log log) {
     this.controller = machining.dialect().controller();
     this.mill = machining.machine().mill().isPresent();
     this.log = log;
-    this.control = Control.fresh(machining, thickness, setting.units(), log.faults);
+    this.control = Control.fresh(machining, setup, setting.units(), log.faults);
     this.modes = control.modes();
     this.frame = control.frame();
     this.rules = Rules.of(machining, setting.units(), control);
     this.tracer = new Tracer(machining, setting, control, rules, log.copies);
-    this.cycles = new Cycles(tracer, control, setting.units());
+    this.cycles = new Cycles(tracer, control, controller, setting.units());
   }
 
   /**
@@ -58,18 +61,11 @@ public final class Interpreter {
   public static Program read(
       List<Source> files, Machining machining, double thickness, Setting setting)
       throws UnreadableProgram {
-    return read(files, machining, thickness, setting, false);
+    return read(files, machining, Setup.of(machining, thickness), setting);
   }
 
-  /** Reads them as they run with the block delete switch on. */
-  public static Program readSkipping(
-      List<Source> files, Machining machining, double thickness, Setting setting)
-      throws UnreadableProgram {
-    return read(files, machining, thickness, setting, true);
-  }
-
-  private static Program read(
-      List<Source> files, Machining machining, double thickness, Setting setting, boolean skipping)
+  /** Reads them as they run under a setup that need not be the job's. */
+  public static Program read(List<Source> files, Machining machining, Setup setup, Setting setting)
       throws UnreadableProgram {
     Lines lines = Lines.of(files);
     Log log = new Log();
@@ -82,8 +78,8 @@ public final class Interpreter {
                 + " lines. Verify its finishing pass alone");
       }
       for (int file = 0; file < files.size(); file++) {
-        new Interpreter(machining, thickness, setting, log)
-            .run(files.get(file).text(), lines.before().get(file), skipping);
+        new Interpreter(machining, setup, setting, log)
+            .run(files.get(file).text(), lines.before().get(file), setup.skipping());
         if (file + 1 < files.size()) {
           log.stops.add(lines.before().get(file + 1));
         }
@@ -92,7 +88,7 @@ public final class Interpreter {
       throw e.within(lines);
     }
     return new Program(
-        List.copyOf(log.copies.values()),
+        log.copies.isEmpty() ? List.of(log.idle) : List.copyOf(log.copies.values()),
         lines,
         log.waiting,
         log.faults.list(),
@@ -136,6 +132,7 @@ public final class Interpreter {
     control.power().checkEnd(last);
     control.tools().checkEnd();
     tracer.finish();
+    log.idle = tracer.moves();
   }
 
   /**
@@ -167,7 +164,7 @@ public final class Interpreter {
       pierce(block);
     }
     if (block.has("M0") || block.has("M1")) {
-      control.power().checkStop(block);
+      control.power().pause(block);
     }
     if (block.has("M0")) {
       log.stops.add(block.line());
@@ -319,6 +316,8 @@ public final class Interpreter {
     if (sideways && control.power().burnsAtRest() && control.power().inRapid(block) > 0) {
       log.faults.fail(block, "goes home with the beam on: put M5 before it");
     }
+    // A Marlin machine homes Z onto a touch plate.
+    probed |= controller == Controller.MARLIN && block.has('Z');
     for (int axis = 0; axis < 3; axis++) {
       if (block.has(Frame.letter(axis)) || !block.hasAny("XYZABC")) {
         frame.forget(axis);

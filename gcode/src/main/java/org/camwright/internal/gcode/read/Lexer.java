@@ -39,6 +39,10 @@ final class Lexer {
   private static final Pattern MARLIN_TEXT =
       Pattern.compile("(?i)\\s*(?:M0*(0|1|17|18|84|117|118)|G(28))(?![\\d.])[^;]*");
 
+  /** A line that only sets a user's parameter, which does nothing unless another line reads it. */
+  private static final Pattern ASSIGNMENT =
+      Pattern.compile("(N\\d+)?#(<[A-Z][^>]*>|\\d{1,3})=[-+.\\d]+");
+
   private final Block block;
   private final boolean marlin;
 
@@ -70,6 +74,8 @@ final class Lexer {
       block.traits.add(Block.Trait.PERCENT);
     } else if (code.startsWith("$") && !code.matches("\\$-?\\d[A-Z].*")) {
       block.traits.add(Block.Trait.SYSTEM_COMMAND);
+    } else if (code.contains("#") && ASSIGNMENT.matcher(code).matches()) {
+      block.traits.add(Block.Trait.PARAMETER);
     } else {
       for (int at = 0; at < code.length(); ) {
         at = token(code, at);
@@ -155,7 +161,8 @@ final class Lexer {
   }
 
   private int token(String code, int at) throws UnreadableProgram {
-    char letter = code.charAt(at);
+    // Older Fanuc programs start with a colon where newer ones have O.
+    char letter = at == 0 && code.charAt(0) == ':' ? 'O' : code.charAt(at);
     if (letter == '/' && (at == 0 || code.substring(0, at).matches("N\\d+"))) {
       block.traits.add(Block.Trait.DELETED);
       return at + 1;

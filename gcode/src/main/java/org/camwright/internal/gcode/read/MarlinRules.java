@@ -37,7 +37,8 @@ final class MarlinRules extends Rules {
         Block.Trait.SPINDLE_NUMBER,
         Block.Trait.SYSTEM_COMMAND,
         Block.Trait.NAMED_WORD,
-        Block.Trait.MACHINE_FEED);
+        Block.Trait.MACHINE_FEED,
+        Block.Trait.PARAMETER);
     refuseIf(
         block.has('N'), block, "a line number with no checksum", "post it without line numbers");
     refuseIf(

@@ -1,9 +1,10 @@
 package org.camwright.internal.gcode.read;
 
+import java.util.Optional;
 import org.camwright.internal.core.machining.Beam;
 import org.camwright.internal.core.machining.Controller;
 import org.camwright.internal.core.machining.Machining;
-import java.util.Optional;
+
 /** The spindle or the beam, and the faults of cutting without it or leaving it on. */
 final class Power {
   private final Optional<Beam> beam;
@@ -32,7 +33,10 @@ final class Power {
     boolean fan = controller == Controller.MARLIN && beam.isPresent();
     boolean switched = false;
     for (String code : block.codes) {
-      if (code.equals("M3") || code.equals("M4") || code.equals("M13") || (fan && code.equals("M106"))) {
+      if (code.equals("M3")
+          || code.equals("M4")
+          || code.equals("M13")
+          || (fan && code.equals("M106"))) {
         on = true;
         reversed = code.equals("M4");
         switched = true;
@@ -42,7 +46,10 @@ final class Power {
     }
     stoppedByChange &= !switched;
     // On Marlin, S is also the argument of most other commands.
-    boolean isSpeed = controller == Controller.MARLIN ? switched || (fan && block.hasAny(Codes.PLAIN_MOTIONS)) : !(block.has("G4") && controller == Controller.SIEMENS);
+    boolean isSpeed =
+        controller == Controller.MARLIN
+            ? switched || (fan && block.hasAny(Codes.PLAIN_MOTIONS))
+            : !(block.has("G4") && controller == Controller.SIEMENS);
     if (block.has('S') && isSpeed) {
       speed = Math.abs(block.value('S'));
     }
@@ -58,15 +65,21 @@ final class Power {
   }
 
   private boolean isGrblLaser() {
-    return controller == Controller.GRBL && beam.filter(any -> any.kind() == Beam.Kind.LASER).isPresent();
+    return controller == Controller.GRBL
+        && beam.filter(any -> any.kind() == Beam.Kind.LASER).isPresent();
   }
 
-  /** Returns whether a beam burns while the machine stands. GRBL's M4 follows the speed of travel. */
+  /**
+   * Returns whether a beam burns while the machine stands. GRBL's M4 follows the speed of travel.
+   */
   boolean burnsAtRest() {
     return beam.isPresent() && speed() > 0 && !(isGrblLaser() && reversed);
   }
 
-  /** Returns whether it may be switched on before the machine is in place: in its laser mode, GRBL waits for a move at feed. */
+  /**
+   * Returns whether it may be switched on before the machine is in place: in its laser mode, GRBL
+   * waits for a move at feed.
+   */
   boolean mayWait() {
     return isGrblLaser();
   }
@@ -77,7 +90,9 @@ final class Power {
       return speed();
     }
     if (burnsAtRest()) {
-      faults.warn(block, "is a rapid with the beam on under M3, which grbl darkens only with $32=1: put M5 before it, or use M4");
+      faults.warn(
+          block,
+          "is a rapid with the beam on under M3, which grbl darkens only with $32=1: put M5 before it, or use M4");
     }
     return 0;
   }
@@ -85,7 +100,11 @@ final class Power {
   /** Judges a mill's spindle for a move in the stock. */
   void checkCut(Block block) {
     if (!on) {
-      faults.fail(block, stoppedByChange ? "cuts with the spindle stopped by the tool change: put M3 after the M6" : "cuts with the spindle off: add M3 and a speed");
+      faults.fail(
+          block,
+          stoppedByChange
+              ? "cuts with the spindle stopped by the tool change: put M3 after the M6"
+              : "cuts with the spindle off: add M3 and a speed");
     } else if (speed == 0) {
       faults.fail(block, "cuts with no spindle speed: add S");
     } else if (reversed) {
@@ -96,11 +115,17 @@ final class Power {
   /** Judges a move at feed that a beam is meant to cut. */
   void checkBurn(Block block) {
     if (on && speed == 0 && beam.filter(any -> any.kind() != Beam.Kind.LASER).isPresent()) {
-      faults.fail(block, "cuts with no S, so the torch does not fire on " + controller.label() + ": add S to the M3");
+      faults.fail(
+          block,
+          "cuts with no S, so the torch does not fire on "
+              + controller.label()
+              + ": add S to the M3");
     }
   }
 
-  void checkStop(Block block) {
+  /** Fanuc and Haas machines stop the spindle at M0, and do not start it again. */
+  void pause(Block block) {
+    on &= !(block.has("M0") && (controller == Controller.FANUC || controller == Controller.HAAS));
     if (burnsAtRest()) {
       faults.fail(block, "waits for the operator with the beam on: put M5 before it");
     }

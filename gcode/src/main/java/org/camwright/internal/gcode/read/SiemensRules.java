@@ -22,7 +22,8 @@ final class SiemensRules extends Rules {
         Block.Trait.PARENTHESES,
         Block.Trait.SPINDLE_NUMBER,
         Block.Trait.SYSTEM_COMMAND,
-        Block.Trait.MACHINE_FEED);
+        Block.Trait.MACHINE_FEED,
+        Block.Trait.PARAMETER);
     requireKnown(block, KNOWN, true);
     requireOneOfEachGroup(block);
     refuseNegative(block, "FSTD");

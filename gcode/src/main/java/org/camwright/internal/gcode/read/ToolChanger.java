@@ -24,7 +24,10 @@ final class ToolChanger {
    * A comment gives a size to two or three places, so sizes within this share, or within a last
    * decimal, are the same.
    */
-  private static final double SAME_SIZE = 0.005;
+  private static final double SAME_SIZE = 0.002;
+
+  /** Starts the key of a tool that only a comment describes, with no number. */
+  private static final String UNNUMBERED = "?";
 
   private final Machining machining;
   private final Controller controller;
@@ -49,6 +52,21 @@ final class ToolChanger {
 
   private String loaded = "";
   private boolean changed;
+
+  /** The tool that a comment has named since the last cut, where no M6 is needed to load it. */
+  private Optional<String> announced = Optional.empty();
+
+  /**
+   * Whether the program has waited for the operator since the last cut, and whether Z0 has been set
+   * again.
+   */
+  private boolean paused;
+
+  private boolean zeroed;
+
+  /** The tool that made the last cut. */
+  private Optional<Bit> last = Optional.empty();
+
   private Optional<Bit> bit = Optional.empty();
 
   /** What is wrong with moving in Z now. */
@@ -80,7 +98,7 @@ final class ToolChanger {
     return register >= 0;
   }
 
-  boolean isSelected() {
+  private boolean isSelected() {
     return !selected.isEmpty();
   }
 
@@ -107,27 +125,29 @@ final class ToolChanger {
     if (changes) {
       load(block);
     }
+    paused |= block.has("M0") || block.has("M6");
     for (String comment : block.comments) {
-      ToolNote.in(comment)
-          .ifPresent(
-              note ->
-                  note.tool()
-                      .ifPresentOrElse(
-                          tool -> notes.putIfAbsent(tool, note), () -> loose = Optional.of(note)));
+      ToolNote.in(comment).ifPresent(note -> note(note, block));
     }
     applyLength(block);
     return changes;
   }
 
-  private void load(Block block) {
-    boolean another = !selected.equals(loaded);
-    if (!hasTable() && another && bit.isPresent()) {
-      faults.warn(
-          block,
-          "changes the tool, and "
-              + controller.label()
-              + " keeps no tool lengths: set Z0 again for the new one, or post one file a tool");
+  /** Where there is no changer, a comment may be the only sign of another tool. */
+  private void note(ToolNote note, Block block) {
+    boolean again = note.tool().filter(notes::containsKey).isPresent();
+    note.tool()
+        .ifPresentOrElse(tool -> notes.putIfAbsent(tool, note), () -> loose = Optional.of(note));
+    boolean another =
+        bit.filter(present -> !isSameSize(present, note.bit("", modes.units, job))).isPresent();
+    if (!hasTable() && (another || (again && !isSelected()))) {
+      announced = Optional.of(note.tool().orElse(UNNUMBERED + block.line()));
     }
+  }
+
+  private void load(Block block) {
+    announced = Optional.empty();
+    boolean another = !selected.equals(loaded);
     if (hasTable() && controller != Controller.SIEMENS && (another || !lengthApplied)) {
       lengthFault =
           Optional.of(
@@ -170,6 +190,7 @@ final class ToolChanger {
 
   /** The tool has been touched off, which stands for its length. */
   void touchedOff() {
+    zeroed = true;
     lengthFault = Optional.empty();
   }
 
@@ -185,11 +206,37 @@ final class ToolChanger {
 
   /** Returns the tool for a move whose effect depends on its size. */
   Bit cutting(Block block) throws UnreadableProgram {
+    if (announced.isPresent()) {
+      loaded = announced.get();
+      selected = loaded;
+      bit = Optional.empty();
+      announced = Optional.empty();
+    }
     if (bit.isEmpty()) {
       bit = Optional.of(machining.machine().mill().isPresent() ? identify(block) : own);
+      if (!hasTable() && last.isPresent() && !last.equals(bit)) {
+        checkChangeByHand(block);
+      }
     }
+    last = bit;
     loose = Optional.empty();
+    paused = false;
+    zeroed = false;
     return bit.get();
+  }
+
+  private void checkChangeByHand(Block block) {
+    if (!paused) {
+      faults.fail(
+          block,
+          "cuts with another tool, but nothing has stopped the program to change it: post one file a tool");
+    } else if (!zeroed) {
+      faults.warn(
+          block,
+          "cuts with another tool, and "
+              + controller.label()
+              + " keeps no tool lengths: set Z0 again for it, or post one file a tool");
+    }
   }
 
   private Bit identify(Block block) throws UnreadableProgram {
@@ -206,15 +253,13 @@ final class ToolChanger {
     if (used.containsKey(tool) && loose.isEmpty()) {
       return used.get(tool);
     }
-    String name = tool.isEmpty() ? "the tool" : "T" + tool;
+    String name = tool.isEmpty() || tool.startsWith(UNNUMBERED) ? "the tool" : "T" + tool;
     Optional<Bit> noted =
         Optional.ofNullable(notes.get(tool))
             .or(() -> loose)
             .or(
                 () ->
-                    tool.startsWith("\"")
-                        ? ToolNote.in(tool.replace('"', ' ').replace('_', ' '))
-                        : Optional.empty())
+                    tool.startsWith("\"") ? ToolNote.in(tool.replace('"', ' ')) : Optional.empty())
             .map(note -> note.bit(name, modes.units, job));
     Optional<Bit> known = listed(tool, noted, block).or(() -> noted.map(this::asListed));
     if (assumed.isPresent() && !used.containsKey(tool)) {

@@ -40,11 +40,12 @@ final class Tracer {
   private final Map<String, List<Move>> copies;
 
   private List<Move> moves = new ArrayList<>();
-  private ControllerOffset compensation = new ControllerOffset(moves);
+  private ControllerOffset compensation;
   private String workOffset = "G54";
   private int count;
   private boolean joined;
   private boolean hasCut;
+  private boolean hasCutHere;
 
   /** Adds to the moves of the files before it. */
   Tracer(
@@ -61,6 +62,7 @@ final class Tracer {
     this.frame = control.frame();
     this.rules = rules;
     this.copies = copies;
+this.compensation = new ControllerOffset(moves, machining.dialect().controller());
     this.mill = machining.machine().mill().isPresent();
     this.clear = machining.machine().match(any -> any.passes().safeHeight(), beam -> 0.0);
   }
@@ -94,16 +96,24 @@ final class Tracer {
     if (hasCut) {
       finish();
       moves = new ArrayList<>();
-      compensation = new ControllerOffset(moves);
+      compensation = new ControllerOffset(moves, machining.dialect().controller());
       frame.forget(0);
       frame.forget(1);
+      frame.forget(Frame.Z);
     }
     workOffset = offset;
   }
 
-  /** Hands over the moves under the present work offset. */
+  /** Hands over the moves under the present work offset, if any of them cuts. */
   void finish() {
-    copies.computeIfAbsent(workOffset, any -> new ArrayList<>()).addAll(moves);
+    if (hasCutHere) {
+      copies.computeIfAbsent(workOffset, any -> new ArrayList<>()).addAll(moves);
+    }
+    hasCutHere = false;
+  }
+
+  List<Move> moves() {
+    return moves;
   }
 
   void straight(Block block, double[] target, boolean rapid) throws UnreadableProgram {
@@ -195,14 +205,18 @@ final class Tracer {
     }
     if (!placed) {
       if (cuts && (mill || sideways)) {
-        throw block.fault(
-            "the cut starts before X and Y are both known. Begin with an absolute G0 to the start"
-                + (mill ? "" : ", with the beam off"));
+        control
+            .faults()
+            .fail(
+                block,
+                "cuts before X and Y are both known: begin with an absolute G0 to the start"
+                    + (mill ? ", above the stock" : ", with the beam off"));
       }
       joined = false;
       return;
     }
     hasCut |= cuts;
+    hasCutHere |= cuts;
     Bit bit = cuts ? control.tools().cutting(block) : control.tools().inAir();
     double feed = rapid ? 0 : modes.feed(speed);
     double fall = (endZ - startZ) / path.size();

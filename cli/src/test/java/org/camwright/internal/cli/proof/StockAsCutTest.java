@@ -1,0 +1,134 @@
+package org.camwright.internal.cli.proof;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import org.camwright.internal.cli.Cli;
+import org.junit.jupiter.api.Test;
+
+/** What the tools have taken, and what they may then do. */
+class StockAsCutTest extends ProgramProof {
+  private static final Toml DRILLED = withTool(CAM, 2, "drill", 6);
+
+  /** The point of a drill of 6, at 118°. */
+  private static final double POINT = 3 / Math.tan(Math.toRadians(59));
+
+  /**
+   * Returns a program in which tool 2 works at the bore, from line 6, and tool 1 then cuts the
+   * outline.
+   */
+  private static String withHole(String lines) {
+    return START.replace("T1", "T2").replace("H1", "H2").replace("X1.", "X0.")
+        + lines
+        + "\nG0 Z5.\n"
+        + START
+        + OUTLINE
+        + END;
+  }
+
+  @Test
+  void aDrillMustPassTheBottomByItsPoint() {
+    sound(DRILLED, withHole("G1 Z-4.9 F100.")).gives("cut.depth", 4.9);
+    verify(DRILLED, withHole("G1 Z-4.5 F100.")).fails("stock-left").value(3 + POINT - 4.5, 0.02);
+    verify(DRILLED, withHole("G1 Z-5.2 F100.")).warns("depth").limit(3 + POINT + 0.2);
+    verify(withTool(CAM, 2, "drill", 6.5), withHole("G1 Z-5. F100.")).fails("gouge").value(0.25);
+  }
+
+  @Test
+  void aDrillCutsOnlyOnItsPoint() {
+    says(
+        verify(withTool(CAM, 2, "drill", 4), withHole("G1 Z-4.3 F100.\nX1.\nG3 I-1.")),
+        "fail program: line 7 ",
+        "T2 sideways");
+  }
+
+  @Test
+  void aReamerNeedsAHoleOfNearlyItsSize() {
+    Toml job = withTool(CAM, 2, "reamer", 6);
+    String reamed = withHole("G85 Z-3.9 R1. F100.\nG80");
+    String milled = START + BORE.replace("X1.", "X0.9").replace("I-1.", "I-0.9");
+    sound(job, milled + reamed);
+    says(verify(job, reamed), "fail program: line 6 ", "solid stock");
+    says(
+        verify(job, milled.replace("Z-3.1", "Z-2.") + reamed),
+        "fail program: line 15 ",
+        "solid stock");
+  }
+
+  @Test
+  void aLargerCutterIsMeasuredAtItsOwnSize() {
+    Toml job = withTool(CAM, 2, "end-mill", 8);
+    String roughing = "G0 X%1$s\nG1 Z-2.5 F100.\nG2 I-%2$s F100.";
+    sound(job, START + BORE + withHole(String.format(Locale.ROOT, roughing, "16.2", "14.2")));
+    verify(job, START + BORE + withHole(String.format(Locale.ROOT, roughing, "15.7", "13.7")))
+        .fails("gouge")
+        .value(0.3);
+  }
+
+  @Test
+  void aRapidMayNotEnterThePlateOrTheBar() {
+    String beside = inserted(PLAIN, 14, "G0 X30.\\Z-2.\\Z5.");
+    sound(CAM.with("machining", "stock = [[-20, -20], [27.9, 20]]"), beside);
+    verify(CAM.with("machining", "stock = [[-20, -20], [28.1, 20]]"), beside)
+        .fails("rapid-in-stock")
+        .line(15);
+    verify(CAM, beside).warns("rapid-in-stock").line(15);
+    Toml bar = CAM.with("machining", "stock_diameter = 40");
+    sound(bar, inserted(PLAIN, 14, "G0 X19. Y19.\\Z-2.\\Z5."));
+    verify(bar, inserted(PLAIN, 14, "G0 X15. Y15.\\Z-2.\\Z5.")).fails("rapid-in-stock").line(15);
+  }
+
+  /**
+   * The line x + y = -42 passes √2 from the plate's corner, and x + y = -43 more than the cutter's
+   * radius.
+   */
+  @Test
+  void aLongRapidThatClipsACornerIsCaught() {
+    Toml job = CAM.with("machining", "stock = [[-20, -20], [20, 20]]");
+    verify(job, inserted(PLAIN, 14, "G0 X-400. Y358.\\Z-2.\\X358. Y-400.\\Z5."))
+        .fails("rapid-in-stock")
+        .line(16);
+    sound(job, inserted(PLAIN, 14, "G0 X-400. Y357.\\Z-2.\\X357. Y-400.\\Z5."));
+  }
+
+  @Test
+  void noCutIsEverForgotten() {
+    String slot =
+        "G0 X18. Y-5.\\G1 Z-2. F100.\\Y5.\\G0 Z5.\\"
+            + "X0.\\X1.\\".repeat(3000)
+            + "X18. Y-5.\\Z%s\\Y5.\\Z5.";
+    sound(CAM, inserted(PLAIN, 6, slot.replace("%s", "-2.")));
+    verify(CAM, inserted(PLAIN, 6, slot.replace("%s", "-2.1"))).fails("rapid-in-stock");
+  }
+
+  /** Two slots 4.1 apart leave a web of 0.1 between them. */
+  @Test
+  void aThinWebIsStillMaterial() {
+    String slots =
+        "G0 X18. Y-5.\\G1 Z-2. F100.\\Y5.\\G0 Z5.\\X%s\\G1 Z-2.\\Y-5.\\G0 Z5.\\X20. Y0.\\Z-2.\\Z5.";
+    Toml job = CAM.with("machining", "stock_diameter = 60");
+    sound(job, inserted(PLAIN, 6, slots.replace("%s", "22.")));
+    verify(job, inserted(PLAIN, 6, slots.replace("%s", "22.1"))).fails("rapid-in-stock").line(15);
+  }
+
+  @Test
+  void aPartMayBeCutByOneFileATool() {
+    Path job = write("job.toml", on("grbl", DRILLED).toString());
+    String opening = "G21 G90\nM3 S6000\nG0 Z5.\n";
+    Path drill =
+        write(
+            "first.nc",
+            "(Tool 2, drill, diameter 6 mm)\n"
+                + opening
+                + "X0. Y0.\nG1 Z-4.9 F100.\nG0 Z5.\n"
+                + END);
+    Path mill = write("second.nc", opening + OUTLINE + END);
+    assertThat(Cli.run("verify", job, drill, mill).status()).isZero();
+    assertThat(Cli.run("verify", job, mill).out()).contains("not cut");
+    write("second.nc", opening.replace("M3 ", "") + OUTLINE + END);
+    assertThat(Cli.run("verify", job, drill, mill).out()).contains("line 5 of second.nc");
+    write("second.nc", opening + "G68\n");
+    assertThat(Cli.run("verify", job, drill, mill).err()).contains("second.nc:4: G68");
+  }
+}
