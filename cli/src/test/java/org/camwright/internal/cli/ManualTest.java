@@ -103,6 +103,23 @@ class ManualTest {
   }
 
   @Test
+  void theExampleOfVerifyPrintsWhatItsPageShows(@TempDir Path folder) throws IOException {
+    String page = page("verify.md");
+    Path job =
+        Files.writeString(
+            folder.resolve("eccentric.toml"), String.join("", found("```toml\n(.*?)```", page)));
+    Path program =
+        Files.writeString(
+            folder.resolve("other.nc"), String.join("", found("```gcode\n(.*?)```", page)));
+    assertThat(found("```text\n(.*?)```", page))
+        .containsExactly(
+            Cli.run("verify", job, program)
+                .out()
+                .replace(program.toString(), "other.nc")
+                .replace(System.lineSeparator(), "\n"));
+  }
+
+  @Test
   void theLibraryExampleCompilesAndRunsInTenLines(@TempDir Path folder) throws IOException {
     String example =
         Pattern.compile("```java\n(.*?)```", Pattern.DOTALL)

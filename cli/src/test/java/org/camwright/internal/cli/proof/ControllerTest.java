@@ -82,6 +82,7 @@ class ControllerTest extends ProgramProof {
       value = {
         "grbl|M5\\M6 T1|sender changes",
         "grbl|%|sender drops",
+        "grbl|G4 P2000|milliseconds",
         "fanuc|M55|machine's own",
         "fanuc|(note)|capitals",
         "linuxcnc|M101 P1|machine's own",

@@ -36,6 +36,8 @@ class MachineStateTest extends ProgramProof {
         "fanuc|J0.\\G0 Z5.|J0.\\T1 M6\\G43 H1 G0 Z5.|9|cutter in the stock",
         "grbl|F300.\\G0 Z5.\\M5\\M30|F300.|12|cutter in the stock",
         "linuxcnc|F300.\\G0 Z5.|F300.|14|cutter in the stock",
+        "fanuc|M5|G91 G28 Z0.\\G0 Z-50.|15|height that is not known",
+        "grbl|M5|G43.1 Z-2.\\M5|14|already cut",
         "linuxcnc|G0 X1. Y0.\\G43 H1 Z5.|G0 G43 H1 Z-1.\\Z5.|4|before X and Y"
       })
   void whatWouldCrashOrSpoilThePartFails(
@@ -53,6 +55,7 @@ class MachineStateTest extends ProgramProof {
         "haas|G61|G187 E0.05|8|G187 E0.005",
         "mach3|G91.1|G91.1 G64|8|under G64",
         "fanuc|T1 M6|T1|7|no M6 has loaded",
+        "haas|M5|G53 Z-200.|14|far below Z home",
         "fanuc|G0 X14. Y0.|T2 G0 X14. Y0.|10|T2, which no M6 ever loads",
         "fanuc|'G21 '|''|7|no units",
         "grbl|S6000\\G0 Z5.\\\\G0 X1. Y0.|S6000\\G0 X1. Y0.\\Z5.|4|before the cutter is lifted",
@@ -89,6 +92,8 @@ class MachineStateTest extends ProgramProof {
         "wherever the machine stands");
     says(verify(torch, inserted(BURN, 10, "G53 G0 X0 Y0")), "fail program: line 10 ", "goes home");
     says(verify(torch, BURN.replace(" S700", "")), "fail program: line 5 ", "does not fire");
+    says(
+        verify(on("grbl", torch), BURN.replace("S700", "S1")), "fail controller: line 5 ", "relay");
   }
 
   @Test

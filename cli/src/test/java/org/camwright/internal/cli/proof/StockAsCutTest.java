@@ -74,6 +74,9 @@ class StockAsCutTest extends ProgramProof {
         .fails("rapid-in-stock")
         .line(15);
     verify(CAM, beside).warns("rapid-in-stock").line(15);
+    verify(CAM.with("machining", "stock_diameter = 40"), beside.replace("Z-2.", "Z-20."))
+        .warns("depth")
+        .line(15);
     Toml bar = CAM.with("machining", "stock_diameter = 40");
     sound(bar, inserted(PLAIN, 14, "G0 X19. Y19.\\Z-2.\\Z5."));
     verify(bar, inserted(PLAIN, 14, "G0 X15. Y15.\\Z-2.\\Z5.")).fails("rapid-in-stock").line(15);

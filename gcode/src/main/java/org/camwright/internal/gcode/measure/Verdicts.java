@@ -2,6 +2,7 @@ package org.camwright.internal.gcode.measure;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.camwright.internal.core.machining.Cut;
@@ -211,10 +212,25 @@ final class Verdicts {
         move ->
             findings.figure(
                 "depth_line", "Depth reached, on line", lines.local(move.line()), Quantity.COUNT));
-    measured.cuts().stream()
-        .filter(move -> !move.rapid() || stock.distance(move.path().end()) < move.bit().radius())
-        .min(Comparator.comparingDouble(move -> move.lowest() + move.bit().overrun()))
-        .ifPresent(move -> checkDepth(mill, move));
+    Comparator<Move> atFullSize =
+        Comparator.comparingDouble(move -> move.lowest() + move.bit().overrun());
+    Map<Boolean, List<Move>> beside =
+        measured.cuts().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    move ->
+                        move.rapid() && stock.distance(move.path().end()) >= move.bit().radius()));
+    // Beside the stock there may be room to go down, as there is beside a vice.
+    beside.getOrDefault(false, List.of()).stream()
+        .min(atFullSize)
+        .flatMap(move -> tooDeep(mill, move, Status.FAIL))
+        .or(
+            () ->
+                beside.getOrDefault(true, List.of()).stream()
+                    .filter(move -> !move.retracts())
+                    .min(atFullSize)
+                    .flatMap(move -> tooDeep(mill, move, Status.WARN)))
+        .ifPresent(this::check);
     Finding deepest = measured.deepestCut();
     double allowed = mill.passes().stepDown();
     if (deepest.amount() > STEP_SLACK * allowed + 2 * setting.tolerance()) {
@@ -238,27 +254,31 @@ final class Verdicts {
     return measured.cuts().stream().min(Comparator.comparingDouble(Move::lowest));
   }
 
-  /** A drill's point and a reamer's lead may go below the breakthrough. */
-  private void checkDepth(Mill mill, Move lowest) {
+  /**
+   * A drill's point and a reamer's lead may go below the breakthrough. Takes the status for a move
+   * that goes past a spoil board.
+   */
+  private Optional<Check> tooDeep(Mill mill, Move lowest, Status worst) {
     double through = Survey.thickness(part) + lowest.bit().overrun();
     double meant = through + mill.passes().breakthrough();
     double beyond = -lowest.lowest() - meant;
-    if (beyond > setting.tolerance()) {
-      double needed = Decimals.up(-lowest.lowest() - through, units.decimals() + 2);
-      check(
-          on(
-                  lowest.line(),
-                  CheckId.DEPTH,
-                  beyond > Machining.spoilBoard(units) ? Status.FAIL : Status.WARN,
-                  "goes "
-                      + units.length(beyond)
-                      + " deeper than the part's thickness and breakthrough, into whatever is under it: check Z"
-                      + (needed <= Machining.spoilBoard(units)
-                          ? ", or set breakthrough = "
-                              + Decimals.trimmed(needed, units.decimals() + 2)
-                          : ""))
-              .measured(-lowest.lowest(), meant));
+    if (beyond <= setting.tolerance()) {
+      return Optional.empty();
     }
+    double needed = Decimals.up(-lowest.lowest() - through, units.decimals() + 2);
+    return Optional.of(
+        on(
+                lowest.line(),
+                CheckId.DEPTH,
+                beyond > Machining.spoilBoard(units) ? worst : Status.WARN,
+                "goes "
+                    + units.length(beyond)
+                    + " deeper than the part's thickness and breakthrough, into whatever is under it: check Z"
+                    + (needed <= Machining.spoilBoard(units)
+                        ? ", or set breakthrough = "
+                            + Decimals.trimmed(needed, units.decimals() + 2)
+                        : ""))
+            .measured(-lowest.lowest(), meant));
   }
 
   void faults(List<Fault> faults) {

@@ -4,14 +4,16 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.camwright.internal.core.geometry.Pose;
 import org.camwright.internal.core.geometry.Segment;
+import org.camwright.internal.core.machining.Controller;
 import org.camwright.internal.core.math.Roots;
 import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
 
 /**
- * Offsets programmed moves as a controller does under G41 or G42. The entry move ends square to the move after it, except in LinuxCNC; an outside corner is gone round on an arc, and at an inside corner the two moves
- * end where their offsets cross. If they do not cross, both are left whole, and the gouge is
- * measured.
+ * Offsets programmed moves as a controller does under G41 or G42. The entry move ends square to the
+ * move after it, except in LinuxCNC; an outside corner is gone round on an arc, and at an inside
+ * corner the two moves end where their offsets cross. If they do not cross, both are left whole,
+ * and the gouge is measured.
  */
 final class ControllerOffset {
   /**
@@ -41,13 +43,13 @@ final class ControllerOffset {
   private boolean jammed;
 
   /** The programmed entry move, moved aside by the offset. */
-private Segment besideEntry = new Segment.Line(Vec.ORIGIN, Vec.ORIGIN);
+  private Segment besideEntry = new Segment.Line(Vec.ORIGIN, Vec.ORIGIN);
 
-/** Whether the entry move meets the next at a corner like any other, as in LinuxCNC. */
-private final boolean entryTurnsCorner;
+  /** Whether the entry move meets the next at a corner like any other, as in LinuxCNC. */
+  private final boolean entryTurnsCorner;
 
-ControllerOffset(List<Move> moves, Controller controller) {
-this.entryTurnsCorner = controller == Controller.LINUXCNC;
+  ControllerOffset(List<Move> moves, Controller controller) {
+    this.entryTurnsCorner = controller == Controller.LINUXCNC;
     this.moves = moves;
   }
 
@@ -85,7 +87,7 @@ this.entryTurnsCorner = controller == Controller.LINUXCNC;
               : move.along(
                   new Segment.Line(here, path.end().plus(path.direction(1).left().times(offset)))));
       besideEntry = entering ? beside(path, move.line()) : besideEntry;
-note(path, entering);
+      note(path, entering);
       entering = false;
     } else {
       Segment beside = beside(path, move.line());
@@ -156,7 +158,10 @@ note(path, entering);
         if (next.distance(before.at(share)) > Tolerances.SLIGHT) {
           break;
         }
-        endLastAt(lastIsEntry ? new Segment.Line(moves.get(last).path().start(), before.at(share)) : before.part(0, share));
+        endLastAt(
+            lastIsEntry
+                ? new Segment.Line(moves.get(last).path().start(), before.at(share))
+                : before.part(0, share));
         return next.part(next.nearest(before.at(share)), 1);
       }
     }

@@ -11,12 +11,20 @@ import org.camwright.internal.core.machining.Controller;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.mechanism.Setting;
+import org.camwright.internal.core.units.Units;
 
 /** Runs a program's text as a three-axis controller would, and notes every move and every fault. */
 public final class Interpreter {
   public static final int MOST_MEGABYTES = 32;
   public static final int MOST_LINES = 500_000;
 
+  /** In millimetres: posts stop this far short of Z home at most, to stay off its switch. */
+  private static final double NEAR_HOME = 30;
+
+  /** In seconds: no spindle and no pierce needs a longer wait. */
+  private static final double LONG_WAIT = 120;
+
+  private final Units units;
   private final Controller controller;
   private final boolean mill;
   private final Control control;
@@ -46,6 +54,7 @@ public final class Interpreter {
     this.controller = machining.dialect().controller();
     this.mill = machining.machine().mill().isPresent();
     this.log = log;
+    this.units = setting.units();
     this.control = Control.fresh(machining, setup, setting.units(), log.faults);
     this.modes = control.modes();
     this.frame = control.frame();
@@ -187,7 +196,7 @@ public final class Interpreter {
 
   private void dwell(Block block) {
     double p = block.value('P');
-    log.waiting +=
+    double seconds =
         Math.abs(
             switch (controller) {
               case FANUC, HAAS ->
@@ -196,6 +205,16 @@ public final class Interpreter {
               case SIEMENS -> block.value('F');
               case LINUXCNC, GRBL, MACH3 -> p;
             });
+    log.waiting += seconds;
+    if (seconds > LONG_WAIT) {
+      log.faults.query(
+          block,
+          "waits "
+              + Decimals.trimmed(seconds, 0)
+              + " seconds on "
+              + controller.label()
+              + ": see that the number is not meant as milliseconds");
+    }
   }
 
   private void setOrigin(Block block) throws UnreadableProgram {
@@ -315,6 +334,13 @@ public final class Interpreter {
     }
     if (sideways && control.power().burnsAtRest() && control.power().inRapid(block) > 0) {
       log.faults.fail(block, "goes home with the beam on: put M5 before it");
+    }
+    if (mill
+        && !block.hasAny(Codes.HOMES)
+        && modes.length(block, 'Z') < -units.fromMillimetres(NEAR_HOME)) {
+      log.faults.warn(
+          block,
+          "goes far below Z home in machine coordinates, which was taken to be clear of the part: see that it is");
     }
     // A Marlin machine homes Z onto a touch plate.
     probed |= controller == Controller.MARLIN && block.has('Z');

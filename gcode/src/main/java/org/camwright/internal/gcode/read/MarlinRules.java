@@ -15,13 +15,20 @@ final class MarlinRules extends Rules {
           "G0 G1 G2 G3 G4 G17 G21 G28 G38.2 G38.3 G40 G49 G53 G54 G55 G56 G57 G58 G59 G59.1 G59.2 G59.3 G80 G90 G91 G92 G92.1 G94"
               + " M0 M1 M2 M3 M4 M5 M7 M8 M9 M17 M18 M82 M83 M84 M106 M107 M117 M118 M201 M203 M204 M205 M211 M300 M400");
 
-  private static final Set<String> IDLE = Codes.of("G17 G40 G49 G80 G94");
+  private static final Set<String> IDLE = Codes.of("G17 G21 G40 G49 G54 G80 G94");
 
   /** Without its comment. */
   private static final int LONGEST_LINE = 95;
 
+  private boolean wasIncremental;
+
   MarlinRules(Machining machining, Units units, Control control) {
     super(machining, units, control);
+  }
+
+  @Override
+  void before(Block block) {
+    wasIncremental = modes.incremental;
   }
 
   @Override
@@ -75,7 +82,8 @@ final class MarlinRules extends Rules {
     boolean lost =
         block.codes.stream()
                 .skip(code.startsWith("T") ? 0 : 1)
-                .anyMatch(later -> !IDLE.contains(later))
+                .anyMatch(
+                    later -> !IDLE.contains(later) && !(later.equals("G90") && !wasIncremental))
             && !block.has("G53");
     misread(
         lost,

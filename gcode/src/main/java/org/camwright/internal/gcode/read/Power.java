@@ -121,6 +121,14 @@ final class Power {
               + controller.label()
               + ": add S to the M3");
     }
+    boolean torch =
+        beam.filter(any -> any.kind() != Beam.Kind.LASER && speed() > 0 && speed < any.speed() / 2)
+            .isPresent();
+    if (torch && controller == Controller.GRBL) {
+      faults.refuse(
+          block,
+          "cuts at an S that grbl takes as a small share of full power, so the torch's relay stays open: use the job's power");
+    }
   }
 
   /** Fanuc and Haas machines stop the spindle at M0, and do not start it again. */

@@ -123,7 +123,7 @@ final class ToolChanger {
     // With no changer, a T word can only tell the operator what to put in.
     boolean changes = block.has("M6") || (!hasTable() && !selected.equals(loaded));
     if (changes) {
-      load(block);
+      load();
     }
     paused |= block.has("M0") || block.has("M6");
     for (String comment : block.comments) {
@@ -145,7 +145,7 @@ final class ToolChanger {
     }
   }
 
-  private void load(Block block) {
+  private void load() {
     announced = Optional.empty();
     boolean another = !selected.equals(loaded);
     if (hasTable() && controller != Controller.SIEMENS && (another || !lengthApplied)) {
@@ -164,6 +164,11 @@ final class ToolChanger {
   }
 
   private void applyLength(Block block) {
+    if (block.has("G43.1") && block.value('Z') != 0 && bit.isPresent()) {
+      faults.fail(
+          block,
+          "changes the length of a tool that has already cut, so the depth is not as measured: take the G43.1 out");
+    }
     if (block.has("G43") || block.has("G43.1")) {
       lengthApplied = true;
       String named = Decimals.trimmed(block.value('H'), 0);

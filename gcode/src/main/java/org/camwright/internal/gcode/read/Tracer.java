@@ -62,7 +62,7 @@ final class Tracer {
     this.frame = control.frame();
     this.rules = rules;
     this.copies = copies;
-this.compensation = new ControllerOffset(moves, machining.dialect().controller());
+    this.compensation = new ControllerOffset(moves, machining.dialect().controller());
     this.mill = machining.machine().mill().isPresent();
     this.clear = machining.machine().match(any -> any.passes().safeHeight(), beam -> 0.0);
   }
@@ -244,6 +244,13 @@ this.compensation = new ControllerOffset(moves, machining.dialect().controller()
     Faults faults = control.faults();
     if (mill && block.has('Z') && !block.hasAny(Codes.HOMES) && !modes.incremental) {
       control.tools().checkLength(block);
+    }
+    if (mill
+        && modes.incremental
+        && block.value('Z') < 0
+        && Double.isNaN(frame.at(Frame.Z))
+        && !Codes.CYCLES.contains(modes.motion)) {
+      faults.fail(block, "goes down under G91 from a height that is not known: put G90 before it");
     }
     if (!rapid && !modes.hasFeed() && (block.hasAny("XYZIJK") || block.call.isPresent())) {
       faults.fail(block, "moves with no feed: add F");
