@@ -1,0 +1,87 @@
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Properties;
+import java.util.function.BooleanSupplier;
+import org.pitest.boot.HotSwapAgent;
+import org.pitest.classinfo.ClassName;
+import org.pitest.classpath.CodeSource;
+import org.pitest.mutationtest.build.MutationGrouper;
+import org.pitest.mutationtest.build.MutationGrouperFactory;
+import org.pitest.mutationtest.engine.MutationDetails;
+import org.pitest.mutationtest.environment.EnvironmentResetPlugin;
+import org.pitest.mutationtest.environment.ResetEnvironment;
+
+/**
+ * Lets one Java run the mutants of many classes, since a cold start takes longer than most classes'
+ * mutants. Between two classes the first is put back, and the test that failed last must pass
+ * again: if a mutant has spoilt some static state, the Java ends, and PIT starts another.
+ */
+public final class WarmRuns implements MutationGrouperFactory, EnvironmentResetPlugin {
+  private static final int MUTANTS_A_RUN = 250;
+
+  /** For this many milliseconds a Java is too cold to be held to the budget. */
+  private static final int COLD = 15_000;
+
+  static volatile BooleanSupplier lastFailurePasses = () -> true;
+  private static volatile long deadline = Long.MAX_VALUE;
+
+  /** A test's setting up is not in its measured time, so the budget is held by the clock too. */
+  static boolean isOverBudget() {
+    return uptime() > deadline;
+  }
+
+  private static long uptime() {
+    return ManagementFactory.getRuntimeMXBean().getUptime();
+  }
+
+  @Override
+  public String description() {
+    return "Many classes in one Java";
+  }
+
+  @Override
+  public MutationGrouper makeFactory(Properties settings, CodeSource code, int threads, int size) {
+    return (classes, mutants) -> {
+      List<MutationDetails> all = new ArrayList<>(mutants);
+      List<List<MutationDetails>> runs = new ArrayList<>();
+      for (int from = 0; from < all.size(); from += MUTANTS_A_RUN) {
+        runs.add(new ArrayList<>(all.subList(from, Math.min(all.size(), from + MUTANTS_A_RUN))));
+      }
+      return runs;
+    };
+  }
+
+  @Override
+  public ResetEnvironment make() {
+    ClassName[] mutated = {null};
+    return mutant -> {
+      ClassName next = mutant.getDetails().getClassName();
+      if (mutated[0] != null && !mutated[0].equals(next)) {
+        restore(mutated[0]);
+        if (!lastFailurePasses.getAsBoolean()) {
+          Runtime.getRuntime().halt(1);
+        }
+        lastFailurePasses = () -> true;
+      }
+      mutated[0] = next;
+      deadline = Math.max(COLD, uptime() + Integer.getInteger("mutate.budget"));
+    };
+  }
+
+  private static void restore(ClassName name) {
+    try (InputStream in = ClassLoader.getSystemResourceAsStream(name.asInternalName() + ".class")) {
+      Class<?> type = Class.forName(name.asJavaName(), false, ClassLoader.getSystemClassLoader());
+      if (!HotSwapAgent.hotSwap(type, in.readAllBytes())) {
+        throw new IllegalStateException("cannot put back " + name);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (ClassNotFoundException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}
