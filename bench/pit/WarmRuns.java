@@ -2,16 +2,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Properties;
 import java.util.function.BooleanSupplier;
 import org.pitest.boot.HotSwapAgent;
 import org.pitest.classinfo.ClassName;
-import org.pitest.classpath.CodeSource;
-import org.pitest.mutationtest.build.MutationGrouper;
-import org.pitest.mutationtest.build.MutationGrouperFactory;
-import org.pitest.mutationtest.engine.MutationDetails;
 import org.pitest.mutationtest.environment.EnvironmentResetPlugin;
 import org.pitest.mutationtest.environment.ResetEnvironment;
 
@@ -20,9 +13,7 @@ import org.pitest.mutationtest.environment.ResetEnvironment;
  * mutants. Between two classes the first is put back, and the test that failed last must pass
  * again: if a mutant has spoilt some static state, the Java ends, and PIT starts another.
  */
-public final class WarmRuns implements MutationGrouperFactory, EnvironmentResetPlugin {
-  private static final int MUTANTS_A_RUN = 250;
-
+public final class WarmRuns implements EnvironmentResetPlugin {
   /** For this many milliseconds a Java is too cold to be held to the budget. */
   private static final int COLD = 15_000;
 
@@ -41,18 +32,6 @@ public final class WarmRuns implements MutationGrouperFactory, EnvironmentResetP
   @Override
   public String description() {
     return "Many classes in one Java";
-  }
-
-  @Override
-  public MutationGrouper makeFactory(Properties settings, CodeSource code, int threads, int size) {
-    return (classes, mutants) -> {
-      List<MutationDetails> all = new ArrayList<>(mutants);
-      List<List<MutationDetails>> runs = new ArrayList<>();
-      for (int from = 0; from < all.size(); from += MUTANTS_A_RUN) {
-        runs.add(new ArrayList<>(all.subList(from, Math.min(all.size(), from + MUTANTS_A_RUN))));
-      }
-      return runs;
-    };
   }
 
   @Override
