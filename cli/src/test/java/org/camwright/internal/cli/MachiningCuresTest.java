@@ -38,7 +38,10 @@ class MachiningCuresTest {
           "hold-down",
           "slug",
           "depth",
-          "cutting-values");
+          "cutting-values",
+          "slot-wall",
+          "keyway",
+          "tool-reach");
 
   @Property(seed = "12", tries = 80, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
   void everyCureClearsItsCheck(@ForAll RandomJobs.Kind kind, @ForAll long seed) {
@@ -67,6 +70,31 @@ class MachiningCuresTest {
     assertThat(typeBackEveryCure(job)).contains("cutter-fit");
   }
 
+  @Test
+  void theCutterThatIsOfferedForAHelixRubsInNoHole() {
+    JobText job =
+        MachinedJob.milled(6, "stock_to_leave", 3, "tolerance", 0.01)
+            .set("cam", "bore", 7)
+            .set("cam.bolt_holes", "count", 1, "diameter", 6, "circle", 24);
+    assertThat(typeBackEveryCure(job)).contains("helix");
+  }
+
+  @Test
+  void smallHolesMayBeLeftToTheBenchButTheBoreMayNot() {
+    JobText job =
+        MachinedJob.milled(6, "tolerance", 0.01)
+            .set("cam", "bore", 10)
+            .set("cam.bolt_holes", "count", 2, "diameter", 3, "circle", 24);
+    assertThat(new Judged(MachinedJob.of(job), "").check("cutter-fit").message())
+        .contains("bench_holes = 3");
+    assertThat(typeBackEveryCure(job)).contains("cutter-fit");
+    assertThat(
+            new Judged(MachinedJob.of(job.with("cam", "bore", 3)), "")
+                .check("cutter-fit")
+                .message())
+        .doesNotContain("bench_holes");
+  }
+
   /** Returns a job with one of the faults that machining can have, or with none. */
   static JobText troubled(RandomJobs.Kind kind, long seed) {
     JobText job = MachinedJob.random(kind, seed);
@@ -88,7 +116,10 @@ class MachiningCuresTest {
           case 5 -> new Object[] {size, 0.01 * millimetre, "stock_to_leave", 0};
           case 6 -> new Object[] {"step_down", 0.005 * millimetre, "stock_to_leave", 0};
           case 7 -> new Object[] {size, cutter / 3, "clear_holes", false};
-          case 8 -> new Object[] {"breakthrough", millimetre * (4 << random.nextInt(8))};
+          case 8 ->
+              new Object[] {
+                "flute_length", millimetre, "breakthrough", millimetre * (4 << random.nextInt(8))
+              };
           default -> new Object[] {"feed", random.nextBoolean() ? 1 : 20_000, "safe_height", 400};
         };
     if (fault[0].equals("step_down") && job.has("cam")) {
@@ -147,7 +178,11 @@ class MachiningCuresTest {
       JobText typed = job;
       for (Matcher key = KEY.matcher(cure); key.find(); ) {
         int group = key.group(1) == null ? 3 : 1;
-        typed = typed.with("machining", key.group(group), value(key.group(group + 1)));
+        typed =
+            typed.with(
+                message.contains("in [cam.keyway]") ? "cam.keyway" : "machining",
+                key.group(group),
+                value(key.group(group + 1)));
       }
       if (!typed.toString().equals(job.toString())) {
         changed.add(typed);

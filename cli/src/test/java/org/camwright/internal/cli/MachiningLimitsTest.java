@@ -78,7 +78,7 @@ class MachiningLimitsTest {
     "safe_height, 500, cutting-values, WARN"
   })
   void anAbsurdValueDoesNotPassQuietly(String key, double value, String id, Status status) {
-    JobText sound = MachinedJob.milled(6, "tabs", 3, "breakthrough", 3);
+    JobText sound = MachinedJob.milled(6, "tabs", 3, "breakthrough", 3, "spring_pass", true);
     assertThat(MachinedJob.doubts(MachinedJob.of(sound))).isEmpty();
     assertThat(MachinedJob.doubts(MachinedJob.of(sound.with("machining", key, value))))
         .singleElement()

@@ -96,7 +96,7 @@ class SamplesTest {
                   new Paperwork(paper, Paperwork.DxfVersion.R2000, "", "", "", "")),
               sample.studies(),
               sample.machined());
-      for (Drawing page : Book.pages(analysis, sheets, part -> PartShape.of(part, 0.01))) {
+      for (Drawing page : Book.pages(analysis, "job", sheets, part -> PartShape.of(part, 0.01))) {
         List<Mark.Label> labels =
             page.marks().stream()
                 .filter(Mark.Label.class::isInstance)

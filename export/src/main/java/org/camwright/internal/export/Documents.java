@@ -32,10 +32,15 @@ public final class Documents {
 
   private final Analysis analysis;
   private final Job job;
+private final String stem;
   private final Map<PartId, PartShape> shapes = new EnumMap<>(PartId.class);
   private final List<Sheet> sheets = new ArrayList<>();
 
-  public Documents(Analysis analysis) {
+  /** Takes the job's name for its files. */
+public Documents(Analysis analysis) { this(analysis, analysis.job().name()); }
+
+/** Takes what the names of the files start with, since a setup sheet cites them. */
+public Documents(Analysis analysis, String stem) { this.stem = stem;
     this.analysis = analysis;
     this.job = analysis.job();
   }
@@ -72,7 +77,7 @@ public final class Documents {
   }
 
   public byte[] pdf() {
-    return PdfWriter.write(Book.pages(analysis, sheets(), this::shape), job.name());
+    return PdfWriter.write(Book.pages(analysis, stem, sheets(), this::shape), job.name());
   }
 
   public byte[] dxf(Part part) {
@@ -90,14 +95,10 @@ public final class Documents {
     return PngWriter.write(pictures(part).preview(analysis.faults(part.id())), PREVIEW_PIXELS);
   }
 
-  /** Returns a part's G-code, or nothing if it has no program. */
-  public Optional<byte[]> nc(Part part) {
-    return analysis.machined().stream()
-        .filter(machined -> machined.part().id() == part.id())
-        .findFirst()
-        .flatMap(Machined::program)
-        .map(program -> program.text().getBytes(StandardCharsets.US_ASCII));
-  }
+/** Returns a part's files of G-code in the order of running: none if it has no program. */
+public List<Machined.File> nc(Part part) {
+return analysis.machined().stream().filter(machined -> machined.part().id() == part.id()).flatMap(machined -> machined.program().stream()).flatMap(program -> program.files().stream()).toList();
+}
 
   /** Returns the page of a measured program. */
   public byte[] measuredCut(Machined machined, PageFormat format) {

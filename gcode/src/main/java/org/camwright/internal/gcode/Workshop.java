@@ -1,15 +1,15 @@
 package org.camwright.internal.gcode;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.curve.Polygons;
 import org.camwright.internal.core.job.Job;
-import org.camwright.internal.core.machining.Compensation;
 import org.camwright.internal.core.machining.Cut;
 import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.machining.Stage;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.mechanism.cam.Undercut;
@@ -18,13 +18,16 @@ import org.camwright.internal.core.report.Check;
 import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.core.report.Findings;
 import org.camwright.internal.core.report.Machined;
+import org.camwright.internal.core.report.Result;
 import org.camwright.internal.core.units.Quantity;
 import org.camwright.internal.core.units.Status;
-import org.camwright.internal.core.units.Units;
 import org.camwright.internal.gcode.judge.CutterFit;
 import org.camwright.internal.gcode.judge.CuttingValues;
 import org.camwright.internal.gcode.judge.HoldDown;
+import org.camwright.internal.gcode.judge.KeywayCheck;
+import org.camwright.internal.gcode.judge.Practice;
 import org.camwright.internal.gcode.judge.ProgramSize;
+import org.camwright.internal.gcode.judge.StockCheck;
 import org.camwright.internal.gcode.judge.Trials;
 import org.camwright.internal.gcode.measure.Verifier;
 import org.camwright.internal.gcode.offset.Miss;
@@ -33,8 +36,9 @@ import org.camwright.internal.gcode.offset.Walls;
 import org.camwright.internal.gcode.path.Planner;
 import org.camwright.internal.gcode.path.Toolpath;
 import org.camwright.internal.gcode.path.Unplannable;
+import org.camwright.internal.gcode.post.Notation;
 import org.camwright.internal.gcode.post.Precision;
-import org.camwright.internal.gcode.post.ProgramWriter;
+import org.camwright.internal.gcode.post.Remarks;
 import org.camwright.internal.gcode.read.Source;
 import org.camwright.internal.gcode.read.UnreadableProgram;
 
@@ -53,14 +57,16 @@ public final class Workshop {
   private final Judges judges;
 
   /** What the parts of a job share, so that a cure suits them all. */
-  private record Judges(CutterFit fit, HoldDown holdDown, ProgramSize size, CuttingValues values) {
+  private record Judges(
+      CutterFit fit, HoldDown holdDown, ProgramSize size, CuttingValues values, Practice practice) {
     static Judges of(Machining machining, Setting setting, List<Part> parts) {
       Trials trials = new Trials(parts);
       return new Judges(
           new CutterFit(machining, setting, trials),
           new HoldDown(machining, setting, trials),
           new ProgramSize(machining, setting, trials),
-          new CuttingValues(machining, setting.units()));
+          new CuttingValues(machining, setting.units()),
+          new Practice(machining, setting, trials));
     }
   }
 
@@ -88,7 +94,7 @@ public final class Workshop {
   }
 
   private Reach.Outcome reach() {
-    return Trials.reach(machining, setting).of(Walls.of(part, machining.roundCorners()));
+    return Trials.reach(machining, setting).of(Walls.of(part, machining, setting));
   }
 
   /** A groove's walls are not tried before its design has passed, since they may be undercut. */
@@ -144,30 +150,40 @@ public final class Workshop {
     judges.fit.check(part, reach, findings);
     judges.values.breakthrough(part).ifPresent(check -> add(check, findings));
     judges.values.check(part).ifPresent(check -> add(check, findings));
+    StockCheck.misfit(part, machining, setting).ifPresent(check -> add(check, findings));
     if (findings.failed() && !forced) {
       return new Machined(part, findings, Optional.empty());
     }
     try {
       Precision precision = Precision.of(machining.dialect(), setting);
+      Remarks remarks = new Remarks(job, machining, part, forced);
+      double top =
+          machining
+              .machine()
+              .match(mill -> mill.zZero().top(part.thickness().orElseThrow()), beam -> 0.0);
       for (int attempt = 0; ; attempt++) {
+        double fit = FIT_SHARES[attempt] * precision.fitTolerance();
         Toolpath path =
-            Planner.of(
-                    part,
-                    reach.walls(),
-                    machining,
-                    setting,
-                    FIT_SHARES[attempt] * precision.fitTolerance(),
-                    precision.unit())
-                .plan();
-        String text =
-            ProgramWriter.write(
-                path.operations(), remarks(forced), machining, precision, setting.units());
+            Planner.of(part, reach.walls(), machining, setting, fit, precision.unit()).plan();
+        Notation notation = new Notation(machining, precision, fit, setting.units(), top);
+        Posted posted = Posted.of(path, remarks, notation);
         Findings measured = findings();
-        Cut cut = Verifier.verify(text, part, machining, setting, measured);
+        Cut cut =
+            Verifier.verify(
+                posted.sources(), machining.offTheMachine(part), machining, setting, measured);
         if (!measured.failed() || findings.failed() || attempt == FIT_SHARES.length - 1) {
           findings.include(measured);
-          describe(path, findings);
-          return new Machined(part, findings, Optional.of(new Machined.Program(text, cut)));
+          findings.figure(
+              "moves_per_lap",
+              "Moves in a lap of the outline",
+              notation.movesFor(path.lap()),
+              Quantity.COUNT);
+          tabulate(posted.stages(), path.tabs(), findings);
+          describe(path, posted.stages(), findings);
+          return new Machined(
+              part,
+              findings,
+              Optional.of(new Machined.Program(posted.files(), cut, posted.stages(), path.tabs())));
         }
       }
     } catch (Unplannable.BadTabs e) {
@@ -199,56 +215,46 @@ public final class Workshop {
   /** Measures the files that cut the part in turn. */
   public Machined verify(List<Source> files) throws UnreadableProgram {
     Findings findings = new Findings("cut");
-    Cut cut = Verifier.audit(files, part, machining, setting, findings);
+    Cut cut = Verifier.audit(files, machining.offTheMachine(part), machining, setting, findings);
     String text = files.stream().map(Source::text).collect(Collectors.joining());
     // The program has its own numbers, so our rounding takes nothing from the tolerance.
     Reach reach = new Reach(machining.radius(), setting.tolerance(), setting.tolerance());
-    judges.fit.check(part, reach.of(Walls.of(part, machining.roundCorners())), findings);
+    judges.fit.check(part, reach.of(Walls.of(part, machining, setting)), findings);
     judges.values.breakthrough(part).ifPresent(check -> add(check, findings));
-    return new Machined(part, findings, Optional.of(new Machined.Program(text, cut)));
+StockCheck.misfit(part, machining, setting).ifPresent(check -> add(check, findings));
+return new Machined(part, findings, Optional.of(new Machined.Program(text, cut)));
   }
 
   private void add(Check check, Findings findings) {
     findings.check(check.about(part.id()));
   }
 
-  private List<String> remarks(boolean marked) {
-    Units units = setting.units();
-    List<String> remarks = new ArrayList<>();
-    if (marked) {
-      remarks.add("NOT FOR MANUFACTURE - a check failed");
+  private static void tabulate(List<Stage> stages, List<Vec> tabs, Findings findings) {
+    findings.table(
+        "operations",
+        "Operations",
+        List.of(
+            new Result.Column("tool", "Tool", Quantity.COUNT),
+            new Result.Column("depth", "Depth", Quantity.LENGTH),
+            new Result.Column("time", "Time", Quantity.TIME)),
+        stages.stream()
+            .map(
+                stage ->
+                    Result.Row.of(
+                        stage.title(), stage.tool().number(), stage.depth(), stage.seconds()))
+            .toList());
+    if (!tabs.isEmpty()) {
+      findings.table(
+          "tab_places",
+          "Tabs",
+          List.of(
+              new Result.Column("x", "X", Quantity.LENGTH),
+              new Result.Column("y", "Y", Quantity.LENGTH)),
+          tabs.stream().map(tab -> Result.Row.of("", tab.x(), tab.y())).toList());
     }
-    remarks.add("Camwright job " + job.name());
-    remarks.add(
-        "Part "
-            + part.title()
-            + ", post "
-            + machining.dialect().controller().label()
-            + ", tolerance "
-            + units.length(setting.tolerance()));
-    remarks.add(
-        machining
-                .machine()
-                .match(
-                    mill -> "Tool " + mill.cutter().number() + ", flat end mill, diameter ",
-                    beam -> "Kerf ")
-            + units.length(machining.diameter()));
-    remarks.add(
-        "Origin X0 Y0 as on the drawing"
-            + machining.machine().match(mill -> ", Z0 on top of the stock", beam -> ""));
-    if (machining.machine().compensation() != Compensation.COMPUTER) {
-      remarks.add(
-          "Set the radius offset of this tool to "
-              + (machining.machine().compensation() == Compensation.WEAR
-                  ? "0, plus wear"
-                  : units.length(machining.radius())));
-    }
-    return remarks;
   }
 
-  private void describe(Toolpath path, Findings findings) {
-    findings.figure(
-        "moves_per_lap", "Moves in a lap of the outline", path.movesPerLap(), Quantity.COUNT);
+  private void describe(Toolpath path, List<Stage> stages, Findings findings) {
     Box stock = machining.stock(part, setting.units()).bounds();
     findings.point("stock_from", "Stock, lower left corner", new Vec(stock.minX(), stock.minY()));
     findings.point("stock_to", "Stock, upper right corner", new Vec(stock.maxX(), stock.maxY()));
@@ -257,6 +263,14 @@ public final class Workshop {
       add(judges.holdDown.withoutTabs(part, path), findings);
     }
     judges.holdDown.slug(part).ifPresent(check -> add(check, findings));
+    Stream.of(
+            StockCheck.frame(part, path.offcuts(), machining, setting),
+            KeywayCheck.of(part, machining, setting.units()),
+            judges.practice.reach(stages),
+            judges.practice.helix(path),
+            judges.practice.slotWall(part, path))
+        .flatMap(Optional::stream)
+        .forEach(check -> add(check, findings));
     if (!path.uncompensated().isEmpty()) {
       findings.check(
           Check.of(

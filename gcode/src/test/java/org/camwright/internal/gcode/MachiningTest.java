@@ -111,13 +111,13 @@ class MachiningTest {
   }
 
   @Test
-  void theEdgeSeesTheProgrammedFeedOnArcs() throws UnreadableProgram {
+  void theFeedOnArcsIsLoweredForTheEdgeButNotRaisedInASlot() throws UnreadableProgram {
     shop.outline = Curve.circle(Vec.ORIGIN, 20);
     List<Move> last = level(shop.moves(), -6.2);
     assertThat(last.get(0).feed()).isCloseTo(400 * 1 / 4.0, within(0.11));
     assertThat(lap(last, -6.2, 3))
         .isNotEmpty()
-        .allSatisfy(move -> assertThat(move.feed()).isCloseTo(400 * 23 / 20.0, within(0.11)));
+        .allSatisfy(move -> assertThat(move.feed()).isCloseTo(400, within(0.11)));
   }
 
   @Test

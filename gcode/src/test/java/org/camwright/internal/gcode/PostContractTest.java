@@ -91,7 +91,9 @@ class PostContractTest {
     boolean inches = units == Units.INCH && controller != Controller.MARLIN;
     modesComeFirst(program, controller, inches);
     numbersAndLinesArePlain(program);
-    arcsHoldAfterRounding(program, inches ? 25.4 : 1);
+    // Marlin's own chords are too coarse for a wall, so only its leads are arcs.
+    assertThat(arcsHoldAfterRounding(program, inches ? 25.4 : 1))
+        .isGreaterThan(controller == Controller.MARLIN ? 10 : 100);
     spindleAndHeightAreSafe(program);
     ownRules(controller, program);
   }
@@ -106,7 +108,7 @@ class PostContractTest {
         .contains(
             "G17",
             "G90",
-            controller == Controller.SIEMENS ? (inches ? "G70" : "G71") : inches ? "G20" : "G21");
+            controller == Controller.SIEMENS ? (inches ? "G700" : "G710") : inches ? "G20" : "G21");
     assertThat(top.contains("G94")).isEqualTo(controller != Controller.MARLIN);
   }
 
@@ -126,7 +128,8 @@ class PostContractTest {
     }
   }
 
-  private static void arcsHoldAfterRounding(String program, double millimetres) {
+  /** Returns how many arcs there are. */
+  private static int arcsHoldAfterRounding(String program, double millimetres) {
     Vec at = Vec.ORIGIN;
     int arcs = 0;
     for (String line : code(program)) {
@@ -144,7 +147,7 @@ class PostContractTest {
       }
       at = to;
     }
-    assertThat(arcs).isGreaterThan(100);
+    return arcs;
   }
 
   private static void spindleAndHeightAreSafe(String program) {
@@ -155,7 +158,7 @@ class PostContractTest {
       if (line.startsWith("G0 ") && words.containsKey("X")) {
         assertThat(z).as(line).isPositive();
       }
-      z = words.getOrDefault("Z", z);
+      z = line.matches("(G53|G91 G28) .*") ? Double.POSITIVE_INFINITY : words.getOrDefault("Z", z);
       spinning = line.startsWith("M3 ") || (spinning && !line.equals("M5"));
       if (z < 0) {
         assertThat(spinning).as(line).isTrue();

@@ -1,5 +1,6 @@
 package org.camwright.internal.cli.pipeline;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -28,6 +29,23 @@ interface Content {
     return (documents, parts) ->
         parts.stream()
             .map(part -> new File(part.id().qualify("", "-"), () -> writer.apply(documents, part)))
+            .toList();
+  }
+
+  /** A part has a file for each tool in turn, where its controller cannot change tools. */
+  static Content ofEachProgram() {
+    return (documents, parts) ->
+        parts.stream()
+            .flatMap(
+                part ->
+                    documents.nc(part).stream()
+                        .map(
+                            file ->
+                                new File(
+                                    part.id().qualify("", "-") + file.suffix(),
+                                    () ->
+                                        Optional.of(
+                                            file.text().getBytes(StandardCharsets.US_ASCII)))))
             .toList();
   }
 }

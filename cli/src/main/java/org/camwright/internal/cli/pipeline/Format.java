@@ -50,7 +50,7 @@ public enum Format {
       case DXF -> Content.ofEachPart((documents, part) -> Optional.of(documents.dxf(part)));
       case SVG -> Content.ofEachPart((documents, part) -> Optional.of(documents.svg(part)));
       case PDF -> Content.ofJob(documents -> Optional.of(documents.pdf()));
-      case NC -> Content.ofEachPart(Documents::nc);
+      case NC -> Content.ofEachProgram();
       case CSV -> Content.ofJob(Documents::csv);
       case JSON -> Content.ofJob(documents -> Optional.of(documents.json()));
       case PNG -> Content.ofEachPart((documents, part) -> Optional.of(documents.png(part)));

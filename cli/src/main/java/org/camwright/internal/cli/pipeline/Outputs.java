@@ -19,7 +19,7 @@ public final class Outputs {
 
   /** Takes whether machine files are wanted even though a check fails. */
   public Outputs(String stem, Analysis analysis, boolean force) {
-    Documents documents = new Documents(analysis);
+    Documents documents = new Documents(analysis, stem);
     for (Format format : Format.values()) {
       if (format.explains() || analysis.passed() || force) {
         for (Content.File file : format.content().files(documents, analysis.parts())) {

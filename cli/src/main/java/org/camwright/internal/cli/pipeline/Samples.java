@@ -31,6 +31,7 @@ public final class Samples {
           "conjugate",
           "groove",
           "laser",
+          "several-tools",
           "four-bar",
           "slider-crank",
           "cam-four-bar",

@@ -103,10 +103,10 @@ class EveryKeyTest {
         return;
       }
     }
-    // These choices decide what else a job or its table must hold, and there is one format.
+    // These choices decide what else a job or its table must hold, and there is one format and one use.
     assertThat(key.name())
         .as("a key whose every other value is refused")
-        .isIn("type", "motion", "columns", "format");
+        .isIn("type", "motion", "columns", "format", "use");
   }
 
   /** Returns values that are little different from one, as they are typed. */

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 /** A program in absolute coordinates, read by the rules of RS-274 and by none of our own code. */
 final class Gcode {
   /**
-   * One move. A coordinate that the program has not given yet is NaN.
+   * One move. A coordinate that the program has not given yet is NaN, as Z is after going home.
    *
    * @param code 0 to 3, as in G0 to G3
    * @param on whether the spindle or the beam is on
@@ -52,7 +52,7 @@ final class Gcode {
     }
 
     double drop() {
-      return Double.isNaN(z) ? 0 : fromZ - z;
+      return Double.isNaN(fromZ - z) ? 0 : fromZ - z;
     }
 
     Xy at(double share) {
@@ -85,7 +85,9 @@ final class Gcode {
         code = word.group().matches("G[0-3]") ? Integer.parseInt(word.group(2)) : code;
         on = word.group().matches("M[34]") || (on && !word.group().equals("M5"));
       }
-      if (code >= 0) {
+      if (lines.get(i).matches(".*G(28|53) .*")) {
+        words.put("Z", Double.NaN);
+      } else if (code >= 0) {
         Xy centre = from.plus(new Xy(words.get("I"), words.get("J")));
         moves.add(
             new Move(

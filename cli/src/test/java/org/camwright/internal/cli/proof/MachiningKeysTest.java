@@ -84,10 +84,11 @@ class MachiningKeysTest extends JobProof {
   @Test
   @Proves({"machining.feed", "machining.feed_at_edge"})
   void theFeedOnAnArcIsThatOfTheEdgeUnlessTheJobSaysNot() {
-    Gcode plain = program(BORED.with("machining", "feed_at_edge = false"));
+    Toml roughed = BORED.with("machining", "stock_to_leave = 0.5");
+    Gcode plain = program(roughed.with("machining", "feed_at_edge = false"));
     assertThat(distinct(plain.on(12), Gcode.Move::feed)).containsExactly(300.0);
     assertThat(distinct(plain.on(3), Gcode.Move::feed)).containsExactly(300.0);
-    Gcode corrected = program(BORED);
+    Gcode corrected = program(roughed);
     assertThat(distinct(corrected.on(12), Gcode.Move::feed)).containsExactly(300.0 * 12 / 10);
     assertThat(distinct(corrected.on(3), Gcode.Move::feed)).containsExactly(300.0 * 3 / 5);
   }

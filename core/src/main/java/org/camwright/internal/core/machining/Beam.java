@@ -13,7 +13,10 @@ import org.camwright.internal.core.units.Units;
  */
 public record Beam(Kind kind, double diameter, double speed, double feed, double runUp)
     implements Machine, Cutter {
-  /** What the beam is made of. */
+  /** GRBL's S word is a share of its setting $30, which is this as delivered. Less does not close a torch's relay. */
+public static final double FULL_POWER_ON_GRBL = 1000;
+
+/** What the beam is made of. */
   public enum Kind {
     LASER,
     PLASMA,
@@ -25,8 +28,9 @@ public record Beam(Kind kind, double diameter, double speed, double feed, double
     return this;
   }
 
-  @Override
-  public String label() {
+  @Override public int number() { return 1; }
+
+@Override public String label() {
     return kind.name().toLowerCase(Locale.ROOT);
   }
 

@@ -44,6 +44,7 @@ public record Machining(
    * The controller, and the job's changes to its post.
    *
    * @param workOffset 54 to 59
+ * @param homes whether the machine knows the top of its Z travel, where its post can send it there
    */
   public record Dialect(
       Controller controller,
@@ -52,7 +53,7 @@ public record Machining(
       int programNumber,
       OptionalInt workOffset,
       List<String> header,
-      List<String> footer) {}
+      List<String> footer, boolean homes) {}
 
   /** Returns the smallest cutter or kerf that a job may have. */
   public static double leastDiameter(Units units) {
@@ -95,7 +96,7 @@ public record Machining(
     return realStock.orElseGet(
         () ->
             new Stock.Rectangle(
-                part.outline().bounds().grown(machine.reach(units) + units.pick(2, 0.08))));
+                part.outline().bounds().grown(margin(units))));
   }
 
   /** Returns the tabs' height in a part. */
@@ -118,4 +119,7 @@ public record Machining(
             .map(Hole::beforeBroaching)
             .toList());
   }
+
+/** Returns how much stock round an outline holds every cut, and still leaves a frame. */
+public double margin(Units units) { return machine.reach(units) + units.pick(2, 0.08); }
 }

@@ -72,7 +72,7 @@ public enum CheckId {
   STEP_DOWN,
   TABS,
   HOLD_DOWN,
-  SLUG,
+  SLUG, STOCK, KEYWAY, TOOL_REACH, HELIX, SLOT_WALL,
   COMPENSATION;
 
   /** Returns the id as reports spell it, such as "bore-wall". */

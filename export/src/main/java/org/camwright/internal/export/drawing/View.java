@@ -74,7 +74,12 @@ public record View(double ratio, Units units, Vec origin) {
 
   /** Draws a bar by which a print's scale can be checked, from its left end. */
   public void scaleBar(Drawing page, double x, double y) {
-    double length = Decimals.roundStep(55 / factor());
+    scaleBar(page, x, y, 55);
+  }
+
+  /** Draws one that is no longer than some millimetres on the page. */
+  public void scaleBar(Drawing page, double x, double y, double longest) {
+    double length = Decimals.roundStep(longest / factor());
     double step = length * factor() / 5;
     for (int i = 0; i < 5; i++) {
       page.rectangle(

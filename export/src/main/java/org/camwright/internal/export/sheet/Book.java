@@ -24,9 +24,8 @@ public final class Book {
 
   private Book() {}
 
-  /** Takes each study's sheet, in the studies' order, and the shape of each part. */
-  public static List<Drawing> pages(
-      Analysis analysis, List<Sheet> sheets, Function<Part, PartShape> shapes) {
+  /** Takes what the names of the job's files start with, each study's sheet, in the studies' order, and the shape of each part. */
+  public static List<Drawing> pages(Analysis analysis, String stem, List<Sheet> sheets, Function<Part, PartShape> shapes) {
     Job job = analysis.job();
     List<Drawing> pages = new ArrayList<>();
     analysis.parts().forEach(part -> pages.add(PartDrawing.of(analysis, part, shapes.apply(part))));
@@ -50,7 +49,7 @@ public final class Book {
                           job.machining().orElseThrow(),
                           machined,
                           shapes.apply(machined.part()))
-                      .draw(program.cut(), true, flow));
+                      .draw(program, machined.part().id().qualify(stem, "-"), flow));
     }
     return numbered(pages, analysis);
   }
@@ -60,9 +59,7 @@ public final class Book {
     Job job = analysis.job();
     List<Drawing> pages = new ArrayList<>();
     new SetupSheet(job, job.machining().orElseThrow(), machined, shape)
-        .draw(
-            machined.program().orElseThrow().cut(),
-            false,
+        .drawMeasured(machined.program().orElseThrow().cut(),
             new Flow(job.paperwork().paper(), pages));
     return numbered(pages, analysis).get(0);
   }

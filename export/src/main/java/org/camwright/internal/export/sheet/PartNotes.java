@@ -2,9 +2,14 @@ package org.camwright.internal.export.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.curve.Piece;
 import org.camwright.internal.core.job.Analysis;
+import org.camwright.internal.core.part.Hole;
 import org.camwright.internal.core.part.Part;
 import org.camwright.internal.core.report.Check;
 import org.camwright.internal.export.drawing.Dimensions;
@@ -30,6 +35,15 @@ final class PartNotes {
   private List<String> notes() {
     List<String> notes = new ArrayList<>(part.notes());
     holes.forEach(hole -> hole.note().ifPresent(notes::add));
+    part.holes()
+        .forEach(
+            hole ->
+                hole.match(
+                        round -> Optional.<String>empty(),
+                        this::making,
+                        window -> Optional.<String>empty())
+                    .ifPresent(notes::add));
+    notes.addAll(atTheBench());
     part.groove()
         .ifPresent(
             groove ->
@@ -133,5 +147,40 @@ final class PartNotes {
 
   private String length(double value) {
     return Dimensions.figure(value, analysis.job().units());
+  }
+
+  private Optional<String> making(Hole.Keyed keyed) {
+    if (keyed.making().broached()) {
+      return Optional.of("Broach the keyway after the bore is made. The G-code leaves it out.");
+    }
+    return keyed.making().relief() > 0
+        ? Optional.of(
+            "Relieve the keyway's floor to R"
+                + length(keyed.making().relief())
+                + " at each side, as drawn. Leave its sides straight.")
+        : Optional.empty();
+  }
+
+  /** Returns a note for each size of hole that the G-code leaves out. */
+  private List<String> atTheBench() {
+    Map<Double, Long> counts =
+        part.holes().stream()
+            .filter(
+                hole ->
+                    analysis.job().machining().filter(how -> how.leavesToBench(hole)).isPresent())
+            .flatMap(hole -> hole.bore().stream())
+            .collect(
+                Collectors.groupingBy(Hole.Round::diameter, TreeMap::new, Collectors.counting()));
+    return counts.entrySet().stream()
+        .map(
+            size ->
+                "Drill "
+                    + size.getValue()
+                    + " × Ø"
+                    + length(size.getKey())
+                    + " at the bench. The G-code leaves "
+                    + (size.getValue() == 1 ? "it" : "them")
+                    + " out.")
+        .toList();
   }
 }

@@ -1,5 +1,6 @@
 package org.camwright.internal.gcode.judge;
 
+import java.util.List;
 import java.util.Optional;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.mechanism.Setting;
@@ -89,6 +90,7 @@ public final class CutterFit {
                 + fault(miss)
                 + ": "
                 + (corner && largest.isPresent() ? "round that corner in the design, or " : "")
+                + otherTools(miss)
                 + cure);
     if (corner) {
       check = check.measured(miss.amount(), Trials.reach(machining, setting).allowance());
@@ -139,5 +141,27 @@ public final class CutterFit {
 
   private static String corners(LargestCutter largest) {
     return largest.roundCorners() ? ", with inside_corners = \"round\"" : "";
+  }
+
+  /**
+   * Returns the ways round a hole that is too small, which keep the job's cutter. The shaft's bore
+   * is not left to the bench, where it could not be placed.
+   */
+  private String otherTools(Miss miss) {
+    if (miss.kind() != Miss.Kind.SMALL_BORE || machining.machine().mill().isEmpty()) {
+      return "";
+    }
+    Change bench = Change.none(machining, setting).benchHoles(miss.wall().width());
+    boolean spares =
+        trials.parts().stream()
+            .flatMap(part -> part.holes().stream())
+            .noneMatch(
+                hole ->
+                    hole.centre().length() < setting.tolerance()
+                        && bench.machining().leavesToBench(hole));
+    return "add a drill for it as a [[machining.tool]], or "
+        + (spares && trials.fits(bench.machining(), setting)
+            ? Change.anyOf(List.of(bench)) + " to drill it later, or "
+            : "");
   }
 }

@@ -3,6 +3,8 @@ package org.camwright.internal.gcode.judge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.camwright.internal.core.machining.Beam;
+import org.camwright.internal.core.machining.Controller;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.machining.Mill;
 import org.camwright.internal.core.machining.Tool;
@@ -71,19 +73,28 @@ public final class CuttingValues {
    */
   public Optional<Check> check(Part part) {
     List<String> doubts =
-        machining.machine().match(mill -> mill(mill, part.thickness().orElse(0)), beam -> beam());
+        machining.machine().match(mill -> mill(mill, part.thickness().orElse(0)), this::beam);
     return doubts.isEmpty()
         ? Optional.empty()
         : Optional.of(Check.of(CheckId.CUTTING_VALUES, Status.WARN, String.join("; ", doubts)));
   }
 
-  private List<String> beam() {
-    return machining.diameter() > units.pick(10, 0.4)
-        ? List.of(
-            "a kerf of "
-                + units.length(machining.diameter())
-                + " is wider than beams cut: measure it on a test cut")
-        : List.of();
+  private List<String> beam(Beam beam) {
+    List<String> doubts = new ArrayList<>();
+    if (beam.diameter() > units.pick(10, 0.4)) {
+      doubts.add(
+          "a kerf of "
+              + units.length(beam.diameter())
+              + " is wider than beams cut: measure it on a test cut");
+    }
+    if (beam.kind() != Beam.Kind.LASER
+        && machining.dialect().controller() == Controller.GRBL
+        && beam.speed() < Beam.FULL_POWER_ON_GRBL) {
+      doubts.add(
+          "on GRBL, a power below its setting $30 pulses the output, and may not close the relay: unless you have lowered $30, set power = "
+              + Decimals.trimmed(Beam.FULL_POWER_ON_GRBL, 0));
+    }
+    return doubts;
   }
 
   private List<String> mill(Mill mill, double thickness) {
@@ -112,6 +123,7 @@ public final class CuttingValues {
       feed("finish_feed", mill.finishFeed(), LIGHTEST_FEED, USUAL_FEED).ifPresent(doubts::add);
     }
     feed("plunge", cutter.plunge(), 0, USUAL_FEED / 4).ifPresent(doubts::add);
+    mill.others().forEach(tool -> otherFeed(tool).ifPresent(doubts::add));
     if (passes.safeHeight() > units.pick(300, 12)) {
       doubts.add(
           "rapids at "
@@ -142,5 +154,20 @@ public final class CuttingValues {
             + (heavy ? "which would break the cutter" : "at which the cutter only rubs")
             + ": check its units and the spindle's speed"
             + (plausible ? ", or set " + key + " = " + Decimals.significant(cure, 2) : ""));
+  }
+
+  private Optional<String> otherFeed(Tool tool) {
+    double aTurn = Math.max(tool.feed(), tool.plunge()) / tool.speed();
+    boolean heavy = aTurn > HEAVIEST_FEED * tool.diameter();
+    return heavy || tool.feed() / tool.speed() < LIGHTEST_FEED * tool.diameter()
+        ? Optional.of(
+            "tool "
+                + tool.number()
+                + " is fed "
+                + units.length(aTurn)
+                + " for each turn of the spindle, "
+                + (heavy ? "which would break it" : "at which it only rubs")
+                + ": check the units of its feed and its speed")
+        : Optional.empty();
   }
 }

@@ -13,7 +13,7 @@ import org.camwright.internal.core.report.Check;
 import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.core.units.Status;
 import org.camwright.internal.core.units.Units;
-import org.camwright.internal.gcode.offset.Wall;
+import org.camwright.internal.gcode.offset.Walls;
 import org.camwright.internal.gcode.path.TabLayout;
 import org.camwright.internal.gcode.path.Toolpath;
 import org.camwright.internal.gcode.path.Unplannable;
@@ -61,7 +61,8 @@ public final class HoldDown {
 
   /** Returns the {@code hold-down} check for a job with no tabs. */
   public Check withoutTabs(Part part, Toolpath path) {
-    boolean canClamp = !part.holes().isEmpty() && machining.machine().mill().isPresent();
+    boolean canClamp =
+        !machining.offTheMachine(part).holes().isEmpty() && machining.machine().mill().isPresent();
     if (canClamp && machining.holding().clamp()) {
       return Check.of(
           CheckId.HOLD_DOWN, Status.PASS, "the part is held by a clamp through its holes");
@@ -88,8 +89,8 @@ public final class HoldDown {
   public Optional<Check> slug(Part part) {
     double cutAway = machining.diameter() + machining.machine().stockToLeave();
     if (machining.machine().match(mill -> mill.passes().clearHoles(), beam -> true)
-        || part.holes().stream()
-            .allMatch(hole -> Wall.hole(hole).loops(cutAway, setting.tolerance()).isEmpty())) {
+        || Walls.of(part, machining, setting).holes().stream()
+            .allMatch(hole -> hole.loops(cutAway, setting.tolerance()).isEmpty())) {
       return Optional.empty();
     }
     Change cleared = Change.none(machining, setting).clearHoles(true);

@@ -44,7 +44,7 @@ public final class Trials {
   boolean fits(Machining machining, Setting setting) {
     Reach reach = reach(machining, setting);
     return parts().stream()
-        .allMatch(part -> reach.of(Walls.of(part, machining.roundCorners())).miss().isEmpty());
+        .allMatch(part -> reach.of(Walls.of(part, machining, setting)).miss().isEmpty());
   }
 
   boolean takesTabs(Machining machining, Setting setting) {
@@ -64,7 +64,7 @@ public final class Trials {
       Precision precision = Precision.of(machining.dialect(), setting);
       for (Part part : parts()) {
         Reach.Outcome outcome =
-            reach(machining, setting).of(Walls.of(part, machining.roundCorners()));
+            reach(machining, setting).of(Walls.of(part, machining, setting));
         if (outcome.miss().isPresent()) {
           return false;
         }
@@ -102,7 +102,7 @@ public final class Trials {
     Precision precision = Precision.of(machining.dialect(), setting);
     Planner.of(
             part,
-            Walls.of(part, machining.roundCorners()),
+            Walls.of(part, machining, setting),
             machining,
             setting,
             precision.fitTolerance(),

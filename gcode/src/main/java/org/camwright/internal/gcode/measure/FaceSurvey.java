@@ -7,7 +7,6 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.BoxTree;
-import org.camwright.internal.core.geometry.Segment;
 import org.camwright.internal.core.geometry.curve.Curve;
 import org.camwright.internal.core.geometry.curve.CurvePoint;
 import org.camwright.internal.core.geometry.curve.Foot;
@@ -25,7 +24,8 @@ import org.camwright.internal.core.units.Units;
 import org.camwright.internal.gcode.read.Move;
 
 /**
- * Measures one wall from its own side: for every point of the exact curve, how near the edge of a tool comes. Past the point is a gouge, and short of it is stock left.
+ * Measures one wall from its own side: for every point of the exact curve, how near the edge of a
+ * tool comes. Past the point is a gouge, and short of it is stock left.
  */
 final class FaceSurvey {
   /** Cells along the wall for each move beside it, whose error has at most three lobes. */
@@ -71,10 +71,11 @@ final class FaceSurvey {
     Box near = curve.bounds();
     List<Double> breaks = new ArrayList<>();
     for (Swath.Stroke stroke : anyDepth.strokes()) {
-Vec end = stroke.path().end();
-if (near.distance(end) <= 2 * stroke.radius()) {
+      Vec end = stroke.path().end();
+      if (near.distance(end) <= 2 * stroke.radius()) {
         Foot foot = curve.nearest(end);
-        if (Math.abs(face.side() * foot.distance() - stroke.radius()) < Math.max(stroke.radius() / 10, 10 * tolerance)) {
+        if (Math.abs(face.side() * foot.distance() - stroke.radius())
+            < Math.max(stroke.radius() / 10, 10 * tolerance)) {
           breaks.add(foot.parameter());
         }
       }
@@ -103,7 +104,8 @@ if (near.distance(end) <= 2 * stroke.radius()) {
   Finding gouge() {
     Extremum nearest = Extremes.min(t -> anyDepth.clearance(curve.at(t).point()), grid);
     Vec place = curve.at(nearest.at()).point();
-    return nearest.value() < 0 ? new Finding(-nearest.value(), place, anyDepth.lineNear(place), "the " + face.label())
+    return nearest.value() < 0
+        ? new Finding(-nearest.value(), place, anyDepth.lineNear(place), "the " + face.label())
         : Finding.NOTHING;
   }
 
@@ -236,20 +238,23 @@ if (near.distance(end) <= 2 * stroke.radius()) {
   }
 
   /** The height down to which a move that passes a point has its full width. */
-private record Pass(double z, int line, boolean drilled) {}
+  private record Pass(double z, int line, boolean drilled) {}
 
-/** Returns the passes whose edge comes within a distance of a point, from the top down. */
-private List<Pass> passesNear(Vec point, double distance) {
- List<Pass> passes = new ArrayList<>();
- for (Move move : cuts) {
-  if (move.path().distance(point) - move.bit().radius() <= distance) {
-   double tip = move.path().length() == 0 ? move.lowest() : move.heightAt(move.path().nearest(point));
-   passes.add(new Pass(Math.min(0, tip + move.bit().nose()), move.line(), !move.bit().cutsSideways()));
+  /** Returns the passes whose edge comes within a distance of a point, from the top down. */
+  private List<Pass> passesNear(Vec point, double distance) {
+    List<Pass> passes = new ArrayList<>();
+    for (Move move : cuts) {
+      if (move.path().distance(point) - move.bit().radius() <= distance) {
+        double tip =
+            move.path().length() == 0 ? move.lowest() : move.heightAt(move.path().nearest(point));
+        passes.add(
+            new Pass(
+                Math.min(0, tip + move.bit().nose()), move.line(), !move.bit().cutsSideways()));
+      }
+    }
+    passes.sort(Comparator.comparingDouble(pass -> -pass.z));
+    return passes;
   }
- }
- passes.sort(Comparator.comparingDouble(pass -> -pass.z));
- return passes;
-}
 
   /**
    * Returns the deepest single cut beside the wall, looked for at a dozen places. A pass that is
@@ -264,11 +269,21 @@ private List<Pass> passesNear(Vec point, double distance) {
         continue;
       }
       CurvePoint here = curve.at(parameter);
-      List<Pass> passes = passesNear(here.point().plus(here.outward().times(face.side() * radius)), machining.machine().stockToLeave() - radius / 2);
-// A drill takes its whole depth at once, and leaves little for what follows it.
-if (passes.stream().anyMatch(Pass::drilled)) { continue; }
-double above = 0;
-for (Pass pass : passes) {
+      // The same is true in an inside corner, where the cutter cannot stand beside the wall.
+      if (face.room(here.point().plus(here.outward().times(face.side() * radius)))
+          < radius - tolerance) {
+        continue;
+      }
+      List<Pass> passes =
+          passesNear(
+              here.point().plus(here.outward().times(face.side() * radius)),
+              machining.machine().stockToLeave() - radius / 2);
+      // A drill takes its whole depth at once, and leaves little for what follows it.
+      if (passes.stream().anyMatch(Pass::drilled)) {
+        continue;
+      }
+      double above = 0;
+      for (Pass pass : passes) {
         deepest =
             deepest.worse(
                 new Finding(above - pass.z, here.point(), pass.line, "the " + face.label()));

@@ -72,7 +72,7 @@ final class BeamMoves {
     steps.add(new Step.Rapid(pierce));
     steps.add(new Step.Fire(true));
     for (Segment segment : path) {
-      steps.add(new Step.Feed(segment, 0, beam.feed()));
+      steps.add(new Step.Feed(segment, 0, beam.feed(), 0));
     }
     steps.add(new Step.Fire(false));
   }

@@ -12,9 +12,15 @@ import org.camwright.internal.core.math.Vec;
  * @param shift how far the controller moves the cutter off the track, towards the waste
  * @param lead the whole circle on the waste side that touches the track at its start, if there is
  *     room for one
+ * @param slack how much further than the tolerance the cutter may stray, on a lap that leaves stock
  */
 record Lap(
-    Track track, int wasteSide, double shift, boolean compensated, Optional<Segment.Arc> lead) {
+    Track track,
+    int wasteSide,
+    double shift,
+    boolean compensated,
+    Optional<Segment.Arc> lead,
+    double slack) {
   /** Returns where the cutter's centre is, at a distance along the track. */
   Vec centre(double distance) {
     return track.beside(distance, wasteSide * shift);
@@ -27,6 +33,15 @@ record Lap(
 
   /** Returns the lap as one that clears an area, and so has no wall to lead in to. */
   Lap withoutLead() {
-    return new Lap(track, wasteSide, shift, compensated, Optional.empty());
+    return new Lap(track, wasteSide, shift, compensated, Optional.empty(), slack);
+  }
+
+  Lap withSlack(double more) {
+    return new Lap(track, wasteSide, shift, compensated, lead, more);
+  }
+
+  /** Returns the half of the lead circle that comes to the start from its far side. */
+  Optional<Segment> swingIn() {
+    return lead.map(circle -> circle.part(0.5, 1));
   }
 }

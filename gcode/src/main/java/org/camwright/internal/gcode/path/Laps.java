@@ -17,6 +17,7 @@ import org.camwright.internal.core.math.Extremum;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.gcode.offset.Loop;
+import org.camwright.internal.gcode.offset.RoughOffset;
 import org.camwright.internal.gcode.offset.Wall;
 
 /**
@@ -96,7 +97,7 @@ final class Laps {
               machining.radius(),
               trusted.isPresent() && onWall ? machining.radius() : 0,
               trusted.isPresent(),
-              entryMark));
+              entryMark.map(track::distanceTo).stream().toList()));
     }
     return laps;
   }
@@ -118,22 +119,45 @@ final class Laps {
   /** Returns laps that keep some stock on the wall, and so need not be as exact. */
   List<Lap> roughing(Wall wall, double stock, Optional<Vec> entryMark) {
     double tolerance = Math.max(fitTolerance, Math.min(stock, machining.radius()) / 30);
+    double standoff = machining.radius() + stock;
     List<Lap> laps = new ArrayList<>();
-    for (Loop loop : wall.loops(machining.radius() + stock, tolerance)) {
+    for (Contour loop : roughLoops(wall, standoff, tolerance, stock)) {
+      Track track = track(loop, wall);
+      // An entry that falls on a kink between two arcs moves a little way off it.
+      List<Double> starts = entryMark.map(track::near).orElse(List.of());
       laps.add(
-          entered(
-              track(loop.pieces(), wall, tolerance),
-              wall,
-              machining.radius() + stock - tolerance + fitTolerance,
-              0,
-              false,
-              entryMark));
+          entered(track, wall, standoff - tolerance + fitTolerance, 0, false, starts)
+              .withSlack(Math.min(stock, machining.radius()) / 10));
     }
     return laps;
   }
 
+  /**
+   * A round hole's loop is a circle. The exact offset stands in for a buffer that cannot be
+   * trusted.
+   */
+  private List<Contour> roughLoops(Wall wall, double standoff, double tolerance, double stock) {
+    double near = Math.min(standoff, wall.width() - standoff);
+    Optional<List<Contour>> buffered =
+        wall.bore().isPresent()
+            ? Optional.empty()
+            : RoughOffset.of(
+                wall,
+                standoff,
+                tolerance,
+                near - Math.max(tolerance, Math.min(stock, machining.radius()) / 10));
+    return buffered.orElseGet(
+        () ->
+            wall.loops(standoff, tolerance).stream()
+                .map(loop -> ArcFit.of(loop.pieces(), tolerance))
+                .toList());
+  }
+
   private Track track(List<Piece> pieces, Wall wall, double tolerance) {
-    Contour contour = ArcFit.of(pieces, tolerance);
+    return track(ArcFit.of(pieces, tolerance), wall);
+  }
+
+  private Track track(Contour contour, Wall wall) {
     return new Track(
         (wall.outside() == machining.climb() ? contour.reversed() : contour).segments(),
         25 * setting.tolerance());
@@ -145,9 +169,8 @@ final class Laps {
       double standoff,
       double shift,
       boolean compensated,
-      Optional<Vec> entryMark) {
-    List<Double> starts = new ArrayList<>();
-    entryMark.ifPresent(spot -> starts.add(track.distanceTo(spot)));
+      List<Double> preferred) {
+    List<Double> starts = new ArrayList<>(preferred);
     starts.addAll(track.middles(STARTS_TRIED));
     for (double start : starts) {
       Track turned = track.startingAt(start);
@@ -156,11 +179,11 @@ final class Laps {
               ? lead(turned.start(), turned.direction(), wall, standoff, shift)
               : Optional.empty();
       if (lead.isPresent()) {
-        return new Lap(turned, wasteSide(), shift, compensated, lead);
+        return new Lap(turned, wasteSide(), shift, compensated, lead, 0);
       }
     }
     return new Lap(
-        track.startingAt(starts.get(0)), wasteSide(), shift, compensated, Optional.empty());
+        track.startingAt(starts.get(0)), wasteSide(), shift, compensated, Optional.empty(), 0);
   }
 
   /**

@@ -15,6 +15,9 @@ public record Operation(String title, Cutter tool, Optional<Stop> stop, List<Ste
   /**
    * A wait for the operator, with the spindle stopped and the cutter moved out of the way to a
    * place.
+   *
+   * @param purpose as a setup sheet gives it, after the word "Stop"
+   * @param request as the program's comment gives it
    */
-  public record Stop(Vec place, String request) {}
+  public record Stop(Vec place, String purpose, String request) {}
 }

@@ -2,7 +2,9 @@ package org.camwright.internal.gcode.path;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.camwright.internal.core.geometry.Segment;
 import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.part.Part;
 import org.camwright.internal.core.report.CheckId;
@@ -38,7 +40,12 @@ public abstract sealed class Planner permits MillPlanner, BeamPlanner {
   final Setting setting;
   final Steps steps = new Steps();
   final Laps laps;
-  private int movesPerLap;
+  boolean slotsOutline;
+  boolean slotsGroove;
+  final List<Wall> rubbed = new ArrayList<>();
+  private List<Segment> outlinePath = List.of();
+  private List<Vec> tabPlaces = List.of();
+  private int offcuts;
 
   Planner(Brief brief) {
     this.brief = brief;
@@ -60,12 +67,20 @@ public abstract sealed class Planner permits MillPlanner, BeamPlanner {
     Brief brief = new Brief(part, walls, machining, setting, fitTolerance, lastDecimal);
     return machining
         .machine()
-        .match(mill -> new MillPlanner(mill, brief), beam -> new BeamPlanner(beam, brief));
+        .match(mill -> new MillPlanner(mill, brief, true), beam -> new BeamPlanner(beam, brief));
   }
 
   public Toolpath plan() throws Unplannable {
     run();
-    return new Toolpath(steps.operations(), movesPerLap, laps.uncompensated());
+    return new Toolpath(
+        steps.operations(),
+        outlinePath,
+        tabPlaces,
+        laps.uncompensated(),
+        slotsOutline,
+        slotsGroove,
+        rubbed,
+        offcuts);
   }
 
   /** Estimates the toolpath's length, as a share of the longest that is planned. */
@@ -87,7 +102,7 @@ public abstract sealed class Planner permits MillPlanner, BeamPlanner {
           CheckId.CUTTER_FIT,
           "no path round the outline was found: see that it does not touch or cross itself");
     }
-    found.get(0).track().segments().forEach(segment -> movesPerLap += Step.Feed.movesFor(segment));
+    outlinePath = found.get(0).track().segments();
     return found.get(0);
   }
 
@@ -98,7 +113,29 @@ public abstract sealed class Planner permits MillPlanner, BeamPlanner {
     TabLayout.checkSize(part, machining, setting, brief.lastDecimal);
     List<Lap> all = new ArrayList<>(List.of(finishing));
     all.addAll(roughing);
-    return TabLayout.of(
-        walls.outline(), all, machining, setting.units(), brief.lastDecimal, laps.shortestMove());
+    Tabs tabs =
+        TabLayout.of(
+            walls.outline(),
+            all,
+            machining,
+            setting.units(),
+            brief.lastDecimal,
+            laps.shortestMove());
+    tabPlaces =
+        tabs.all().stream().map(tab -> part.outline().nearest(tab.middle()).point()).toList();
+    return tabs;
+  }
+
+  /** Counts the pieces that the outline's laps make of the job's own stock. */
+  void countOffcuts(List<Lap> all) {
+    machining
+        .realStock()
+        .ifPresent(
+            stock -> {
+              Cleared cut = new Cleared(Math.max(setting.tolerance(), machining.radius() / 100));
+              all.forEach(lap -> cut.addWithLead(lap, machining.radius()));
+              cut.fill();
+              offcuts = cut.offcuts(stock);
+            });
   }
 }

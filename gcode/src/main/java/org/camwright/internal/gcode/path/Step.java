@@ -1,5 +1,8 @@
 package org.camwright.internal.gcode.path;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
 import org.camwright.internal.core.geometry.Segment;
 import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
@@ -23,6 +26,8 @@ public sealed interface Step {
     void feed(Feed step);
 
     void compensate(Compensate step);
+
+    void cycle(Cycle step);
 
     void fire(Fire step);
   }
@@ -51,8 +56,13 @@ public sealed interface Step {
     }
   }
 
-  /** A feed along a segment, which ends at a height. */
-  record Feed(Segment along, double z, double feed) implements Step {
+  /**
+   * A feed along a segment, which ends at a height.
+   *
+   * @param slack how much further than the tolerance a chord may cut inside it, where it makes no
+   *     finished wall
+   */
+  record Feed(Segment along, double z, double feed, double slack) implements Step {
     /**
      * Returns how many moves a segment takes: an arc is written in parts of at most a quarter turn.
      */
@@ -80,6 +90,56 @@ public sealed interface Step {
     NONE,
     LEFT,
     RIGHT
+  }
+
+  /**
+   * The same hole at several places, from the safe height and back to it. A drill goes down in
+   * pecks, and comes out after each to clear the chips. A reamer has no peck, and is fed out again,
+   * since a rapid would score the wall.
+   *
+   * @param approach the height from which the tool is fed
+   */
+  record Cycle(
+      List<Vec> places,
+      double safe,
+      double approach,
+      double bottom,
+      OptionalDouble peck,
+      double feed)
+      implements Step {
+    /**
+     * A drill rapids back to this share of the approach height above the last peck's floor, where
+     * chips may lie.
+     */
+    private static final double SHORT = 0.25;
+
+    /** Returns the plain steps that do the same. */
+    public List<Step> longhand() {
+      List<Step> steps = new ArrayList<>();
+      for (Vec place : places) {
+        steps.add(new Rapid(place));
+        steps.add(new RapidZ(approach));
+        for (int i = 1; peck.isPresent() && approach - i * peck.getAsDouble() > bottom; i++) {
+          double floor = approach - i * peck.getAsDouble();
+          steps.addAll(
+              List.of(
+                  new FeedZ(floor, feed),
+                  new RapidZ(approach),
+                  new RapidZ(floor + SHORT * approach)));
+        }
+        steps.add(new FeedZ(bottom, feed));
+        if (peck.isEmpty()) {
+          steps.add(new FeedZ(approach, feed));
+        }
+        steps.add(new RapidZ(safe));
+      }
+      return steps;
+    }
+
+    @Override
+    public void takenBy(Taker taker) {
+      taker.cycle(this);
+    }
   }
 
   /** Lights a beam and waits for it to pierce, or puts it out. */

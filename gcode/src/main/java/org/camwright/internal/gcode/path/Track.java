@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.camwright.internal.core.geometry.Segment;
 import org.camwright.internal.core.math.Vec;
 
@@ -58,6 +59,17 @@ final class Track {
       }
     }
     return startOf(best) + segments.get(best).nearest(point) * segments.get(best).length();
+  }
+
+  /**
+   * Returns the distance to the point nearest another, and to those just far enough before and
+   * after it not to be moved there.
+   */
+  List<Double> near(Vec point) {
+    double nearest = distanceTo(point);
+    return DoubleStream.of(0, 2, -2)
+        .mapToObj(slivers -> Math.max(0, Math.min(length(), nearest + slivers * sliver)))
+        .toList();
   }
 
   /** Returns the middles of the longest segments, longest first. */

@@ -1,5 +1,6 @@
 package org.camwright.internal.gcode.post;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -33,7 +34,7 @@ final class OwnLines {
   }
 
   private static Optional<String> fault(Post post, String line) {
-    if (line.length() > ProgramWriter.LONGEST_LINE - "N99999 ".length()) {
+    if (line.length() > Blocks.LONGEST_LINE - Blocks.NUMBER) {
       return Optional.of("is too long");
     }
     if (!line.matches("[ -}&&[^!?]]*")) {
@@ -55,5 +56,12 @@ final class OwnLines {
       }
     }
     return Optional.empty();
+  }
+
+  /** Returns whether some line gives a Z in the work's coordinates. */
+  static boolean givesAHeight(List<String> lines) {
+    return lines.stream()
+        .map(line -> line.toUpperCase(Locale.ROOT).replaceAll("\\([^)]*\\)|;.*| ", ""))
+        .anyMatch(code -> code.contains("Z") && !code.matches(".*(G0*(28|30|53)(?!\\d)|SUPA).*"));
   }
 }

@@ -13,6 +13,7 @@ import org.camwright.internal.core.units.Units;
  * @param inches the code for inches; empty if there is none, and the program is then in millimetres
  * @param modes the lines that set plane, distance and feed modes
  * @param toolChange the lines that load a milling cutter
+ * @param home the lines that take Z to the top of its travel; none if the machine may not know where that is
  * @param lengthOffset the words that apply the cutter's length, on the first move in Z
  * @param register the word that names the radius register, beside G41 or G42
  * @param closing the last lines
@@ -25,16 +26,29 @@ public record Post(
     String millimetres,
     String inches,
     List<String> modes,
-    List<String> toolChange,
-    String lengthOffset,
+    List<String> toolChange, List<String> home, String lengthOffset,
     String register,
     Dwell dwell,
     Digits digits,
-    boolean statesWorkOffset,
+    Set<Trait> traits,
     List<String> closing,
     Set<String> refused) {
 
-  /** How a comment is written. */
+  /** What only some controllers have, or need. */
+public enum Trait {
+/** It has work offsets for certain, so one is always selected. */
+WORK_OFFSETS,
+/** It has G83 and G85. */
+CYCLES,
+/** A rapid runs at the last feed, unless it has its own. */
+FED_RAPIDS,
+/** It cuts an arc as chords of 1 mm or 5°. */
+COARSE_ARCS,
+/** In its laser mode, the beam is dark for as long as G0 is the mode of motion. */
+DARK_AFTER_RAPIDS
+}
+
+/** How a comment is written. */
   public enum Comments {
     PARENTHESES,
     UPPER_PARENTHESES,
@@ -57,7 +71,10 @@ public record Post(
 
   private static final List<String> NO_LINES = List.of();
   private static final List<String> CHANGE = List.of("T{tool} M6");
-  private static final String LENGTH = "G43 H{tool}";
+  private static final List<String> TO_MACHINE_ZERO = List.of("G53 G0 Z0.0");
+private static final List<String> TO_REFERENCE = List.of("G91 G28 Z0.0", "G90");
+private static final Set<Trait> INDUSTRIAL = Set.of(Trait.WORK_OFFSETS, Trait.CYCLES);
+private static final String LENGTH = "G43 H{tool}";
   private static final String REGISTER = "D{tool}";
 
   public static Post of(Controller controller) {
@@ -68,13 +85,7 @@ public record Post(
               Comments.PARENTHESES,
               "G21",
               "G20",
-              List.of("G17 G40 G80 G90 G91.1 G94", "G64 P{blend} Q0.0"),
-              CHANGE,
-              LENGTH,
-              REGISTER,
-              Dwell.P_SECONDS,
-              new Digits(4, 5),
-              true,
+              List.of("G17 G40 G80 G90 G91.1 G94", "G64 P{blend} Q0.0"), CHANGE, TO_MACHINE_ZERO, LENGTH, REGISTER, Dwell.P_SECONDS, new Digits(4, 5), INDUSTRIAL,
               List.of("M2"),
               Set.of());
       case GRBL ->
@@ -84,12 +95,7 @@ public record Post(
               "G21",
               "G20",
               List.of("G17 G90 G94"),
-              NO_LINES,
-              "",
-              "",
-              Dwell.P_SECONDS,
-              new Digits(4, 4),
-              true,
+              NO_LINES, NO_LINES, "", "", Dwell.P_SECONDS, new Digits(4, 4), Set.of(Trait.WORK_OFFSETS, Trait.DARK_AFTER_RAPIDS),
               List.of("M2"),
               Set.of("%", "O", "M6", "M7", "G41", "G42", "G43", "G64", "G90.1"));
       case FANUC, HAAS ->
@@ -99,12 +105,7 @@ public record Post(
               "G21",
               "G20",
               List.of("G17 G40 G80 G90 G94"),
-              CHANGE,
-              LENGTH,
-              REGISTER,
-              Dwell.P_MILLISECONDS,
-              new Digits(3, 3),
-              true,
+              CHANGE, controller == Controller.HAAS ? TO_MACHINE_ZERO : TO_REFERENCE, LENGTH, REGISTER, Dwell.P_MILLISECONDS, new Digits(3, 3), INDUSTRIAL,
               List.of("M30", "%"),
               Set.of("%", "O", ";", "G90.1", "G91.1"));
       case MACH3 ->
@@ -113,28 +114,14 @@ public record Post(
               Comments.PARENTHESES,
               "G21",
               "G20",
-              List.of("G17 G40 G80 G90 G94", "G91.1"),
-              CHANGE,
-              LENGTH,
-              REGISTER,
-              Dwell.P_SECONDS,
-              new Digits(4, 5),
-              true,
+              List.of("G17 G40 G80 G90 G94", "G91.1"), CHANGE, TO_REFERENCE, LENGTH, REGISTER, Dwell.P_SECONDS, new Digits(4, 5), INDUSTRIAL,
               List.of("M30"),
               Set.of(";"));
       case SIEMENS ->
           new Post(
               NO_LINES,
               Comments.SEMICOLON,
-              "G71",
-              "G70",
-              List.of("G17 G40 G90 G94", "CFTCP"),
-              List.of("T{tool}", "M6", "D1"),
-              "",
-              "",
-              Dwell.F_SECONDS,
-              new Digits(3, 3),
-              true,
+              "G710", "G700", List.of("G17 G40 G90 G94", "G64", "CFTCP"), List.of("T{tool}", "M6"), List.of("G53 G0 Z0.0 D0"), "D1", "", Dwell.F_SECONDS, new Digits(3, 3), Set.of(Trait.WORK_OFFSETS),
               List.of("M30"),
               Set.of("(", "G20", "G21"));
       case MARLIN ->
@@ -144,12 +131,7 @@ public record Post(
               "G21",
               "",
               List.of("G17", "G90"),
-              NO_LINES,
-              "",
-              "",
-              Dwell.P_MILLISECONDS,
-              new Digits(4, 4),
-              false,
+              NO_LINES, NO_LINES, "", "", Dwell.P_MILLISECONDS, new Digits(4, 4), Set.of(Trait.FED_RAPIDS, Trait.COARSE_ARCS),
               NO_LINES,
               Set.of("%", "(", "O", "N", "M30", "G20", "G41", "G42", "G90.1", "G91.1"));
     };
@@ -163,4 +145,6 @@ public record Post(
   boolean wantsUpperCase() {
     return comments == Comments.UPPER_PARENTHESES || comments == Comments.UPPER_SEMICOLON;
   }
+
+boolean has(Trait trait) { return traits.contains(trait); }
 }

@@ -13,8 +13,9 @@ import org.camwright.internal.gcode.path.Unplannable;
  * takes 0.8 of the last decimal; the arc fit takes the rest, but never more than nine tenths.
  *
  * @param scale program units in one of the job's
+ * @param chorded whether the controller cuts arcs as chords that count against the tolerance
  */
-public record Precision(int decimals, double scale, double tolerance) {
+public record Precision(int decimals, double scale, double tolerance, boolean chorded) {
   private static final double ROUNDING = 0.8;
 
   /** Decimals of a tolerance that is given as a cure: one more than the finest has. */
@@ -31,9 +32,9 @@ public record Precision(int decimals, double scale, double tolerance) {
     double scale = setting.units().millimetres() / written.millimetres();
     Precision usual =
         new Precision(
-            dialect.decimals().orElse(post.digits().usual() + extra), scale, setting.tolerance());
+            dialect.decimals().orElse(post.digits().usual() + extra), scale, setting.tolerance(), post.has(Post.Trait.COARSE_ARCS));
     return dialect.decimals().isEmpty() && usual.unit() > setting.tolerance() / 4
-        ? new Precision(post.digits().most() + extra, scale, setting.tolerance())
+        ? new Precision(post.digits().most() + extra, scale, setting.tolerance(), post.has(Post.Trait.COARSE_ARCS))
         : usual;
   }
 
@@ -43,7 +44,7 @@ public record Precision(int decimals, double scale, double tolerance) {
     if (!precision.holds()) {
       Precision finer = precision;
       while (!finer.holds()) {
-        finer = new Precision(finer.decimals + 1, finer.scale, finer.tolerance);
+        finer = new Precision(finer.decimals + 1, finer.scale, finer.tolerance, finer.chorded);
       }
       throw new Unplannable(
           CheckId.TOLERANCE,
@@ -84,7 +85,6 @@ public record Precision(int decimals, double scale, double tolerance) {
     return Math.pow(10, -decimals) / scale;
   }
 
-  public double fitTolerance() {
-    return Math.min(0.9 * tolerance, 0.97 * (tolerance - ROUNDING * unit()));
-  }
+  /** Returns how far arcs may stray from the exact path. Where arcs are cut as chords, the chords may stray as far again. */
+public double fitTolerance() { return Math.min(0.9 * tolerance, 0.97 * (tolerance - ROUNDING * unit())) / (chorded ? 2 : 1); }
 }

@@ -48,8 +48,7 @@ final class MachiningTable {
     Vec origin = table.get(MachiningKeys.ORIGIN);
     return Optional.of(
         new Machining(
-            dialect(table, controller),
-            machine,
+            dialect(table, controller, machine), machine,
             table.number(MachiningKeys.RAPID),
             holding(table, machine),
             table.get(MachiningKeys.DIRECTION) == MachiningKeys.Direction.CLIMB,
@@ -150,7 +149,7 @@ final class MachiningTable {
         beam -> new Machining.Holding(tabs, width, 0, false));
   }
 
-  private static Machining.Dialect dialect(Table table, Controller controller) {
+  private static Machining.Dialect dialect(Table table, Controller controller, Machine machine) {
     boolean numbered = table.get(MachiningKeys.LINE_NUMBERS);
     if (numbered && !controller.numbersLines()) {
       table.problem(
@@ -170,6 +169,6 @@ final class MachiningTable {
         table.get(MachiningKeys.PROGRAM_NUMBER),
         offset,
         table.get(MachiningKeys.HEADER),
-        table.get(MachiningKeys.FOOTER));
+        table.get(MachiningKeys.FOOTER), machine.match(mill -> table.get(MachiningKeys.HOME_Z), beam -> false));
   }
 }

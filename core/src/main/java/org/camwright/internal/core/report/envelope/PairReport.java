@@ -40,9 +40,9 @@ final class PairReport {
       CamStudy first,
       CamCures cures,
       Setting setting) {
-    OutputMotion motion = layout.run().motion();
+    
     Units units = setting.units();
-    Rotation rotation = design.blank().rotation();
+    
     Mount mount = design.follower().mount();
     Restraint.Conjugate restraint = (Restraint.Conjugate) layout.run().restraint();
     CamStudy second = new CamStudy(PartId.CONJUGATE, layout.second().orElseThrow(), cures, setting);

@@ -1,0 +1,107 @@
+package org.camwright.internal.gcode.judge;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.math.Tolerances;
+import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.part.Hole;
+import org.camwright.internal.core.part.KeywayMaking;
+import org.camwright.internal.core.part.Part;
+import org.camwright.internal.core.part.Walls;
+import org.camwright.internal.core.report.Check;
+import org.camwright.internal.core.report.CheckId;
+import org.camwright.internal.core.units.Status;
+import org.camwright.internal.core.units.Units;
+
+/** The {@code keyway} check: whether a key goes into the keyway as it is made. */
+public final class KeywayCheck {
+  /**
+   * The widths of key, in millimetres, up to which DIN 6885-1 gives each of the least chamfers. A
+   * key's chamfer clears a corner of that radius.
+   */
+  private static final double[] WIDTHS = {4, 8, 18, 28, Double.POSITIVE_INFINITY};
+
+  private static final double[] CHAMFERS = {0.16, 0.25, 0.4, 0.6, 1};
+
+  private KeywayCheck() {}
+
+  /** Returns nothing for a part with no keyway. */
+  public static Optional<Check> of(Part part, Machining machining, Units units) {
+    return part.holes().stream()
+        .flatMap(
+            hole ->
+                hole.<Stream<Hole.Keyed>>match(
+                    round -> Stream.empty(), Stream::of, window -> Stream.empty()))
+        .findFirst()
+        .map(keyed -> of(part, keyed, machining.radius(), units));
+  }
+
+  private static Check of(Part part, Hole.Keyed keyed, double radius, Units units) {
+    if (keyed.making().broached()) {
+      return Check.of(
+          CheckId.KEYWAY,
+          Status.PASS,
+          "the program makes a plain bore, and the drawing leaves the keyway to a broach");
+    }
+    if (keyed.making().relief() > 0) {
+      return Check.of(
+          CheckId.KEYWAY,
+          Status.PASS,
+          "reliefs in the keyway's floor clear its corners for a square key");
+    }
+
+    double chamfer = chamfer(keyed.width(), units);
+    String corners = "the keyway's corners keep a radius of " + units.length(radius);
+    boolean goesIn = radius <= chamfer * (1 + Tolerances.SLIGHT);
+    return Check.of(
+            CheckId.KEYWAY,
+            Status.warnUnless(goesIn),
+            goesIn
+                ? corners + ", which a standard key's chamfer clears"
+                : corners
+                    + ", and a standard key's chamfer clears only "
+                    + units.length(chamfer)
+                    + ", so it will not go in: in [cam.keyway], set "
+                    + (hasRoomForReliefs(part, keyed, radius, units)
+                        ? "make = \"relieve\", or "
+                        : "")
+                    + "make = \"broach\"")
+        .measured(radius, chamfer)
+        .marking(
+            keyed.centre().plus(Vec.polar(keyed.diameter() / 2 + keyed.depth(), keyed.angle())));
+  }
+
+  private static double chamfer(double width, Units units) {
+    int row = 0;
+    while (width * units.millimetres() > WIDTHS[row]) {
+      row++;
+    }
+    return units.fromMillimetres(CHAMFERS[row]);
+  }
+
+  /**
+   * Reliefs are offered if they make no wall thinner than the thinnest now is, or leave more than
+   * their own width.
+   */
+  private static boolean hasRoomForReliefs(
+      Part part, Hole.Keyed keyed, double radius, Units units) {
+    KeywayMaking making = KeywayMaking.relieved(radius, keyed.width(), units);
+    List<Hole> relieved =
+        part.holes().stream().map(hole -> hole.equals(keyed) ? keyed.made(making) : hole).toList();
+    double enough =
+        Math.min(
+            thinnest(part, part.holes()) * (1 - Tolerances.SLIGHT),
+            Math.max(2 * making.relief(), Walls.usual(units).value()));
+    return thinnest(part, relieved) >= enough;
+  }
+
+  private static double thinnest(Part part, List<Hole> holes) {
+    return (part.groove().isPresent()
+            ? Walls.thinnest(part.outline(), part.groove().get(), holes)
+            : Walls.thinnest(part.outline(), holes))
+        .orElseThrow()
+        .thickness();
+  }
+}
