@@ -40,7 +40,7 @@ class VerifierTest {
   }
 
   private static String program(String cut) {
-    return "G21 G90 G17 G61 T1 M6 G43\nM3 S8000\nG0 Z5\nG0 X23 Y0\nG1 Z-6 F100\n"
+    return "G21 G90 G17 G61 T1 M6 G43\nM3 S8000\nG0 X23 Y0\nG0 Z5\nG1 Z-6 F100\n"
         + cut
         + "\nG0 Z5\nM2\n";
   }

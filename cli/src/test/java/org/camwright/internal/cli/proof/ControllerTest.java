@@ -82,6 +82,7 @@ class ControllerTest extends ProgramProof {
       value = {
         "grbl|M5\\M6 T1|sender changes",
         "grbl|%|sender drops",
+        "siemens|G71|G710",
         "grbl|G4 P2000|milliseconds",
         "fanuc|M55|machine's own",
         "fanuc|(note)|capitals",
@@ -101,6 +102,13 @@ class ControllerTest extends ProgramProof {
         verify(on(post, CAM), plain(post).replace("M30\n", "")),
         "fail controller: line 14 ",
         "no M2 or M30");
+  }
+
+  /** A turn of radius 12 is 75.4 long, and so 76 chords of at most 1 mm. */
+  @Test
+  void marlinCutsAnArcAsChords() {
+    Toml job = on("marlin", CAM);
+    verify(job, plain("marlin")).fails("gouge").value(12 * (1 - Math.cos(Math.PI / 76))).line(12);
   }
 
   @Test

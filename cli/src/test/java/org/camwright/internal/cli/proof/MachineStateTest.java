@@ -56,6 +56,7 @@ class MachineStateTest extends ProgramProof {
         "mach3|G91.1|G91.1 G64|8|under G64",
         "fanuc|T1 M6|T1|7|no M6 has loaded",
         "haas|M5|G53 Z-200.|14|far below Z home",
+        "fanuc|G0 X1. Y0.\\G43 H1 Z5.|G0 G43 H1 Z5.|4|go to X and Y first",
         "fanuc|G0 X14. Y0.|T2 G0 X14. Y0.|10|T2, which no M6 ever loads",
         "fanuc|'G21 '|''|7|no units",
         "grbl|S6000\\G0 Z5.\\\\G0 X1. Y0.|S6000\\G0 X1. Y0.\\Z5.|4|before the cutter is lifted",

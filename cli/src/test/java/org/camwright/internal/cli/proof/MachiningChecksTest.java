@@ -16,8 +16,8 @@ class MachiningChecksTest extends JobProof {
     return """
         G21 G17 G90 G94 G61 T1 M6 G43
         M3 S6000
-        G0 Z5
         G0 X%1$s Y%2$s
+        G0 Z5
         G1 Z-%3$s F100
         G2 X%1$s Y%2$s I-%4$s J0
         G0 Z5

@@ -33,6 +33,9 @@ final class Remains {
    */
   private static final double SKIN = 0.02;
 
+  /** Moves that are looked at before the index is: those of one peck. */
+  private static final int JUST_BEFORE = 3;
+
   private final List<Move> moves;
   private final Stock stock;
   private final double thickness;
@@ -95,6 +98,15 @@ final class Remains {
   }
 
   private boolean holds(Segment path, double radius, double z, int before) {
+    // A peck comes back into what the moves just before it have cut.
+    for (int i = Math.max(0, before - JUST_BEFORE); i < before; i++) {
+      if (!moves.get(i).rapid()
+          && Swath.stroke(moves.get(i), z + slack, false)
+              .filter(stroke -> covers(stroke, path, radius))
+              .isPresent()) {
+        return false;
+      }
+    }
     Box box = path.bounds().grown(radius);
     List<Swath.Stroke> earlier = new ArrayList<>();
     for (Object found : cuts.get().query(envelope(box))) {
@@ -103,13 +115,16 @@ final class Remains {
               ? Swath.stroke(moves.get((Integer) found), z + slack, false)
               : Optional.empty();
       // Most rapids go down a hole or a slot that one stroke has made.
-      if (stroke.isPresent()
-          && stroke.get().clearance(path.start()) + path.length() + radius <= slack) {
+      if (stroke.isPresent() && covers(stroke.get(), path, radius)) {
         return false;
       }
       stroke.ifPresent(earlier::add);
     }
     return holds(path, radius, box.centre(), Math.max(box.width(), box.height()) / 2, earlier);
+  }
+
+  private boolean covers(Swath.Stroke stroke, Segment path, double radius) {
+    return stroke.clearance(path.start()) + path.length() + radius <= slack;
   }
 
   /**

@@ -40,6 +40,10 @@ final class SiemensRules extends Rules {
         block,
         "a move with no feed",
         "add F");
-    // G70
+    if (block.has("G70") || block.has("G71")) {
+      faults.query(
+          block,
+          "has G70 or G71, which on siemens leave the feed in the machine's own units: use G700 or G710");
+    }
   }
 }

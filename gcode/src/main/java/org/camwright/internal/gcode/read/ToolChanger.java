@@ -94,6 +94,11 @@ final class ToolChanger {
     return controller != Controller.GRBL && controller != Controller.MARLIN;
   }
 
+  /** Returns whether a changer has put in a tool that has not cut yet. */
+  boolean isFromChanger() {
+    return changed && hasTable() && bit.isEmpty();
+  }
+
   boolean hasRegister() {
     return register >= 0;
   }

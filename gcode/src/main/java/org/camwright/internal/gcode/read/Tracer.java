@@ -150,7 +150,7 @@ final class Tracer {
               + " from it. Check I and J; if they are absolute, add G90.1");
     }
     rules.arc(block, arc);
-    boolean marlin = machining.dialect().controller() == Controller.MARLIN && !level;
+    boolean marlin = machining.dialect().controller() == Controller.MARLIN;
     if (level && !marlin) {
       follow(block, arc.path(), target, false);
       return;
@@ -244,6 +244,17 @@ final class Tracer {
     Faults faults = control.faults();
     if (mill && block.has('Z') && !block.hasAny(Codes.HOMES) && !modes.incremental) {
       control.tools().checkLength(block);
+    }
+    if (mill
+        && control.tools().isFromChanger()
+        && block.has('Z')
+        && !modes.incremental
+        && !block.hasAny(Codes.HOMES)
+        && !frame.isPlaced()
+        && !(block.has('X') && block.has('Y'))) {
+      faults.warn(
+          block,
+          "goes down where the tool was changed, and may then sweep low across the clamps: go to X and Y first");
     }
     if (mill
         && modes.incremental
