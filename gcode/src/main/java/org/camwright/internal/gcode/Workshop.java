@@ -221,8 +221,9 @@ public final class Workshop {
     Reach reach = new Reach(machining.radius(), setting.tolerance(), setting.tolerance());
     judges.fit.check(part, reach.of(Walls.of(part, machining, setting)), findings);
     judges.values.breakthrough(part).ifPresent(check -> add(check, findings));
-StockCheck.misfit(part, machining, setting).ifPresent(check -> add(check, findings));
-return new Machined(part, findings, Optional.of(new Machined.Program(text, cut)));
+    StockCheck.misfit(part, machining, setting).ifPresent(check -> add(check, findings));
+    KeywayCheck.of(part, machining, setting.units()).ifPresent(check -> add(check, findings));
+    return new Machined(part, findings, Optional.of(new Machined.Program(text, cut)));
   }
 
   private void add(Check check, Findings findings) {

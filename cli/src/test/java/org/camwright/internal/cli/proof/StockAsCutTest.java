@@ -2,10 +2,15 @@ package org.camwright.internal.cli.proof;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.camwright.internal.cli.Cli;
+import org.camwright.internal.core.machining.Controller;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** What the tools have taken, and what they may then do. */
 class StockAsCutTest extends ProgramProof {
@@ -64,6 +69,35 @@ class StockAsCutTest extends ProgramProof {
     verify(job, START + BORE + withHole(String.format(Locale.ROOT, roughing, "15.7", "13.7")))
         .fails("gouge")
         .value(0.3);
+  }
+
+  @Test
+  @Judges("tool-reach")
+  void aCutMayBeNoDeeperThanTheFlutes() {
+    verify(CAM.with("machining", "flute_length = 3.1"), PLAIN).lacks("tool-reach");
+    verify(CAM.with("machining", "flute_length = 3.09"), PLAIN)
+        .warns("tool-reach")
+        .value(3.1)
+        .limit(3.09)
+        .line(7);
+  }
+
+  /** What the planner writes must also get past what only another system's program is held to. */
+  @ParameterizedTest
+  @EnumSource(Controller.class)
+  void ourOwnFilesGiveVerifyNothingToSay(Controller controller) throws IOException {
+    Toml job =
+        withTool(withTool(on(controller.label(), CAM), 2, "drill", 6), 3, "end-mill", 8)
+            .with("machining.tool[2]", "use = 'roughing'")
+            .with(
+                "machining",
+                "tabs = 2; stock_to_leave = 0.2; origin = [-30, -25]; z_zero = 'bottom'");
+    Path out = build(job, "nc").file("job.json").getParent();
+    Stream<Path> files =
+        Cli.names(out).stream().filter(name -> !name.endsWith(".json")).sorted().map(out::resolve);
+    Cli run =
+        Cli.run(Stream.concat(Stream.of("verify", folder.resolve("job.toml")), files).toArray());
+    assertThat(run.out()).contains("PASS").doesNotContain("warn");
   }
 
   @Test

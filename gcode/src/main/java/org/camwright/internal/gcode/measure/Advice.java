@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
 import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.machining.Tool;
 import org.camwright.internal.core.math.Decimals;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.report.Check;
 import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.core.units.Quantity;
 import org.camwright.internal.core.units.Status;
 import org.camwright.internal.core.units.Units;
+import org.camwright.internal.gcode.read.Move;
 import org.camwright.internal.gcode.read.Program;
 
 /**
@@ -102,6 +105,33 @@ final class Advice {
                       + stray.move().bit().name()
                       + ": see which is meant")
               .measured(stray.value(), stray.meant()));
+    }
+  }
+
+  /** Warns of the first cut that is deeper than the flutes which the job gives its tool. */
+  void reach(List<Move> cuts) {
+    for (Move move : cuts) {
+      double flutes =
+          move.bit().listed().orElse(null) instanceof Tool tool
+              ? tool.fluteLength().orElse(Double.POSITIVE_INFINITY)
+              : Double.POSITIVE_INFINITY;
+      if (!move.rapid() && -move.lowest() > flutes + Tolerances.SLIGHT) {
+        verdicts.check(
+            verdicts
+                .on(
+                    move.line(),
+                    CheckId.TOOL_REACH,
+                    Status.WARN,
+                    "cuts "
+                        + units.length(-move.lowest())
+                        + " deep with "
+                        + move.bit().name()
+                        + ", whose flutes are "
+                        + units.length(flutes)
+                        + " long, so its shank rubs the wall: use a longer tool")
+                .measured(-move.lowest(), flutes));
+        return;
+      }
     }
   }
 

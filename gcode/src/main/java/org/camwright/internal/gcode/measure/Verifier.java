@@ -136,6 +136,7 @@ public final class Verifier {
               measured.cuts(), Survey.outline(part, machining), stock, setting.tolerance()),
           program);
     }
+    advice.reach(measured.cuts());
     if (program.copies().size() > 1) {
       advice.copies(program.copies().size());
     }
