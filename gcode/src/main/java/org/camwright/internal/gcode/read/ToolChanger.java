@@ -1,51 +1,28 @@
 package org.camwright.internal.gcode.read;
 
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.camwright.internal.core.machining.Compensation;
 import org.camwright.internal.core.machining.Controller;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.units.Units;
 
-/**
- * Which tool is in the spindle, how large it is, and whether its length is applied.
- *
- * <p>A size comes from the job's tool of that number, or else from the comments. A tool that
- * neither describes is the job's cutter if it is the only one that cuts.
- */
+/** Which tool is in the spindle, and whether its length and its radius are applied. */
 final class ToolChanger {
-  /**
-   * A comment gives a size to two or three places, so sizes within this share, or within a last
-   * decimal, are the same.
-   */
-  private static final double SAME_SIZE = 0.002;
-
-  /** Starts the key of a tool that only a comment describes, with no number. */
-  private static final String UNNUMBERED = "?";
 
   private final Machining machining;
   private final Controller controller;
-  private final Units job;
+  private final ToolSizes sizes;
   private final Modes modes;
   private final Faults faults;
   private final Bit own;
 
-  private final Map<String, ToolNote> notes = new LinkedHashMap<>();
-  private final Map<String, Bit> used = new HashMap<>();
   private final Map<String, Block> neverLoaded = new LinkedHashMap<>();
   private final Set<String> everLoaded = new HashSet<>();
-
-  /** The last comment that described a tool without its number, until a cut. */
-  private Optional<ToolNote> loose = Optional.empty();
-
-  /** The refusal that is due if a second tool cuts, since the first was only assumed. */
-  private Optional<UnreadableProgram> assumed = Optional.empty();
 
   /** A number, or a name in quotes; empty if the program has given none. */
   private String selected = "";
@@ -83,7 +60,7 @@ final class ToolChanger {
   ToolChanger(Machining machining, Units job, Modes modes, Faults faults) {
     this.machining = machining;
     this.controller = machining.dialect().controller();
-    this.job = job;
+    this.sizes = new ToolSizes(machining, job, modes, faults);
     this.modes = modes;
     this.faults = faults;
     this.own = Bit.of(machining.machine());
@@ -140,13 +117,10 @@ final class ToolChanger {
 
   /** Where there is no changer, a comment may be the only sign of another tool. */
   private void note(ToolNote note, Block block) {
-    boolean again = note.tool().filter(notes::containsKey).isPresent();
-    note.tool()
-        .ifPresentOrElse(tool -> notes.putIfAbsent(tool, note), () -> loose = Optional.of(note));
-    boolean another =
-        bit.filter(present -> !isSameSize(present, note.bit("", modes.units, job))).isPresent();
+    boolean again = sizes.keep(note);
+    boolean another = bit.filter(present -> !sizes.describes(note, present)).isPresent();
     if (!hasTable() && (another || (again && !isSelected()))) {
-      announced = Optional.of(note.tool().orElse(UNNUMBERED + block.line()));
+      announced = Optional.of(note.tool().orElse(ToolSizes.UNNUMBERED + block.line()));
     }
   }
 
@@ -229,7 +203,7 @@ final class ToolChanger {
       }
     }
     last = bit;
-    loose = Optional.empty();
+    sizes.noteCut();
     paused = false;
     zeroed = false;
     return bit.get();
@@ -256,103 +230,8 @@ final class ToolChanger {
           "cuts with whatever is in the spindle, since no M6 has loaded a tool: add the tool's T and M6");
       neverLoaded.remove(selected);
     }
-    String tool =
-        !loaded.isEmpty()
-            ? loaded
-            : isSelected() ? selected : notes.keySet().stream().findFirst().orElse("");
-    if (used.containsKey(tool) && loose.isEmpty()) {
-      return used.get(tool);
-    }
-    String name = tool.isEmpty() || tool.startsWith(UNNUMBERED) ? "the tool" : "T" + tool;
-    Optional<Bit> noted =
-        Optional.ofNullable(notes.get(tool))
-            .or(() -> loose)
-            .or(
-                () ->
-                    tool.startsWith("\"") ? ToolNote.in(tool.replace('"', ' ')) : Optional.empty())
-            .map(note -> note.bit(name, modes.units, job));
-    Optional<Bit> known = listed(tool, noted, block).or(() -> noted.map(this::asListed));
-    if (assumed.isPresent() && !used.containsKey(tool)) {
-      throw assumed.get();
-    }
-    if (known.isEmpty()) {
-      UnreadableProgram unknown =
-          block.fault(
-              "the size of "
-                  + name
-                  + " is not known, and it is not the only tool. Add a [[machining.tool]] with its number, type and diameter, or give the job's own cutter its number");
-      if (!used.isEmpty()) {
-        throw unknown;
-      }
-      assumed = Optional.of(unknown);
-    }
-    used.put(tool, known.orElse(own));
-    return known.orElse(own);
-  }
-
-  /**
-   * Returns the job's tool of a number, unless the comments show that the program numbers its tools
-   * another way.
-   */
-  private Optional<Bit> listed(String tool, Optional<Bit> noted, Block block) {
-    Optional<Bit> listed =
-        jobsTools()
-            .filter(
-                each ->
-                    each.name().equals("T" + tool)
-                        || (tool.isEmpty() && used.isEmpty() && each.equals(own)))
-            .findFirst();
-    if (listed.isEmpty() || noted.isEmpty() || isSameSize(listed.get(), noted.get())) {
-      return listed.map(
-          each ->
-              noted
-                  .filter(
-                      note ->
-                          note.kind() == Bit.Kind.MILL
-                              && each.kind() == Bit.Kind.MILL
-                              && note.nose() > 0)
-                  .orElse(each));
-    }
-    if (tool.isEmpty()
-        ? !asListed(noted.get()).equals(noted.get())
-        : notes.values().stream()
-            .anyMatch(note -> isSameSize(note.bit("", modes.units, job), listed.get()))) {
-      return Optional.empty();
-    }
-    faults.warn(
-        block,
-        "cuts with "
-            + noted.get().name()
-            + ", which is "
-            + job.length(2 * noted.get().radius())
-            + " wide by the program's comment, but was measured at the job's "
-            + job.length(2 * listed.get().radius())
-            + ": see which is in the machine");
-    return listed;
-  }
-
-  /**
-   * Returns the job's tool of the same shape and size, whose feeds then apply; or else the tool
-   * itself.
-   */
-  private Bit asListed(Bit noted) {
-    return jobsTools()
-        .filter(
-            each ->
-                each.kind() == noted.kind()
-                    && isSameSize(each, noted)
-                    && (each.nose() > 0) == (noted.nose() > 0))
-        .findFirst()
-        .orElse(noted);
-  }
-
-  private Stream<Bit> jobsTools() {
-    return machining.machine().mill().stream().flatMap(mill -> mill.tools().stream()).map(Bit::of);
-  }
-
-  private boolean isSameSize(Bit one, Bit other) {
-    return Math.abs(one.radius() - other.radius())
-        <= Math.max(SAME_SIZE * one.radius(), Math.pow(10, -job.decimals()));
+    return sizes.of(
+        !loaded.isEmpty() ? loaded : isSelected() ? selected : sizes.firstNoted(), block);
   }
 
   /** Returns how far to the left of the path the G41 or G42 of a block keeps the cutter. */
