@@ -265,9 +265,10 @@ public final class Workshop {
     }
     judges.holdDown.slug(part).ifPresent(check -> add(check, findings));
     Stream.of(
-            StockCheck.frame(part, path.offcuts(), machining, setting),
+            StockCheck.frame(part, path.remnant(), machining, setting),
             KeywayCheck.of(part, machining, setting.units()),
             judges.practice.reach(stages),
+            judges.practice.point(part, stages),
             judges.practice.helix(path),
             judges.practice.slotWall(part, path))
         .flatMap(Optional::stream)

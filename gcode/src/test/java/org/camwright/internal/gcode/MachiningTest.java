@@ -231,6 +231,40 @@ class MachiningTest {
     assertThat(shop.program()).contains("X13.0 Y13.0");
   }
 
+  /**
+   * Roughing has no room in the bent slot where the entry is, so it ends at the slot's mouth, with
+   * a corner of the part between the two.
+   */
+  @Test
+  void noRapidCrossesAClampedPart() throws UnreadableProgram {
+    shop.roundCorners = true;
+    shop.clamp = true;
+    shop.stock = 2;
+    shop.holes = List.of(new Hole.Round("bore", new Vec(20, 10), 8));
+    shop.outline =
+        Curve.of(
+            Contour.through(
+                List.of(
+                    new Vec(-70, -60),
+                    new Vec(40, -60),
+                    new Vec(40, -29),
+                    new Vec(-29, -29),
+                    new Vec(-29, 10),
+                    new Vec(-20, 10),
+                    new Vec(-20, -20),
+                    new Vec(40, -20),
+                    new Vec(40, 60),
+                    new Vec(-70, 60)),
+                true));
+    shop.entryMark = Optional.of(new Vec(-20, 0));
+    String program = shop.program();
+    long stop = program.lines().takeWhile(line -> !line.equals("M0")).count();
+    assertThat(shop.moves())
+        .filteredOn(move -> move.rapid() && move.line() > stop && move.path().length() > 0)
+        .hasSizeGreaterThan(3)
+        .allMatch(move -> outside(move) > -5);
+  }
+
   @Test
   void aSlotNarrowerThanTheCutterIsNotPassedOverQuietly() {
     shop.roundCorners = true;

@@ -70,7 +70,8 @@ class ShopKeysTest extends JobProof {
     check(MILLED.with("machining", "stock_diameter = 21; origin = [1, 0]"))
         .fails("stock")
         .value(0.5);
-    check(MILLED.with("machining", "stock_diameter = 27")).passes("stock");
+    check(MILLED.with("machining", "stock_diameter = 27")).warns("stock");
+    check(MILLED.with("machining", "stock_diameter = 27; tabs = 2")).fails("stock");
     check(MILLED.with("machining", "stock_diameter = 33")).warns("stock");
     check(MILLED.with("machining", "stock_diameter = 35")).passes("stock");
   }
@@ -251,6 +252,17 @@ class ShopKeysTest extends JobProof {
         .filteredOn(move -> move.line() > change && move.code() == 2)
         .as("the job's cutter has only the skin to rough")
         .allMatch(move -> move.z() == -16.2);
+  }
+
+  /** A point of 118° is 0.3004 diameters long, and the breakthrough is 0.2. */
+  @Test
+  void aDrillWhosePointGoesPastASpoilBoardWarns() {
+    String drill = "number = 2; type = 'drill'; spindle = 800; feed = 80; diameter = %s";
+    check(MILLED.with("cam", "bore = 9.3").and("machining.tool", drill, 9.3)).lacks("depth");
+    check(MILLED.with("cam", "bore = 9.4").and("machining.tool", drill, 9.4))
+        .warns("depth")
+        .value(3.024, 0.001)
+        .limit(3);
   }
 
   @Test

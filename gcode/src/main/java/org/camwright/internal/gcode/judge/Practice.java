@@ -23,7 +23,7 @@ import org.camwright.internal.gcode.path.Toolpath;
 
 /**
  * The warnings that a machinist would give of a program whose path is right: {@code tool-reach},
- * {@code helix} and {@code slot-wall}.
+ * {@code helix}, {@code slot-wall}, and {@code depth} for a long point.
  */
 public final class Practice {
   /**
@@ -190,5 +190,34 @@ public final class Practice {
                     tight
                         ? "use a narrower cutter, and leave stock to finish"
                         : "set spring_pass = true")));
+  }
+
+  /**
+   * Returns the {@code depth} check, if a drill's point or a reamer's lead takes it past a spoil
+   * board. A breakthrough that does so by itself has its own check.
+   */
+  public Optional<Check> point(Part part, List<Stage> stages) {
+    double most = Machining.spoilBoard(units);
+    return machining
+        .machine()
+        .mill()
+        .filter(mill -> mill.passes().breakthrough() <= most)
+        .flatMap(mill -> stages.stream().max(Comparator.comparingDouble(Stage::depth)))
+        .flatMap(
+            deepest -> {
+              double below = deepest.depth() - part.thickness().orElseThrow();
+              return below <= most * (1 + Tolerances.SLIGHT)
+                  ? Optional.empty()
+                  : Optional.of(
+                      Check.of(
+                              CheckId.DEPTH,
+                              Status.WARN,
+                              "the tip of tool "
+                                  + deepest.tool().number()
+                                  + " goes "
+                                  + units.length(below)
+                                  + " below the part, into whatever is under it: leave room under its holes, as on parallels")
+                          .measured(below, most));
+            });
   }
 }

@@ -15,6 +15,7 @@ import org.camwright.internal.core.report.Check;
 import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.core.units.Status;
 import org.camwright.internal.core.units.Units;
+import org.camwright.internal.gcode.path.Remnant;
 
 /**
  * The {@code stock} check, for a job that states its stock: whether the part lies within it, and
@@ -50,29 +51,45 @@ public final class StockCheck {
             });
   }
 
-  /**
-   * Returns the check of a part that the stock covers, given the pieces that the cut makes of the
-   * rest.
-   */
+  /** Returns the check of a part that the stock covers, given what the cut leaves of the rest. */
   public static Optional<Check> frame(
-      Part part, int offcuts, Machining machining, Setting setting) {
+      Part part, Remnant remnant, Machining machining, Setting setting) {
     return machining
         .realStock()
         .filter(stock -> misfit(part, machining, setting).isEmpty())
         .map(
             stock ->
-                offcuts == 0
-                    ? Check.of(
-                        CheckId.STOCK,
-                        Status.PASS,
-                        "the part lies within the stock, and the cut frees no piece of it")
-                    : Check.of(
-                        CheckId.STOCK,
-                        Status.WARN,
-                        "the cut runs out of the stock's edge, and leaves "
-                            + (offcuts == 1 ? "an open piece" : offcuts + " pieces")
-                            + " of it: hold what is left down, with no jaw or clamp in the cutter's way, or "
-                            + cure(part, stock, machining, setting.units())));
+                frame(
+                    remnant,
+                    machining.holding().tabs() > 0,
+                    cure(part, stock, machining, setting.units())));
+  }
+
+  private static Check frame(Remnant remnant, boolean tabbed, String cure) {
+    if (remnant.pieces() > 0) {
+      return Check.of(
+          CheckId.STOCK,
+          Status.WARN,
+          "the cut runs out of the stock's edge, and leaves "
+              + (remnant.pieces() == 1 ? "an open piece" : remnant.pieces() + " pieces")
+              + " of it"
+              + (tabbed ? ", which a tab may miss" : "")
+              + ": hold what is left down, with no jaw or clamp in the cutter's way, or "
+              + cure);
+    }
+    if (remnant.framed()) {
+      return Check.of(CheckId.STOCK, Status.PASS, "the stock stays a closed frame round the cut");
+    }
+    return tabbed
+        ? Check.of(
+            CheckId.STOCK,
+            Status.FAIL,
+            "the cut takes all the stock round the part, so the tabs join it to nothing: " + cure)
+        : Check.of(
+            CheckId.STOCK,
+            Status.WARN,
+            "the cut takes all the stock round the part, and would meet whatever holds its edge: take the jaws or clamps away before the outline is cut, or "
+                + cure);
   }
 
   private static Extremum furthestOut(Curve outline, Stock stock) {

@@ -36,6 +36,6 @@ final class BeamPlanner extends Planner {
     Lap lap = outlineLap(outline);
     steps.begin("Cut the outline", beam);
     moves.cut(outline, lap, tabs(lap, List.of()));
-countOffcuts(List.of(lap));
-}
+    findRemnant(List.of(lap));
+  }
 }

@@ -105,18 +105,16 @@ final class Cleared {
     return laps.stream().allMatch(lap -> centres.covers(path(lap.track().segments(), lap)));
   }
 
-  /**
-   * Returns into how many pieces the stock round the room falls. It is none if it stays a closed
-   * frame, or is all cut away.
-   */
-  int offcuts(Stock stock) {
+  /** Returns what is left of some stock round the room. */
+  Remnant remnant(Stock stock) {
     Geometry rest =
         OverlayNGRobust.overlay(
             SHAPES.createPolygon(points(stock.edge().segments(), 0)), room, OverlayNG.DIFFERENCE);
-    return (int)
+    return new Remnant(
+        polygons(rest).anyMatch(piece -> piece.getNumInteriorRing() > 0),
         polygons(rest)
             .filter(piece -> piece.getNumInteriorRing() == 0 && !piece.buffer(-sag).isEmpty())
-            .count();
+            .count());
   }
 
   /** Returns the same for a lap's lead circle, if it has one. */

@@ -205,7 +205,7 @@ final class MillPlanner extends Planner {
         new MillMoves.Passes(own.moves().levels(from, through), feed, feed, tabs, tabTop(), false),
         rightThrough);
     finish(outline, List.of(lap), rightThrough, through, tabs);
-    countOffcuts(Stream.concat(Stream.of(lap), roughing.stream()).toList());
+    findRemnant(Stream.concat(Stream.of(lap), roughing.stream()).toList());
   }
 
   /**

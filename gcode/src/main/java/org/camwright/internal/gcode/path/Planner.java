@@ -45,7 +45,7 @@ public abstract sealed class Planner permits MillPlanner, BeamPlanner {
   final List<Wall> rubbed = new ArrayList<>();
   private List<Segment> outlinePath = List.of();
   private List<Vec> tabPlaces = List.of();
-  private int offcuts;
+  private Remnant remnant = Remnant.FRAME;
 
   Planner(Brief brief) {
     this.brief = brief;
@@ -80,7 +80,7 @@ public abstract sealed class Planner permits MillPlanner, BeamPlanner {
         slotsOutline,
         slotsGroove,
         rubbed,
-        offcuts);
+        remnant);
   }
 
   /** Estimates the toolpath's length, as a share of the longest that is planned. */
@@ -126,8 +126,8 @@ public abstract sealed class Planner permits MillPlanner, BeamPlanner {
     return tabs;
   }
 
-  /** Counts the pieces that the outline's laps make of the job's own stock. */
-  void countOffcuts(List<Lap> all) {
+  /** Finds what the outline's laps leave of the job's own stock. */
+  void findRemnant(List<Lap> all) {
     machining
         .realStock()
         .ifPresent(
@@ -135,7 +135,7 @@ public abstract sealed class Planner permits MillPlanner, BeamPlanner {
               Cleared cut = new Cleared(Math.max(setting.tolerance(), machining.radius() / 100));
               all.forEach(lap -> cut.addWithLead(lap, machining.radius()));
               cut.fill();
-              offcuts = cut.offcuts(stock);
+              remnant = cut.remnant(stock);
             });
   }
 }

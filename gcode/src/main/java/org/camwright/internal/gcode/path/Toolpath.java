@@ -16,8 +16,7 @@ import org.camwright.internal.gcode.offset.Wall;
  * @param slotsOutline whether a mill makes the outline as one side of a slot of its own width
  * @param slotsGroove the same for a wall of the groove
  * @param rubbed the round holes whose helix is all but a plunge
- * @param offcuts the pieces into which the job's own stock falls, or zero if it stays a closed
- *     frame
+ * @param remnant what is left of the stock
  */
 public record Toolpath(
     List<Operation> operations,
@@ -27,7 +26,7 @@ public record Toolpath(
     boolean slotsOutline,
     boolean slotsGroove,
     List<Wall> rubbed,
-    int offcuts) {
+    Remnant remnant) {
   /** Returns its length, as a share of the longest that is planned. */
   public double shareOfLimit() {
     return operations.stream().mapToDouble(operation -> operation.steps().size()).sum()
