@@ -11,9 +11,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.camwright.internal.cli.Cli;
 import org.camwright.internal.cli.pipeline.Samples;
 import org.camwright.internal.core.report.Result;
+import org.camwright.internal.input.text.BadInput;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,6 +46,17 @@ class WorkbenchTest {
             result -> result instanceof Result.Point point && point.role() == Result.Role.SHAFT)
         .extracting(Result::key)
         .containsExactly("profile.shaft");
+  }
+
+  @Test
+  void theZipHasAFileForEachToolWhereTheControllerChangesNone() throws BadInput, IOException {
+    byte[] zip =
+        bench.download(
+            Samples.text("several-tools").replace("\"linuxcnc\"", "\"grbl\""), "cam.toml");
+    try (ZipFile files = new ZipFile(Files.write(folder.resolve("cam.zip"), zip).toFile())) {
+      assertThat(files.stream().map(ZipEntry::getName).filter(name -> name.endsWith(".nc")))
+          .containsExactly("cam-1-t3.nc", "cam-2-t2.nc", "cam-3-t1.nc");
+    }
   }
 
   @Test
