@@ -196,6 +196,11 @@ class OtherSystemsTest extends ProgramProof {
   }
 
   @Test
+  void fanucsLookAheadChangesNoPath() {
+    sound(on("fanuc", CAM), inserted(PLAIN, 9, "G05.1 Q1 R5\\G08 P1"));
+  }
+
+  @Test
   void blockDeleteIsTriedBothWays() {
     sound(CAM, inserted(PLAIN, 6, "/M8"));
     says(

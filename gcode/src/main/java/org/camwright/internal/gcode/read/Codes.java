@@ -30,6 +30,8 @@ final class Codes {
       of(
           "G4 G17 G18 G19 G20 G21 G28.1 G40 G43 G43.1 G49 G60 G61 G61.1 G64 G70 G71 G80 G90 G90.1 G91 G91.1 G92.1 G92.2 G94 G95 G98 G99 G187 G641 G642 G645 G700 G710");
 
+  private static final Set<String> LOOK_AHEAD = of("G5 G5.1 G8");
+
   private static final Set<String> NO_EFFECT = of("G9 G15 G50 G50.1 G69 G97 G103 G450 G451 G601");
 
   private static final Set<String> READ =
@@ -52,6 +54,14 @@ final class Codes {
   /** Returns the codes of a list that is parted by spaces. */
   static Set<String> of(String list) {
     return Set.of(list.split(" "));
+  }
+
+  /**
+   * Returns whether a block only switches Fanuc's look-ahead, with a code that is a spline
+   * elsewhere.
+   */
+  static boolean setsLookAhead(Block block) {
+    return block.codes.size() == 1 && block.hasAny(LOOK_AHEAD) && !block.hasAny("XYZIJKFST");
   }
 
   /** Refuses a code that would move the cutter in a way that is not followed. */

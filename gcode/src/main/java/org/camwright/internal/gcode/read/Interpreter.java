@@ -149,6 +149,9 @@ public final class Interpreter {
    * a stop.
    */
   private void run(Block block) throws UnreadableProgram {
+    if (controller == Controller.FANUC && Codes.setsLookAhead(block)) {
+      return;
+    }
     for (String code : block.codes) {
       Codes.require(code, block);
     }
