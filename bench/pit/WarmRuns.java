@@ -7,6 +7,7 @@ import org.pitest.boot.HotSwapAgent;
 import org.pitest.classinfo.ClassName;
 import org.pitest.mutationtest.environment.EnvironmentResetPlugin;
 import org.pitest.mutationtest.environment.ResetEnvironment;
+import org.pitest.mutationtest.execute.CatchNewClassLoadersTransformer;
 
 /**
  * Lets one Java run the mutants of many classes, since a cold start takes longer than most classes'
@@ -54,7 +55,10 @@ public final class WarmRuns implements EnvironmentResetPlugin {
   private static void restore(ClassName name) {
     try (InputStream in = ClassLoader.getSystemResourceAsStream(name.asInternalName() + ".class")) {
       Class<?> type = Class.forName(name.asJavaName(), false, ClassLoader.getSystemClassLoader());
-      if (!HotSwapAgent.hotSwap(type, in.readAllBytes())) {
+      byte[] original = in.readAllBytes();
+      // Otherwise PIT puts the last mutant into whatever is loaded under that name.
+      CatchNewClassLoadersTransformer.setMutant(name.asInternalName(), original);
+      if (!HotSwapAgent.hotSwap(type, original)) {
         throw new IllegalStateException("cannot put back " + name);
       }
     } catch (IOException e) {
