@@ -27,6 +27,9 @@ public final class QuickTests implements TestPrioritiserFactory {
   /** What it costs to start a test, in milliseconds. */
   private static final int OVERHEAD = 10;
 
+  /** Tests are timed cold and under coverage, which makes them about this many times as slow. */
+  private static final int COLD_SLOWNESS = 4;
+
   @Override
   public String description() {
     return "The tests that fit a budget";
@@ -37,7 +40,7 @@ public final class QuickTests implements TestPrioritiserFactory {
       Properties settings, CodeSource code, CoverageDatabase coverage) {
     TestPrioritiser all = new DefaultTestPrioritiser(coverage);
     Set<String> caught = lines(Path.of(System.getProperty("mutate.caught")));
-    int budget = Integer.getInteger("mutate.budget");
+    int budget = COLD_SLOWNESS * Integer.getInteger("mutate.budget");
     return mutant ->
         caught.contains(key(mutant)) ? List.of() : within(budget, mutant, all.assignTests(mutant));
   }
