@@ -206,17 +206,37 @@ class ShopJobsTest {
             at -> at.length() < 0.1412 || outside(t -> 1 + 0.08 * Math.cos(3 * t), at) > 0.0463);
   }
 
-  @Test void verifyTakesAFurtherPartsFilesByTheirNames() throws IOException {
-JobText job = MachinedJob.milled(4, "post", "marlin", "tolerance", 0.02, "stock_to_leave", 0.2, "tabs", 3).set("cam", "thickness", 2).set("follower", "type", "yoke").set("yoke", "wall", 12)
-.set("machining.tool[1]", "number", 5, "type", "end-mill", "diameter", 8, "spindle", 4000, "feed", 500, "use", "roughing");
-Path file = Files.writeString(folder.resolve("cam.toml"), job.toString());
-Cli.run("build", file, "-o", folder, "--only", "nc");
-Path roughing = folder.resolve("cam-yoke-1-t5.nc");
-assertThat(Cli.run("verify", file, roughing, folder.resolve("cam-yoke-2-t1.nc")).status()).isZero();
-assertThat(Cli.run("verify", file, roughing).out()).contains("stock-left");
-}
+  @Test
+  void verifyTakesAFurtherPartsFilesByTheirNames() throws IOException {
+    JobText job =
+        MachinedJob.milled(4, "post", "marlin", "tolerance", 0.02, "stock_to_leave", 0.2, "tabs", 3)
+            .set("cam", "thickness", 2)
+            .set("follower", "type", "yoke")
+            .set("yoke", "wall", 12)
+            .set(
+                "machining.tool[1]",
+                "number",
+                5,
+                "type",
+                "end-mill",
+                "diameter",
+                8,
+                "spindle",
+                4000,
+                "feed",
+                500,
+                "use",
+                "roughing");
+    Path file = Files.writeString(folder.resolve("cam.toml"), job.toString());
+    Cli.run("build", file, "-o", folder, "--only", "nc");
+    Path roughing = folder.resolve("cam-yoke-1-t5.nc");
+    assertThat(Cli.run("verify", file, roughing, folder.resolve("cam-yoke-2-t1.nc")).status())
+        .isZero();
+    assertThat(Cli.run("verify", file, roughing).out()).contains("stock-left");
+  }
 
-@Test void aFolderKeepsOnlyTheFilesOfTheJobsPresentTools() throws IOException {
+  @Test
+  void aFolderKeepsOnlyTheFilesOfTheJobsPresentTools() throws IOException {
     String text =
         Files.readString(Tools.root().resolve("fixtures/shop/three-tools.toml"))
             .replace("thickness = 12", "thickness = 3");

@@ -32,15 +32,18 @@ public final class Documents {
 
   private final Analysis analysis;
   private final Job job;
-private final String stem;
+  private final String stem;
   private final Map<PartId, PartShape> shapes = new EnumMap<>(PartId.class);
   private final List<Sheet> sheets = new ArrayList<>();
 
   /** Takes the job's name for its files. */
-public Documents(Analysis analysis) { this(analysis, analysis.job().name()); }
+  public Documents(Analysis analysis) {
+    this(analysis, analysis.job().name());
+  }
 
-/** Takes what the names of the files start with, since a setup sheet cites them. */
-public Documents(Analysis analysis, String stem) { this.stem = stem;
+  /** Takes what the names of the files start with, since a setup sheet cites them. */
+  public Documents(Analysis analysis, String stem) {
+    this.stem = stem;
     this.analysis = analysis;
     this.job = analysis.job();
   }
@@ -95,10 +98,14 @@ public Documents(Analysis analysis, String stem) { this.stem = stem;
     return PngWriter.write(pictures(part).preview(analysis.faults(part.id())), PREVIEW_PIXELS);
   }
 
-/** Returns a part's files of G-code in the order of running: none if it has no program. */
-public List<Machined.File> nc(Part part) {
-return analysis.machined().stream().filter(machined -> machined.part().id() == part.id()).flatMap(machined -> machined.program().stream()).flatMap(program -> program.files().stream()).toList();
-}
+  /** Returns a part's files of G-code in the order of running: none if it has no program. */
+  public List<Machined.File> nc(Part part) {
+    return analysis.machined().stream()
+        .filter(machined -> machined.part().id() == part.id())
+        .flatMap(machined -> machined.program().stream())
+        .flatMap(program -> program.files().stream())
+        .toList();
+  }
 
   /** Returns the page of a measured program. */
   public byte[] measuredCut(Machined machined, PageFormat format) {

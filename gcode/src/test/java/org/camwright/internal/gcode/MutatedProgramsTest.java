@@ -32,7 +32,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class MutatedProgramsTest {
   /** Each starts the interpreter, which takes a tenth of a second. */
-private static final int TRIES = Integer.getInteger("mutants", 120);
+  private static final int TRIES = Integer.getInteger("mutants", 120);
 
   /** The interpreter prints four decimals. */
   private static final double PRINTED = 2e-4;
@@ -188,8 +188,7 @@ private static final int TRIES = Integer.getInteger("mutants", 120);
               + SOUND
                   .lines()
                   .filter(line -> !text.lines().map(String::strip).toList().contains(line))
-                  .toList()
-              ;
+                  .toList();
       if (theirs.status() != 0) {
         refused++;
         if (!weRefuse) {

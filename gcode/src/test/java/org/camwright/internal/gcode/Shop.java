@@ -109,7 +109,8 @@ final class Shop {
                 0)
             : new Beam(Beam.Kind.valueOf(process.name()), diameter, 8000, 400, 2);
     return new Machining(
-        new Machining.Dialect(controller, decimals, numbered, 1000, workOffset, header, footer, true),
+        new Machining.Dialect(
+            controller, decimals, numbered, 1000, workOffset, header, footer, true),
         machine,
         3000,
         new Machining.Holding(tabs, 2 * diameter / 3, thickness / 6, clamp),

@@ -125,8 +125,8 @@ final class VerifyCommand implements Callable<Integer> {
 
   private Part part(Analysis design) throws BadInput {
     String stem = JobReader.stem(programs.get(0).toString());
-// One of several files has its place in the order and its tool after the part's name.
-String bare = stem.replaceFirst("-\\d+-t\\d+$", "");
+    // One of several files has its place in the order and its tool after the part's name.
+    String bare = stem.replaceFirst("-\\d+-t\\d+$", "");
     List<Part> parts = design.parts();
     String jobStem = JobReader.stem(job.toString());
     List<String> names = parts.stream().map(part -> part.id().word()).toList();

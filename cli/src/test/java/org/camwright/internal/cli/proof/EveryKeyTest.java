@@ -103,7 +103,8 @@ class EveryKeyTest {
         return;
       }
     }
-    // These choices decide what else a job or its table must hold, and there is one format and one use.
+    // These choices decide what else a job or its table must hold, and there is one format and one
+    // use.
     assertThat(key.name())
         .as("a key whose every other value is refused")
         .isIn("type", "motion", "columns", "format", "use");

@@ -13,10 +13,13 @@ import org.camwright.internal.core.units.Units;
  */
 public record Beam(Kind kind, double diameter, double speed, double feed, double runUp)
     implements Machine, Cutter {
-  /** GRBL's S word is a share of its setting $30, which is this as delivered. Less does not close a torch's relay. */
-public static final double FULL_POWER_ON_GRBL = 1000;
+  /**
+   * GRBL's S word is a share of its setting $30, which is this as delivered. Less does not close a
+   * torch's relay.
+   */
+  public static final double FULL_POWER_ON_GRBL = 1000;
 
-/** What the beam is made of. */
+  /** What the beam is made of. */
   public enum Kind {
     LASER,
     PLASMA,
@@ -28,9 +31,13 @@ public static final double FULL_POWER_ON_GRBL = 1000;
     return this;
   }
 
-  @Override public int number() { return 1; }
+  @Override
+  public int number() {
+    return 1;
+  }
 
-@Override public String label() {
+  @Override
+  public String label() {
     return kind.name().toLowerCase(Locale.ROOT);
   }
 

@@ -6,12 +6,12 @@ public sealed interface Cutter permits Tool, Beam {
   double diameter();
 
   /** Returns its T number. A beam counts as tool 1. */
-int number();
+  int number();
 
-/** Returns what a program's comment and a setup sheet call it, such as "drill". */
-String label();
+  /** Returns what a program's comment and a setup sheet call it, such as "drill". */
+  String label();
 
-/** Returns the S word: a spindle's rpm, or a beam's power. */
+  /** Returns the S word: a spindle's rpm, or a beam's power. */
   double speed();
 
   /** Returns the feed, in the job's units a minute. */

@@ -44,7 +44,8 @@ public record Machining(
    * The controller, and the job's changes to its post.
    *
    * @param workOffset 54 to 59
- * @param homes whether the machine knows the top of its Z travel, where its post can send it there
+   * @param homes whether the machine knows the top of its Z travel, where its post can send it
+   *     there
    */
   public record Dialect(
       Controller controller,
@@ -53,7 +54,8 @@ public record Machining(
       int programNumber,
       OptionalInt workOffset,
       List<String> header,
-      List<String> footer, boolean homes) {}
+      List<String> footer,
+      boolean homes) {}
 
   /** Returns the smallest cutter or kerf that a job may have. */
   public static double leastDiameter(Units units) {
@@ -94,9 +96,7 @@ public record Machining(
    */
   public Stock stock(Part part, Units units) {
     return realStock.orElseGet(
-        () ->
-            new Stock.Rectangle(
-                part.outline().bounds().grown(margin(units))));
+        () -> new Stock.Rectangle(part.outline().bounds().grown(margin(units))));
   }
 
   /** Returns the tabs' height in a part. */
@@ -120,6 +120,8 @@ public record Machining(
             .toList());
   }
 
-/** Returns how much stock round an outline holds every cut, and still leaves a frame. */
-public double margin(Units units) { return machine.reach(units) + units.pick(2, 0.08); }
+  /** Returns how much stock round an outline holds every cut, and still leaves a frame. */
+  public double margin(Units units) {
+    return machine.reach(units) + units.pick(2, 0.08);
+  }
 }

@@ -34,9 +34,11 @@ public record Mill(
     BOTTOM;
 
     /** Returns where it is, in words. */
-public String place() { return this == TOP ? "on top of the stock" : "underneath the stock"; }
+    public String place() {
+      return this == TOP ? "on top of the stock" : "underneath the stock";
+    }
 
-/** Returns the program's Z at the top of the stock. */
+    /** Returns the program's Z at the top of the stock. */
     public double top(double thickness) {
       return this == TOP ? 0 : thickness;
     }
@@ -66,9 +68,11 @@ public String place() { return this == TOP ? "on top of the stock" : "underneath
           stepDown, breakthrough, stockToLeave, spring, angle, safeHeight, clearHoles);
     }
 
-    public Passes withStockToLeave(double stock) { return new Passes(stepDown, breakthrough, stock, spring, rampAngle, safeHeight, clearHoles); }
+    public Passes withStockToLeave(double stock) {
+      return new Passes(stepDown, breakthrough, stock, spring, rampAngle, safeHeight, clearHoles);
+    }
 
-public Passes withClearHoles(boolean clear) {
+    public Passes withClearHoles(boolean clear) {
       return new Passes(stepDown, breakthrough, stockToLeave, spring, rampAngle, safeHeight, clear);
     }
   }
@@ -76,10 +80,14 @@ public Passes withClearHoles(boolean clear) {
   /** A lead circle's radius, as a share of the cutter's. Below 1, its helix leaves no pillar. */
   private static final double LEAD = 0.8;
 
-  /** A helix of a smaller radius than this share of the cutter's is all but a plunge: the middle of the cutter's end rubs, and the chips cannot get out. It is the usual rule that a hole is 1.2 cutters wide. */
-public static final double LEAST_HELIX = 0.2;
+  /**
+   * A helix of a smaller radius than this share of the cutter's is all but a plunge: the middle of
+   * the cutter's end rubs, and the chips cannot get out. It is the usual rule that a hole is 1.2
+   * cutters wide.
+   */
+  public static final double LEAST_HELIX = 0.2;
 
-/** Returns every tool, the job's own cutter first. */
+  /** Returns every tool, the job's own cutter first. */
   public List<Tool> tools() {
     return Stream.concat(Stream.of(cutter), others.stream()).toList();
   }
@@ -153,6 +161,9 @@ public static final double LEAST_HELIX = 0.2;
         window -> false);
   }
 
-/** Returns the mill with another tool as its own cutter. */
-public Mill withCutter(Tool other) { return new Mill(other, others, finishFeed, feedAtEdge, runUp, passes, compensation, zZero, benchHoles); }
+  /** Returns the mill with another tool as its own cutter. */
+  public Mill withCutter(Tool other) {
+    return new Mill(
+        other, others, finishFeed, feedAtEdge, runUp, passes, compensation, zZero, benchHoles);
+  }
 }

@@ -57,9 +57,12 @@ public record Tool(
   /** A reamer's chamfer, in diameters: a little more than machine reamers have. */
   private static final double REAMER_LEAD = 0.125;
 
-  @Override public String label() { return type.label(); }
+  @Override
+  public String label() {
+    return type.label();
+  }
 
-/** Returns how far the tip must pass a depth for the hole to have its full size there. */
+  /** Returns how far the tip must pass a depth for the hole to have its full size there. */
   public double pointLength() {
     return switch (type) {
       case END_MILL -> 0;

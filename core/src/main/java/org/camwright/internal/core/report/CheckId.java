@@ -72,7 +72,12 @@ public enum CheckId {
   STEP_DOWN,
   TABS,
   HOLD_DOWN,
-  SLUG, STOCK, KEYWAY, TOOL_REACH, HELIX, SLOT_WALL,
+  SLUG,
+  STOCK,
+  KEYWAY,
+  TOOL_REACH,
+  HELIX,
+  SLOT_WALL,
   COMPENSATION;
 
   /** Returns the id as reports spell it, such as "bore-wall". */

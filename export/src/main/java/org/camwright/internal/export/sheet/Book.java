@@ -24,8 +24,12 @@ public final class Book {
 
   private Book() {}
 
-  /** Takes what the names of the job's files start with, each study's sheet, in the studies' order, and the shape of each part. */
-  public static List<Drawing> pages(Analysis analysis, String stem, List<Sheet> sheets, Function<Part, PartShape> shapes) {
+  /**
+   * Takes what the names of the job's files start with, each study's sheet, in the studies' order,
+   * and the shape of each part.
+   */
+  public static List<Drawing> pages(
+      Analysis analysis, String stem, List<Sheet> sheets, Function<Part, PartShape> shapes) {
     Job job = analysis.job();
     List<Drawing> pages = new ArrayList<>();
     analysis.parts().forEach(part -> pages.add(PartDrawing.of(analysis, part, shapes.apply(part))));
@@ -59,8 +63,8 @@ public final class Book {
     Job job = analysis.job();
     List<Drawing> pages = new ArrayList<>();
     new SetupSheet(job, job.machining().orElseThrow(), machined, shape)
-        .drawMeasured(machined.program().orElseThrow().cut(),
-            new Flow(job.paperwork().paper(), pages));
+        .drawMeasured(
+            machined.program().orElseThrow().cut(), new Flow(job.paperwork().paper(), pages));
     return numbered(pages, analysis).get(0);
   }
 

@@ -55,11 +55,18 @@ record Change(Machining machining, Setting setting, Map<String, String> keys) {
     return with("step_down", depth, passing(passes -> passes.withStepDown(typed(depth))));
   }
 
-  Change stockToLeave(double stock) { return with("stock_to_leave", stock, passing(passes -> passes.withStockToLeave(typed(stock)))); }
+  Change stockToLeave(double stock) {
+    return with("stock_to_leave", stock, passing(passes -> passes.withStockToLeave(typed(stock))));
+  }
 
-Change benchHoles(double diameter) { return with("bench_holes", diameter, machining.with(machining.machine().mill().orElseThrow().withBenchHoles(typed(diameter)))); }
+  Change benchHoles(double diameter) {
+    return with(
+        "bench_holes",
+        diameter,
+        machining.with(machining.machine().mill().orElseThrow().withBenchHoles(typed(diameter))));
+  }
 
-Change rampAngle(int degrees) {
+  Change rampAngle(int degrees) {
     return with(
         "ramp_angle", degrees, passing(passes -> passes.withRampAngle(Math.toRadians(degrees))));
   }

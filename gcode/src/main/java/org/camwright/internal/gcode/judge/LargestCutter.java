@@ -31,7 +31,9 @@ record LargestCutter(double diameter, boolean roundCorners) {
   /** Returns nothing if no cutter that a job may have is small enough. */
   static Optional<LargestCutter> of(Trials trials, Machining machining, Setting setting) {
     List<Wall> walls =
-        trials.parts().stream().flatMap(part -> Walls.of(part, machining, setting, true).all().stream()).toList();
+        trials.parts().stream()
+            .flatMap(part -> Walls.of(part, machining, setting, true).all().stream())
+            .toList();
     double diameter = machining.diameter();
     for (int round = 0;
         round < ROUNDS && diameter >= Machining.leastDiameter(setting.units());

@@ -63,8 +63,7 @@ public final class Trials {
     try {
       Precision precision = Precision.of(machining.dialect(), setting);
       for (Part part : parts()) {
-        Reach.Outcome outcome =
-            reach(machining, setting).of(Walls.of(part, machining, setting));
+        Reach.Outcome outcome = reach(machining, setting).of(Walls.of(part, machining, setting));
         if (outcome.miss().isPresent()) {
           return false;
         }

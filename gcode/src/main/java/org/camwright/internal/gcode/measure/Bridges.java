@@ -1,6 +1,5 @@
 package org.camwright.internal.gcode.measure;
 
-import org.camwright.internal.core.machining.Stock;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,8 +10,8 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Segment;
+import org.camwright.internal.core.machining.Stock;
 import org.camwright.internal.core.math.Vec;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -78,11 +77,11 @@ final class Bridges {
   private record Reached(Place place, double sheared, Chord link) {}
 
   private final List<Chord> chords = new ArrayList<>();
-  
-/** The radius of the tool along each chord. */
-private final List<Double> radii = new ArrayList<>();
 
-private final STRtree tree = new STRtree();
+  /** The radius of the tool along each chord. */
+  private final List<Double> radii = new ArrayList<>();
+
+  private final STRtree tree = new STRtree();
   private final Face outline;
   private final Vec hub;
   private final double diameter;
@@ -97,16 +96,27 @@ private final STRtree tree = new STRtree();
    *     neck is not at the end of a cut
    */
   Bridges(
-      List<Swath.Stroke> cuts, Face outline, Vec hub, double diameter, double tolerance, double sag) {
+      List<Swath.Stroke> cuts,
+      Face outline,
+      Vec hub,
+      double diameter,
+      double tolerance,
+      double sag) {
     this.tolerance = tolerance;
     this.outline = outline;
     this.hub = hub;
     this.diameter = diameter;
     List<Coordinate> stroke = new ArrayList<>();
     double radius = 0;
-for (Swath.Stroke cut : cuts) { Segment segment = cut.path();
-if (!stroke.isEmpty() && (cut.radius() != radius || vec(stroke.get(stroke.size() - 1)).distance(segment.start()) > sag)) { add(stroke, radius, sag / 2); stroke.clear(); }
-radius = cut.radius();
+    for (Swath.Stroke cut : cuts) {
+      Segment segment = cut.path();
+      if (!stroke.isEmpty()
+          && (cut.radius() != radius
+              || vec(stroke.get(stroke.size() - 1)).distance(segment.start()) > sag)) {
+        add(stroke, radius, sag / 2);
+        stroke.clear();
+      }
+      radius = cut.radius();
       int parts =
           segment.match(
               line -> 1,
@@ -136,7 +146,9 @@ radius = cut.radius();
       Chord chord = new Chord(vec(kept[i - 1]), vec(kept[i]));
       // A thin beam may stray over the wall and still be within the tolerance.
       if (outline.room(chord.start) > -tolerance) {
-        tree.insert(chord.envelope(radius), chords.size()); chords.add(chord); radii.add(radius);
+        tree.insert(chord.envelope(radius), chords.size());
+        chords.add(chord);
+        radii.add(radius);
       }
     }
   }
@@ -172,7 +184,9 @@ radius = cut.radius();
     return Optional.ofNullable(spread(new Place(first, 0), most).get(new Place(last, turns)));
   }
 
-  /** Returns whether cuts within the stock close a ring round the part, however far from its wall. */
+  /**
+   * Returns whether cuts within the stock close a ring round the part, however far from its wall.
+   */
   boolean isRinged(Stock stock) {
     boolean[] seen = new boolean[chords.size()];
     for (int i = 0; i < seen.length; i++) {
@@ -211,7 +225,7 @@ radius = cut.radius();
       settled.add(here.place);
       least.put(here.place, here.sheared);
       Chord chord = chords.get(here.place.chord);
-double radius = radii.get(here.place.chord);
+      double radius = radii.get(here.place.chord);
       for (Object found : tree.query(chord.envelope(radius + most - here.sheared))) {
         int next = (Integer) found;
         Chord link = chord.linkTo(chords.get(next));

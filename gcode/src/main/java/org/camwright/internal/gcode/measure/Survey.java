@@ -1,16 +1,17 @@
 package org.camwright.internal.gcode.measure;
 
 import java.util.ArrayList;
-import org.camwright.internal.core.geometry.curve.Curve;
-import org.camwright.internal.core.part.Groove;
 import java.util.HashMap;
 import java.util.List;
-import org.camwright.internal.core.machining.Machining;
 import java.util.Map;
-import org.camwright.internal.gcode.read.Move;
-import org.camwright.internal.core.part.Part;
-import org.camwright.internal.core.mechanism.Setting;
+import org.camwright.internal.core.geometry.curve.Curve;
+import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.mechanism.Setting;
+import org.camwright.internal.core.part.Groove;
+import org.camwright.internal.core.part.Part;
+import org.camwright.internal.gcode.read.Move;
+
 /** Measures moves against the exact part: its walls, its groove's floor and its tabs. */
 final class Survey {
   /** Points along one move at most, in the search for a cut that is inside the part. */
@@ -32,15 +33,25 @@ final class Survey {
     double thickness = thickness(part);
     // Below this height the cutter is in the stock.
     double top = -setting.tolerance() / 1000;
-    this.moves = machining.machine().match(mill -> program, beam -> program.stream().map(move -> asCutter(move, thickness)).toList());
+    this.moves =
+        machining
+            .machine()
+            .match(
+                mill -> program,
+                beam -> program.stream().map(move -> asCutter(move, thickness)).toList());
     this.cuts = moves.stream().filter(move -> move.lowest() <= top).toList();
     this.surface = Swath.atMost(cuts, top);
     faces.add(outline(part, machining));
-    part.holes().forEach(hole -> faces.add(new Face(hole.label(), hole.curve(), -1, thickness, true, 0)));
-    part.groove().ifPresent(groove -> {
-      faces.add(new Face("groove's inner wall", groove.inner(), 1, groove.depth(), false, 0));
-      faces.add(new Face("groove's outer wall", groove.outer(), -1, groove.depth(), false, 0));
-    });
+    part.holes()
+        .forEach(hole -> faces.add(new Face(hole.label(), hole.curve(), -1, thickness, true, 0)));
+    part.groove()
+        .ifPresent(
+            groove -> {
+              faces.add(
+                  new Face("groove's inner wall", groove.inner(), 1, groove.depth(), false, 0));
+              faces.add(
+                  new Face("groove's outer wall", groove.outer(), -1, groove.depth(), false, 0));
+            });
   }
 
   static Measurement of(List<Move> moves, Part part, Machining machining, Setting setting) {
@@ -53,7 +64,13 @@ final class Survey {
   }
 
   static Face outline(Part part, Machining machining) {
-    return new Face("outline", part.outline(), 1, thickness(part), machining.roundCorners(), machining.holding().tabs());
+    return new Face(
+        "outline",
+        part.outline(),
+        1,
+        thickness(part),
+        machining.roundCorners(),
+        machining.holding().tabs());
   }
 
   private static Move asCutter(Move move, double thickness) {
@@ -70,14 +87,20 @@ final class Survey {
     Finding gouge = buried();
     Finding stock = part.groove().map(this::floorLeft).orElse(Finding.NOTHING);
     Finding deepestCut = Finding.NOTHING;
-    Standing standing = machining.holding().tabs() > 0 ? TabSurvey.of(faces.get(0), cuts, machining.stock(part, setting.units()), machining, setting) : Standing.NONE;
+    Standing standing =
+        machining.holding().tabs() > 0
+            ? TabSurvey.of(
+                faces.get(0), cuts, machining.stock(part, setting.units()), machining, setting)
+            : Standing.NONE;
     for (Face face : faces) {
       Standing tabs = face.tabs() > 0 ? standing : Standing.NONE;
       FaceSurvey survey = new FaceSurvey(face, cuts, surface, machining, setting);
       surveys.add(survey);
       gouge = gouge.worse(survey.gouge());
       stock = stock.worse(survey.stockLeft(this::below, tabs));
-      deepestCut = deepestCut.worse(machining.machine().match(mill -> survey.deepestCut(tabs), beam -> Finding.NOTHING));
+      deepestCut =
+          deepestCut.worse(
+              machining.machine().match(mill -> survey.deepestCut(tabs), beam -> Finding.NOTHING));
     }
     return new Measurement(moves, cuts, surface, surveys, gouge, stock, deepestCut, standing);
   }
@@ -99,21 +122,29 @@ final class Survey {
       room =
           Math.max(
               room,
-              inGroove > 0 && belowFloor > 0
-                  ? Math.min(inGroove, radius - belowFloor)
-                  : inGroove);
+              inGroove > 0 && belowFloor > 0 ? Math.min(inGroove, radius - belowFloor) : inGroove);
     }
     return room;
   }
 
-  /** Returns the deepest gouge as seen from the path: a cut inside the material may come near no wall at all. */
+  /**
+   * Returns the deepest gouge as seen from the path: a cut inside the material may come near no
+   * wall at all.
+   */
   private Finding buried() {
     Finding deepest = Finding.NOTHING;
     double size = part.outline().bounds().width();
-    for (Swath swath : part.groove().map(groove -> List.of(surface, below(-groove.depth() - setting.tolerance()))).orElse(List.of(surface))) {
+    for (Swath swath :
+        part.groove()
+            .map(groove -> List.of(surface, below(-groove.depth() - setting.tolerance())))
+            .orElse(List.of(surface))) {
       for (Swath.Stroke stroke : swath.strokes()) {
         Move move = stroke.move();
-        int samples = (int) Math.min(MOST_SAMPLES, Math.ceil(stroke.path().length() / Math.max(stroke.radius(), size / 50)));
+        int samples =
+            (int)
+                Math.min(
+                    MOST_SAMPLES,
+                    Math.ceil(stroke.path().length() / Math.max(stroke.radius(), size / 50)));
         for (int i = 0; i <= samples; i++) {
           Vec point = stroke.path().at(samples == 0 ? 0 : (double) i / samples);
           double gouge = stroke.radius() - room(point, move.lowest(), stroke.radius());

@@ -1,19 +1,17 @@
 package org.camwright.internal.gcode.measure;
 
-import java.util.Map;
-import org.camwright.internal.core.machining.Stock;
-import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Segment;
 import org.camwright.internal.core.geometry.curve.CurvePoint;
-import org.camwright.internal.core.geometry.curve.Polygons;
 import org.camwright.internal.core.machining.Machining;
+import org.camwright.internal.core.machining.Stock;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.gcode.read.Move;
-import org.locationtech.jts.geom.Point;
 
 /**
  * Finds the tabs that a program leaves standing. It walks round the outline one radius off the
@@ -34,8 +32,9 @@ final class TabSurvey {
   private final List<Move> cuts;
   private final Machining machining;
   private final double tolerance;
+
   /** That of the tool which finishes the outline. */
-private final double radius;
+  private final double radius;
 
   /** A path that is further than this from a probe has left it out. */
   private final double astray;
@@ -43,8 +42,8 @@ private final double radius;
   /** The height of the slice in which tabs are counted. */
   private final double foot;
 
-private final Swath deep;
-private final Vec hub;
+  private final Swath deep;
+  private final Vec hub;
 
   /** The points from the end of one cut, along the wall, to the start of the next. */
   private record Gap(List<Vec> way, Standing.Stretch stretch) {
@@ -62,25 +61,30 @@ private final Vec hub;
     this.cuts = cuts;
     this.machining = machining;
     this.tolerance = setting.tolerance();
-    
+
     double height = machining.tabHeight(outline.depth());
     this.foot = Math.min(tolerance, height / 4) - outline.depth();
-this.hub = outline.hub(tolerance);
-this.deep = Swath.atMost(cuts, foot);
-this.radius = finishingRadius();
-this.astray = Math.max(radius / 2, 1.1 * tolerance);
-}
+    this.hub = outline.hub(tolerance);
+    this.deep = Swath.atMost(cuts, foot);
+    this.radius = finishingRadius();
+    this.astray = Math.max(radius / 2, 1.1 * tolerance);
+  }
 
-/** Returns the radius of the tool that is nearest to the wall at the most of a dozen places. */
-private double finishingRadius() {
- Map<Double, Integer> votes = new TreeMap<>();
- for (int i = 0; i < 12; i++) {
-  deep.nearest(outline.curve().at((i + 0.5) * outline.curve().pieces().size() / 12).point()).ifPresent(stroke -> votes.merge(stroke.move().bit().radius(), 1, Integer::sum));
- }
- return votes.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey).orElse(machining.radius());
-}
+  /** Returns the radius of the tool that is nearest to the wall at the most of a dozen places. */
+  private double finishingRadius() {
+    Map<Double, Integer> votes = new TreeMap<>();
+    for (int i = 0; i < 12; i++) {
+      deep.nearest(outline.curve().at((i + 0.5) * outline.curve().pieces().size() / 12).point())
+          .ifPresent(stroke -> votes.merge(stroke.move().bit().radius(), 1, Integer::sum));
+    }
+    return votes.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .orElse(machining.radius());
+  }
 
-static Standing of(Face outline, List<Move> cuts, Stock stock, Machining machining, Setting setting) {
+  static Standing of(
+      Face outline, List<Move> cuts, Stock stock, Machining machining, Setting setting) {
     return new TabSurvey(outline, cuts, machining, setting).standing(stock);
   }
 
@@ -92,7 +96,10 @@ static Standing of(Face outline, List<Move> cuts, Stock stock, Machining machini
     List<Gap> tabs = new ArrayList<>();
     double width = Double.POSITIVE_INFINITY;
     Vec narrowest = Vec.ORIGIN;
-    for (Gap gap : gaps(Swath.atMost(cuts.stream().filter(move -> move.bit().radius() == radius).toList(), foot))) {
+    for (Gap gap :
+        gaps(
+            Swath.atMost(
+                cuts.stream().filter(move -> move.bit().radius() == radius).toList(), foot))) {
       double neck = bridges.width(gap.way);
       if (neck > 0) {
         tabs.add(gap);
@@ -112,10 +119,11 @@ static Standing of(Face outline, List<Move> cuts, Stock stock, Machining machini
         tabs.stream().map(Gap::stretch).toList());
   }
 
-private Bridges bridges(Swath swath) {
- double sag = Math.max(tolerance / 4, SAG * machining.holding().tabWidth());
- return new Bridges(swath.strokes(), outline, hub, 2 * radius, tolerance, Math.min(sag, radius / 4));
-}
+  private Bridges bridges(Swath swath) {
+    double sag = Math.max(tolerance / 4, SAG * machining.holding().tabWidth());
+    return new Bridges(
+        swath.strokes(), outline, hub, 2 * radius, tolerance, Math.min(sag, radius / 4));
+  }
 
   /** Returns no gap for an outline that is not cut through anywhere. */
   private List<Gap> gaps(Swath finished) {
@@ -160,7 +168,7 @@ private Bridges bridges(Swath swath) {
       }
     }
     Segment path = finished.nearest(near).orElseThrow().path();
-return path.at(path.nearest(near));
+    return path.at(path.nearest(near));
   }
 
   private Vec probe(double parameter) {
@@ -194,7 +202,9 @@ return path.at(path.nearest(near));
     double skimmed = 0;
     for (Move move : cuts) {
       Segment path = move.path();
-      if (tabs.stream().anyMatch(tab -> path.distance(tab.middle()) <= 3 * tab.chord() + 2 * move.bit().radius())) {
+      if (tabs.stream()
+          .anyMatch(
+              tab -> path.distance(tab.middle()) <= 3 * tab.chord() + 2 * move.bit().radius())) {
         near.add(move);
         if (move.startZ() == move.endZ()
             && tabs.stream().anyMatch(tab -> path.distance(tab.middle()) <= astray)) {

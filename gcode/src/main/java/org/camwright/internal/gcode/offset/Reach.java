@@ -61,7 +61,11 @@ public record Reach(double radius, double tolerance, double allowance) {
     int holes = walls.holes().size();
     int last = fitted.size() - 1;
     return new Outcome(
-        new Walls(fitted.subList(0, holes), fitted.subList(holes, last), fitted.get(last), walls.drilled()),
+        new Walls(
+            fitted.subList(0, holes),
+            fitted.subList(holes, last),
+            fitted.get(last),
+            walls.drilled()),
         misses.stream().findFirst(),
         rounded);
   }

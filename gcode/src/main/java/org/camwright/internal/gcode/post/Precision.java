@@ -32,9 +32,16 @@ public record Precision(int decimals, double scale, double tolerance, boolean ch
     double scale = setting.units().millimetres() / written.millimetres();
     Precision usual =
         new Precision(
-            dialect.decimals().orElse(post.digits().usual() + extra), scale, setting.tolerance(), post.has(Post.Trait.COARSE_ARCS));
+            dialect.decimals().orElse(post.digits().usual() + extra),
+            scale,
+            setting.tolerance(),
+            post.has(Post.Trait.COARSE_ARCS));
     return dialect.decimals().isEmpty() && usual.unit() > setting.tolerance() / 4
-        ? new Precision(post.digits().most() + extra, scale, setting.tolerance(), post.has(Post.Trait.COARSE_ARCS))
+        ? new Precision(
+            post.digits().most() + extra,
+            scale,
+            setting.tolerance(),
+            post.has(Post.Trait.COARSE_ARCS))
         : usual;
   }
 
@@ -85,6 +92,11 @@ public record Precision(int decimals, double scale, double tolerance, boolean ch
     return Math.pow(10, -decimals) / scale;
   }
 
-  /** Returns how far arcs may stray from the exact path. Where arcs are cut as chords, the chords may stray as far again. */
-public double fitTolerance() { return Math.min(0.9 * tolerance, 0.97 * (tolerance - ROUNDING * unit())) / (chorded ? 2 : 1); }
+  /**
+   * Returns how far arcs may stray from the exact path. Where arcs are cut as chords, the chords
+   * may stray as far again.
+   */
+  public double fitTolerance() {
+    return Math.min(0.9 * tolerance, 0.97 * (tolerance - ROUNDING * unit())) / (chorded ? 2 : 1);
+  }
 }

@@ -29,13 +29,16 @@ final class Rounding {
   /** An arc's chord and radius are at least this many counts. */
   private static final double SHORTEST_ARC = 20;
 
-  /** Marlin's chords, in millimetres and radians: a chord is within both bounds, unless that would make it shorter than the least. */
-private static final double LONGEST_CHORD = 1;
+  /**
+   * Marlin's chords, in millimetres and radians: a chord is within both bounds, unless that would
+   * make it shorter than the least.
+   */
+  private static final double LONGEST_CHORD = 1;
 
-private static final double WIDEST_CHORD = Math.toRadians(5);
-private static final double LEAST_CHORD = 0.2;
+  private static final double WIDEST_CHORD = Math.toRadians(5);
+  private static final double LEAST_CHORD = 0.2;
 
-/** A point in counts. */
+  /** A point in counts. */
   record Spot(long x, long y) {
     boolean is(Spot other) {
       return x == other.x && y == other.y;
@@ -57,12 +60,15 @@ private static final double LEAST_CHORD = 0.2;
   private final double countsPerMillimetre;
   private final double sag;
 
-  /** How far, in counts, the controller's own chords may sag. It is infinite if they do not count. */
-private final double chordSag;
+  /**
+   * How far, in counts, the controller's own chords may sag. It is infinite if they do not count.
+   */
+  private final double chordSag;
 
-/** Takes how far chords may stray from an arc, on a controller that cuts arcs as chords. */
-Rounding(Precision precision, double chordTolerance, Units job) {
-this.chordSag = precision.chorded() ? chordTolerance / precision.unit() : Double.POSITIVE_INFINITY;
+  /** Takes how far chords may stray from an arc, on a controller that cuts arcs as chords. */
+  Rounding(Precision precision, double chordTolerance, Units job) {
+    this.chordSag =
+        precision.chorded() ? chordTolerance / precision.unit() : Double.POSITIVE_INFINITY;
     this.counts = 1 / precision.unit();
     this.countsPerMillimetre = counts / job.millimetres();
     this.sag = Math.max(0.02, precision.tolerance() * counts / 50);
@@ -77,9 +83,9 @@ this.chordSag = precision.chorded() ? chordTolerance / precision.unit() : Double
   }
 
   /** Takes how much further than the tolerance the moves may stray from the segment. */
-List<Move> moves(Spot from, Segment segment, double slack) {
-double allowed = chordSag + slack * counts;
-boolean tooCoarse = segment.match(line -> false, arc -> controllersSag(arc) > allowed);
+  List<Move> moves(Spot from, Segment segment, double slack) {
+    double allowed = chordSag + slack * counts;
+    boolean tooCoarse = segment.match(line -> false, arc -> controllersSag(arc) > allowed);
     List<Move> moves = new ArrayList<>();
     int parts = Step.Feed.movesFor(segment);
     Spot at = from;
@@ -92,7 +98,9 @@ boolean tooCoarse = segment.match(line -> false, arc -> controllersSag(arc) > al
           segment
               .part(start, end)
               .scaled(counts)
-              .match(line -> Optional.empty(), arc -> tooCoarse ? Optional.empty() : centre(begun, to, arc));
+              .match(
+                  line -> Optional.empty(),
+                  arc -> tooCoarse ? Optional.empty() : centre(begun, to, arc));
       if (centre.isEmpty()) {
         int chords = segment.match(line -> 1, arc -> chords(arc, parts, tooCoarse ? allowed : sag));
         for (int chord = 1; chord < chords; chord++) {
@@ -152,13 +160,19 @@ boolean tooCoarse = segment.match(line -> false, arc -> controllersSag(arc) > al
 
   /** Returns how many chords stand in for each of an arc's equal parts. */
   private int chords(Segment.Arc arc, int parts, double most) {
-return (int) Math.ceil(Math.abs(arc.sweep()) / parts * Math.sqrt(arc.radius() * counts / (8 * most)));
+    return (int)
+        Math.ceil(Math.abs(arc.sweep()) / parts * Math.sqrt(arc.radius() * counts / (8 * most)));
   }
 
-/** Returns the most, in counts, that Marlin's chords cut inside an arc. */
-private double controllersSag(Segment.Arc arc) {
-double radius = arc.radius() * counts;
-double chord = Math.min(arc.length() * counts, Math.min(LONGEST_CHORD * countsPerMillimetre, Math.max(LEAST_CHORD * countsPerMillimetre, WIDEST_CHORD * radius)));
-return chord * chord / (8 * radius);
-}
+  /** Returns the most, in counts, that Marlin's chords cut inside an arc. */
+  private double controllersSag(Segment.Arc arc) {
+    double radius = arc.radius() * counts;
+    double chord =
+        Math.min(
+            arc.length() * counts,
+            Math.min(
+                LONGEST_CHORD * countsPerMillimetre,
+                Math.max(LEAST_CHORD * countsPerMillimetre, WIDEST_CHORD * radius)));
+    return chord * chord / (8 * radius);
+  }
 }

@@ -1,18 +1,21 @@
 package org.camwright.internal.gcode.read;
 
+import java.util.Optional;
 import org.camwright.internal.core.machining.Cutter;
 import org.camwright.internal.core.machining.Machine;
-import java.util.Optional;
 import org.camwright.internal.core.machining.Tool;
+
 /**
- * The solid that a turning tool fills: a cylinder, whose end is flat, rounded or pointed. A beam is a flat one as wide as its kerf.
+ * The solid that a turning tool fills: a cylinder, whose end is flat, rounded or pointed. A beam is
+ * a flat one as wide as its kerf.
  *
  * @param name what a message calls it, such as "T2"
  * @param tipRadius the radius of the flat at its very end
  * @param nose how far above its end it has its full radius
  * @param listed the job's own description of it, if there is one
  */
-public record Bit(String name, Kind kind, double radius, double tipRadius, double nose, Optional<Cutter> listed) {
+public record Bit(
+    String name, Kind kind, double radius, double tipRadius, double nose, Optional<Cutter> listed) {
   /** How a tool cuts. */
   public enum Kind {
     /** On its side and its end, with a square or a rounded corner. */
@@ -34,18 +37,33 @@ public record Bit(String name, Kind kind, double radius, double tipRadius, doubl
     return switch (tool.type()) {
       case END_MILL -> new Bit(name, Kind.MILL, radius, radius, 0, Optional.of(tool));
       case DRILL -> new Bit(name, Kind.DRILL, radius, 0, tool.pointLength(), Optional.of(tool));
-      case REAMER -> new Bit(name, Kind.REAMER, radius, REAMER_CORE * radius, tool.pointLength(), Optional.of(tool));
+      case REAMER ->
+          new Bit(
+              name,
+              Kind.REAMER,
+              radius,
+              REAMER_CORE * radius,
+              tool.pointLength(),
+              Optional.of(tool));
     };
   }
 
   /** Returns the job's own cutter, or its beam. */
   static Bit of(Machine machine) {
-    return machine.match(mill -> of(mill.cutter()), beam -> new Bit("the beam", Kind.MILL, beam.radius(), beam.radius(), 0, Optional.of(beam)));
+    return machine.match(
+        mill -> of(mill.cutter()),
+        beam -> new Bit("the beam", Kind.MILL, beam.radius(), beam.radius(), 0, Optional.of(beam)));
   }
 
   /** Returns a reamer that the job does not list. Its lead is taken to be short. */
   static Bit reamer(String name, double radius) {
-    return new Bit(name, Kind.REAMER, radius, REAMER_CORE * radius, (1 - REAMER_CORE) * radius, Optional.empty());
+    return new Bit(
+        name,
+        Kind.REAMER,
+        radius,
+        REAMER_CORE * radius,
+        (1 - REAMER_CORE) * radius,
+        Optional.empty());
   }
 
   /** Returns its radius at a height above its end. */
@@ -54,7 +72,8 @@ public record Bit(String name, Kind kind, double radius, double tipRadius, doubl
       return radius;
     }
     double share = Math.max(0, height) / nose;
-    return tipRadius + (radius - tipRadius) * (kind == Kind.MILL ? Math.sqrt(share * (2 - share)) : share);
+    return tipRadius
+        + (radius - tipRadius) * (kind == Kind.MILL ? Math.sqrt(share * (2 - share)) : share);
   }
 
   public boolean cutsSideways() {

@@ -1,14 +1,16 @@
 package org.camwright.internal.gcode.read;
 
-import org.camwright.internal.core.math.Angles;
 import java.util.ArrayList;
 import java.util.List;
 import org.camwright.internal.core.geometry.Segment;
+import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.math.Tolerances;
-import org.camwright.internal.core.units.Units;
 import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.units.Units;
+
 /**
- * An arc as a controller works it out from its words. Its points are in the coordinates of its own plane.
+ * An arc as a controller works it out from its words. Its points are in the coordinates of its own
+ * plane.
  *
  * @param slack by how much an R is too short for its ends
  */
@@ -18,7 +20,10 @@ record Circular(Vec start, Vec end, Vec centre, boolean clockwise, int turns, do
   /** In radians: a little more than a quarter turn, so that a quarter is not split. */
   private static final double LONGEST_PART = 1.6;
 
-  /** Marlin's defaults: the longest and the shortest chord in millimetres, and the fewest in a circle. */
+  /**
+   * Marlin's defaults: the longest and the shortest chord in millimetres, and the fewest in a
+   * circle.
+   */
   private static final double MARLIN_LONGEST = 1;
 
   private static final double MARLIN_SHORTEST = 0.1;
@@ -33,16 +38,19 @@ record Circular(Vec start, Vec end, Vec centre, boolean clockwise, int turns, do
     };
   }
 
-  static Circular of(Block block, Modes modes, Frame frame, double[] target) throws UnreadableProgram {
+  static Circular of(Block block, Modes modes, Frame frame, double[] target)
+      throws UnreadableProgram {
     int[] axes = axes(modes.plane);
     char first = (char) ('I' + axes[0]);
     char second = (char) ('I' + axes[1]);
     String letters = first < second ? first + " and " + second : second + " and " + first;
     if (block.has('R') == (block.has(first) || block.has(second))) {
-      throw block.fault("an arc in " + modes.plane + " needs either " + letters + ", or R. Give one of the two");
+      throw block.fault(
+          "an arc in " + modes.plane + " needs either " + letters + ", or R. Give one of the two");
     }
     // Siemens counts the turns that are added to the arc.
-    double turns = !block.has('P') ? 1 : block.value('P') + (block.is(Block.Trait.NAMED_WORD) ? 1 : 0);
+    double turns =
+        !block.has('P') ? 1 : block.value('P') + (block.is(Block.Trait.NAMED_WORD) ? 1 : 0);
     if (turns < 1 || turns > MOST_TURNS || !block.isWhole('P')) {
       throw block.fault("P on an arc counts its turns, from 1 to " + MOST_TURNS + ". Check it");
     }
@@ -57,11 +65,18 @@ record Circular(Vec start, Vec end, Vec centre, boolean clockwise, int turns, do
       }
       // R is negative for more than half a turn.
       double rise = Math.sqrt(Math.max(0, radius * radius - half * half));
-      Vec centre = start.towards(end, 0.5).plus(end.minus(start).unit().left().times(clockwise == (radius < 0) ? rise : -rise));
-      return new Circular(start, end, centre, clockwise, (int) turns, Math.max(0, half - Math.abs(radius)));
+      Vec centre =
+          start
+              .towards(end, 0.5)
+              .plus(end.minus(start).unit().left().times(clockwise == (radius < 0) ? rise : -rise));
+      return new Circular(
+          start, end, centre, clockwise, (int) turns, Math.max(0, half - Math.abs(radius)));
     }
     Vec given = new Vec(modes.length(block, first), modes.length(block, second));
-    Vec centre = modes.absoluteCentres ? new Vec(frame.absolute(axes[0], given.x()), frame.absolute(axes[1], given.y())) : start.plus(given);
+    Vec centre =
+        modes.absoluteCentres
+            ? new Vec(frame.absolute(axes[0], given.x()), frame.absolute(axes[1], given.y()))
+            : start.plus(given);
     return new Circular(start, end, centre, clockwise, (int) turns, 0);
   }
 
@@ -77,11 +92,17 @@ record Circular(Vec start, Vec end, Vec centre, boolean clockwise, int turns, do
   /** Ends that meet make a full circle. */
   private double sweep() {
     double sign = clockwise ? -1 : 1;
-    double turned = Angles.positive(sign * (end.minus(centre).angle() - start.minus(centre).angle()));
-    return sign * ((turned == 0 || start.distance(end) < Tolerances.SAME_POINT ? Angles.TURN : turned) + (turns - 1) * Angles.TURN);
+    double turned =
+        Angles.positive(sign * (end.minus(centre).angle() - start.minus(centre).angle()));
+    return sign
+        * ((turned == 0 || start.distance(end) < Tolerances.SAME_POINT ? Angles.TURN : turned)
+            + (turns - 1) * Angles.TURN);
   }
 
-  /** Returns the path in equal parts of at most a quarter turn. Ends at different radii make a spiral. */
+  /**
+   * Returns the path in equal parts of at most a quarter turn. Ends at different radii make a
+   * spiral.
+   */
   List<Segment> path() {
     double sweep = sweep();
     int parts = (int) Math.ceil(Math.abs(sweep) / LONGEST_PART);
@@ -112,7 +133,11 @@ record Circular(Vec start, Vec end, Vec centre, boolean clockwise, int turns, do
     List<Segment> path = new ArrayList<>();
     Vec at = start;
     for (int part = 1; part <= count; part++) {
-      Vec to = part == count ? end : centre.plus(Vec.polar(radius() + growth * part / count, from + sweep * part / count));
+      Vec to =
+          part == count
+              ? end
+              : centre.plus(
+                  Vec.polar(radius() + growth * part / count, from + sweep * part / count));
       path.add(Segment.bulged(at, to, bulge));
       at = to;
     }

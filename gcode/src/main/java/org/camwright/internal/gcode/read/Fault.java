@@ -2,6 +2,7 @@ package org.camwright.internal.gcode.read;
 
 import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.core.units.Status;
+
 /**
  * Something wrong with a line that does not stop the reading.
  *

@@ -1,13 +1,17 @@
 package org.camwright.internal.gcode.read;
 
-import org.camwright.internal.core.report.CheckId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.core.units.Status;
+
 /** Gathers faults, each on the first line that has it. */
 final class Faults {
-  /** A program with more different faults than this is for another machine, and the rest would only hide the first. */
+  /**
+   * A program with more different faults than this is for another machine, and the rest would only
+   * hide the first.
+   */
   private static final int MOST = 8;
 
   private final Map<String, Fault> found = new LinkedHashMap<>();
@@ -33,7 +37,10 @@ final class Faults {
 
   private void add(Fault fault) {
     if (!found.containsKey(fault.clause())
-        && found.values().stream().filter(other -> other.check() == fault.check() && other.status() == fault.status()).count() < MOST) {
+        && found.values().stream()
+                .filter(other -> other.check() == fault.check() && other.status() == fault.status())
+                .count()
+            < MOST) {
       found.put(fault.clause(), fault);
     }
   }

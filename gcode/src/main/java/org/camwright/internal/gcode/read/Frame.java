@@ -2,9 +2,11 @@ package org.camwright.internal.gcode.read;
 
 import java.util.Arrays;
 import org.camwright.internal.core.math.Vec;
+
 /**
- * Where the cutter is, and what the program's coordinates mean. Places are in the part's coordinates, with heights from the top of the
- * stock. An axis is NaN while it is not known: at the start, at machine home and after probing.
+ * Where the cutter is, and what the program's coordinates mean. Places are in the part's
+ * coordinates, with heights from the top of the stock. An axis is NaN while it is not known: at the
+ * start, at machine home and after probing.
  */
 final class Frame {
   static final int Z = 2;
@@ -52,7 +54,9 @@ final class Frame {
     return unmoved[axis];
   }
 
-  /** Returns the part's coordinate for one of the program's, which is already in the job's units. */
+  /**
+   * Returns the part's coordinate for one of the program's, which is already in the job's units.
+   */
   double absolute(int axis, double programmed) {
     return programmed + zero[axis] + declared[axis] + local[axis];
   }
@@ -64,7 +68,9 @@ final class Frame {
       if (block.has(letter(axis))) {
         double length = modes.length(block, letter(axis));
         if (modes.incremental && unmoved[axis] && axis != Z && length != 0) {
-          faults.warn(block, "moves by G91 from wherever the machine stands, which was taken to be X0 Y0: start it there");
+          faults.warn(
+              block,
+              "moves by G91 from wherever the machine stands, which was taken to be X0 Y0: start it there");
           set(0, Double.isNaN(position[0]) ? absolute(0, 0) : position[0]);
           set(1, Double.isNaN(position[1]) ? absolute(1, 0) : position[1]);
           return target(block);
@@ -88,7 +94,10 @@ final class Frame {
     unmoved[axis] = false;
   }
 
-  /** Gives the place where the cutter stands new coordinates, as G92 does. An axis that is not known is taken to be there. */
+  /**
+   * Gives the place where the cutter stands new coordinates, as G92 does. An axis that is not known
+   * is taken to be there.
+   */
   void declare(Block block) {
     for (int axis = 0; axis < 3; axis++) {
       if (block.has(letter(axis))) {

@@ -2,6 +2,7 @@ package org.camwright.internal.gcode.read;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /**
  * The lines of several files, which are numbered straight through while they are measured.
  *

@@ -17,10 +17,15 @@ final class LinuxCncRules extends Rules {
   private static final Set<String> USE_Q = Codes.of("G10 G64 M19 M61 M66 M67 M68");
   private static final Set<String> DWELLING = Codes.of("G82 G86 G89");
   private static final Set<String> USE_AXES = Codes.of("G10 G28 G30 G52 G92 G43.1");
-private static final Set<String> USE_SPINDLE = Codes.of("M3 M4 M5 M19 M51 G95 G97");
+  private static final Set<String> USE_SPINDLE = Codes.of("M3 M4 M5 M19 M51 G95 G97");
 
-/** Codes that cutter compensation rules out, and that are run after the G40 or G41 of their own line. */
-private static final Set<String> NOT_COMPENSATED = Codes.of("G28 G30 G53 G92 G92.1 G92.2 G52 G43 G43.1 G49 G61 G61.1 G64 G98 G99 G54 G55 G56 G57 G58 G59 G59.1 G59.2 G59.3");
+  /**
+   * Codes that cutter compensation rules out, and that are run after the G40 or G41 of their own
+   * line.
+   */
+  private static final Set<String> NOT_COMPENSATED =
+      Codes.of(
+          "G28 G30 G53 G92 G92.1 G92.2 G52 G43 G43.1 G49 G61 G61.1 G64 G98 G99 G54 G55 G56 G57 G58 G59 G59.1 G59.2 G59.3");
 
   private static final int LONGEST_LINE = 252;
   private static final int MOST_M_CODES = 4;
@@ -53,12 +58,16 @@ private static final Set<String> NOT_COMPENSATED = Codes.of("G28 G30 G53 G92 G92
     }
     for (String code : block.codes) {
       boolean otherPlane = Set.of("G17", "G18", "G19").contains(code) && !code.equals(modes.plane);
-      refuseWhileCompensated(otherPlane || code.equals("M6") || Codes.COMPENSATIONS.contains(code), block, code);
-} }
+      refuseWhileCompensated(
+          otherPlane || code.equals("M6") || Codes.COMPENSATIONS.contains(code), block, code);
+    }
+  }
 
-private void refuseWhileCompensated(boolean found, Block block, String code) {
- if (found) { refuseIf(true, block, code + " while cutter compensation is on", "put G40 before it"); }
-}
+  private void refuseWhileCompensated(boolean found, Block block, String code) {
+    if (found) {
+      refuseIf(true, block, code + " while cutter compensation is on", "put G40 before it");
+    }
+  }
 
   @Override
   void line(Block block) {
@@ -108,8 +117,12 @@ private void refuseWhileCompensated(boolean found, Block block, String code) {
         block,
         "an O number among other words",
         "put it on a line of its own");
-    block.codes.forEach(code -> refuseWhileCompensated(!modes.compensation.isEmpty() && NOT_COMPENSATED.contains(code), block, code));
-words(block, userCode); motion(block);
+    block.codes.forEach(
+        code ->
+            refuseWhileCompensated(
+                !modes.compensation.isEmpty() && NOT_COMPENSATED.contains(code), block, code));
+    words(block, userCode);
+    motion(block);
   }
 
   @Override
@@ -173,7 +186,11 @@ words(block, userCode); motion(block);
         block,
         "an absolute centre without both I and J",
         "give both");
-    refuseIf(block.is(Block.Trait.SPINDLE_NUMBER) && !block.hasAny(USE_SPINDLE), block, "a $ word with no code that uses it", "take it out");
+    refuseIf(
+        block.is(Block.Trait.SPINDLE_NUMBER) && !block.hasAny(USE_SPINDLE),
+        block,
+        "a $ word with no code that uses it",
+        "take it out");
   }
 
   private void motion(Block block) {

@@ -3,6 +3,7 @@ package org.camwright.internal.gcode.read;
 import org.camwright.internal.core.machining.Controller;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.units.Units;
+
 /** The modes of a controller that say what a move's words mean. */
 final class Modes {
   private final Controller controller;
@@ -23,7 +24,10 @@ final class Modes {
   /** G41, G42 or their forms with a diameter; empty under G40. */
   String compensation = "";
 
-  /** How far the controller may round a corner: infinite under a bare G64, and NaN until the program says. */
+  /**
+   * How far the controller may round a corner: infinite under a bare G64, and NaN until the program
+   * says.
+   */
   double blending = Double.NaN;
 
   /** What G80 goes back to, where a cycle is not one of the motions. */
@@ -87,7 +91,8 @@ final class Modes {
 
   private void cancelCycle(Block block) {
     if (!block.hasAny(Codes.PLAIN_MOTIONS) && !block.hasAny(Codes.CYCLES)) {
-      motion = controller == Controller.LINUXCNC || controller == Controller.GRBL ? "" : plainMotion;
+      motion =
+          controller == Controller.LINUXCNC || controller == Controller.GRBL ? "" : plainMotion;
     }
   }
 
@@ -123,16 +128,21 @@ final class Modes {
 
   /** Returns whether a block runs the modal motion. */
   boolean moves(Block block) {
-    if (block.hasAny(Codes.SHIFTS) || block.hasAny(Codes.HOMES) || block.hasAny(Codes.PROBES) || block.has("G43.1") || block.has("G28.1") || block.has("G50.1")
+    if (block.hasAny(Codes.SHIFTS)
+        || block.hasAny(Codes.HOMES)
+        || block.hasAny(Codes.PROBES)
+        || block.has("G43.1")
+        || block.has("G28.1")
+        || block.has("G50.1")
         || (block.has("G4") && controller != Controller.LINUXCNC)) {
       return false;
     }
-    return block.hasAny("XYZ") || (Codes.ARCS.contains(motion) && block.hasAny("IJKR")) || (block.hasAny(Codes.CYCLES) && block.has('R'));
+    return block.hasAny("XYZ")
+        || (Codes.ARCS.contains(motion) && block.hasAny("IJKR"))
+        || (block.hasAny(Codes.CYCLES) && block.has('R'));
   }
-
 
   void setFeed(double rate) {
     feed = rate;
   }
-
 }

@@ -10,7 +10,15 @@ import org.camwright.internal.core.geometry.Segment;
  * @param feed in units a minute; zero for a rapid, and if the program gave none
  * @param speed the spindle's speed or the beam's power; zero if it is off
  */
-public record Move(int line, boolean rapid, Segment path, double startZ, double endZ, double feed, double speed, Bit bit) {
+public record Move(
+    int line,
+    boolean rapid,
+    Segment path,
+    double startZ,
+    double endZ,
+    double feed,
+    double speed,
+    Bit bit) {
   public Move along(Segment other) {
     return along(other, startZ, endZ);
   }

@@ -48,7 +48,8 @@ final class MachiningTable {
     Vec origin = table.get(MachiningKeys.ORIGIN);
     return Optional.of(
         new Machining(
-            dialect(table, controller, machine), machine,
+            dialect(table, controller, machine),
+            machine,
             table.number(MachiningKeys.RAPID),
             holding(table, machine),
             table.get(MachiningKeys.DIRECTION) == MachiningKeys.Direction.CLIMB,
@@ -169,6 +170,7 @@ final class MachiningTable {
         table.get(MachiningKeys.PROGRAM_NUMBER),
         offset,
         table.get(MachiningKeys.HEADER),
-        table.get(MachiningKeys.FOOTER), machine.match(mill -> table.get(MachiningKeys.HOME_Z), beam -> false));
+        table.get(MachiningKeys.FOOTER),
+        machine.match(mill -> table.get(MachiningKeys.HOME_Z), beam -> false));
   }
 }

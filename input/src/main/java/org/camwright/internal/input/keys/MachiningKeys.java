@@ -284,9 +284,14 @@ public final class MachiningKeys {
               Varying.byUnits(Range.length(1, 1000), Range.length(0.04, 1000)),
               Varying.byUnits(5.0, 0.2));
 
-  public static final FlagKey HOME_Z = MILL.key("home_z", "Send Z home", "Z goes to the top of its travel before each tool change, stop and end. Set it to false on a machine that is not homed. GRBL and Marlin are never sent home.").flag(true);
+  public static final FlagKey HOME_Z =
+      MILL.key(
+              "home_z",
+              "Send Z home",
+              "Z goes to the top of its travel before each tool change, stop and end. Set it to false on a machine that is not homed. GRBL and Marlin are never sent home.")
+          .flag(true);
 
-public static final NumberKey RUN_UP =
+  public static final NumberKey RUN_UP =
       MILL.key(
               "run_up",
               "Run-up time",
@@ -337,7 +342,12 @@ public static final NumberKey RUN_UP =
   public static final NumberKey POWER =
       BEAM.key("power", "Power", "The beam is turned on with this S word.")
           .neededWhen(PROCESS.is(Method.LASER))
-          .number(Range.plain(1, HIGHEST_S_WORD), Varying.when(POST.is(Controller.GRBL), Varying.fixed(Beam.FULL_POWER_ON_GRBL), Varying.fixed(1.0)));
+          .number(
+              Range.plain(1, HIGHEST_S_WORD),
+              Varying.when(
+                  POST.is(Controller.GRBL),
+                  Varying.fixed(Beam.FULL_POWER_ON_GRBL),
+                  Varying.fixed(1.0)));
 
   public static final NumberKey PIERCE_TIME =
       BEAM.key("pierce_time", "Pierce time", "The beam waits this long to pierce before it moves.")

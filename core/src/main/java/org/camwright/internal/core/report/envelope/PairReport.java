@@ -3,9 +3,7 @@ package org.camwright.internal.core.report.envelope;
 import java.util.List;
 import java.util.Optional;
 import org.camwright.internal.core.math.Extremum;
-import org.camwright.internal.core.mechanism.OutputMotion;
 import org.camwright.internal.core.mechanism.Setting;
-import org.camwright.internal.core.mechanism.cam.Rotation;
 import org.camwright.internal.core.mechanism.envelope.Closure;
 import org.camwright.internal.core.mechanism.envelope.Layout;
 import org.camwright.internal.core.mechanism.envelope.MotionCam;
@@ -40,9 +38,9 @@ final class PairReport {
       CamStudy first,
       CamCures cures,
       Setting setting) {
-    
+
     Units units = setting.units();
-    
+
     Mount mount = design.follower().mount();
     Restraint.Conjugate restraint = (Restraint.Conjugate) layout.run().restraint();
     CamStudy second = new CamStudy(PartId.CONJUGATE, layout.second().orElseThrow(), cures, setting);
