@@ -43,7 +43,8 @@ public record KeywayMaking(double relief, boolean broached) {
     Segment first = new Segment.Arc(new Vec(x, -centre), relief, -Math.PI / 2, sweep);
     Segment second = new Segment.Arc(new Vec(x, centre), relief, Math.PI / 2 - sweep, sweep);
     return first.end().distance(second.start()) > Tolerances.SAME_POINT
-        ? List.of(first, new Segment.Line(first.end(), second.start()), second)
+        ? List.of(
+            first, new Segment.Line(/* start= */ first.end(), /* end= */ second.start()), second)
         : List.of(first, second);
   }
 }
