@@ -294,4 +294,19 @@ class OtherSystemsTest extends ProgramProof {
         "fail origin",
         "origin = [-31.7, 8]");
   }
+
+  @Test
+  void noOtherZeroIsOfferedThatWouldCrash() {
+    for (String program :
+        List.of(
+            PLAIN.replace("Z-3.1", "Z-2.9"),
+            PLAIN.replace("Z-3.1", "Z-0.5"),
+            "(T1 D=4. CR=2. - BALL END MILL)\n" + PLAIN,
+            // From underneath the depth is right, but the rapids are then 1 below the top.
+            PLAIN.replace("Z-3.1", "Z-0.1").replace("Z5.", "Z2."))) {
+      Outcome outcome = verify(CAM, program);
+      outcome.fails("stock-left");
+      outcome.lacks("origin");
+    }
+  }
 }

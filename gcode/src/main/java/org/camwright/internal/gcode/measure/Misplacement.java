@@ -92,8 +92,23 @@ record Misplacement(Optional<Vec> origin, Optional<Mill.ZZero> zZero) {
       return Double.parseDouble(Decimals.trimmed(value, decimals));
     }
 
+    /**
+     * A cut that is only too shallow also makes the part from the other face, and the table with
+     * it.
+     */
     private boolean holds(Measurement measured) {
-      return fits(measured, part, machining, setting);
+      double thickness = Survey.thickness(part);
+      double breakthrough =
+          machining.machine().match(mill -> mill.passes().breakthrough(), beam -> 0.0);
+      return measured.error() <= setting.tolerance()
+          && measured.depth() <= thickness + breakthrough + setting.tolerance()
+          && !Collisions.of(
+                  measured.moves(),
+                  machining.stock(part, setting.units()),
+                  thickness,
+                  machining,
+                  setting)
+              .any();
     }
 
     private Optional<Measurement> measure(Setup setup) {
