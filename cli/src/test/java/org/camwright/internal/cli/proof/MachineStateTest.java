@@ -138,11 +138,26 @@ class MachineStateTest extends ProgramProof {
     verify(CAM, START + BORE + roughing + OUTLINE + END).warns("order").line(15);
     verify(CAM, START + roughing.replace("Z-3.1", "Z-2.8") + BORE + OUTLINE + END).lacks("order");
     Toml clamped = CAM.with("machining", "clamp = true");
-    sound(clamped, START + BORE + "M0\n" + roughing + OUTLINE + END);
+    sound(clamped, START + BORE + "M5\nM0\nM3\n" + roughing + OUTLINE + END);
     says(verify(clamped, PLAIN), "warn hold-down", "never stops");
     verify(
             CUT_OUT,
             "G21 G61\nG0 X12.1 Y0\nM3 S700\nG2 I-10.1 F900\nM5\nG0 X2.9\nM3\nG3 I-2.9\nM2\n")
         .warns("order");
+  }
+
+  @Test
+  void theSpindleStandsWhileTheClampIsFitted() {
+    Toml clamped = CAM.with("machining", "clamp = true");
+    says(verify(clamped, inserted(PLAIN, 10, "M0")), "fail program: line 10 ", "spindle running");
+    says(verify(CAM, inserted(PLAIN, 10, "M0")), "warn program: line 10 ", "spindle running");
+    sound(on("fanuc", clamped), inserted(PLAIN, 10, "M0\\M3"));
+  }
+
+  @Test
+  void theCutterKeepsClearOfTheClamp() {
+    String low = inserted(PLAIN, 10, "M5\\M0\\M3\\G0 X14.\\Z1.\\X-10.\\Z5.");
+    says(verify(CAM.with("machining", "clamp = true"), low), "warn hold-down: line 15 ", "clamp");
+    sound(CAM, low);
   }
 }

@@ -171,7 +171,8 @@ class OtherSystemsTest extends ProgramProof {
         verify(on("grbl", CAM), program.replace("M0\n", "")),
         "fail program",
         "nothing has stopped");
-    sound(on("grbl", CAM), program.replace("M0\n", "M0\nG38.2 Z-20 F50\nG92 Z0.8\nG0 Z5\n"));
+    sound(
+        on("grbl", CAM), program.replace("M0\n", "M5\nM0\nG38.2 Z-20 F50\nG92 Z0.8\nG0 Z5\nM3\n"));
   }
 
   @Test

@@ -135,6 +135,13 @@ final class Advice {
     }
   }
 
+  void overClamp(Move move) {
+    warn(
+        move.line(),
+        CheckId.HOLD_DOWN,
+        "passes over a hole below the safe height after the clamp is fitted: lift the cutter clear of the clamp first");
+  }
+
   void skipping(int line) {
     warn(
         line,

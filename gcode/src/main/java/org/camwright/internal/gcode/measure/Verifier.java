@@ -136,6 +136,15 @@ public final class Verifier {
               measured.cuts(), Survey.outline(part, machining), stock, setting.tolerance()),
           program);
     }
+    machining
+        .machine()
+        .mill()
+        .filter(mill -> machining.holding().clamp())
+        .flatMap(
+            mill ->
+                ClampPath.firstLow(
+                    measured.moves(), program.stops(), part, mill, setting.tolerance()))
+        .ifPresent(advice::overClamp);
     advice.reach(measured.cuts());
     if (program.copies().size() > 1) {
       advice.copies(program.copies().size());

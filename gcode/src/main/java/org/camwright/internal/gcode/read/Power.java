@@ -10,6 +10,7 @@ final class Power {
   private final Optional<Beam> beam;
   private final Controller controller;
   private final Faults faults;
+  private final boolean clamps;
   private boolean on;
   private boolean reversed;
   private boolean stoppedByChange;
@@ -19,6 +20,7 @@ final class Power {
     this.beam = machining.machine().match(mill -> Optional.empty(), Optional::of);
     this.controller = machining.dialect().controller();
     this.faults = faults;
+    this.clamps = machining.holding().clamp();
     // Elsewhere M3 closes a relay, and a beam needs no S.
     boolean needsSpeed = controller == Controller.LINUXCNC || controller == Controller.GRBL;
     this.speed = needsSpeed ? 0 : beam.map(Beam::speed).orElse(0.0);
@@ -62,6 +64,11 @@ final class Power {
   /** Returns the S word while it is on, or else zero. */
   double speed() {
     return on ? speed : 0;
+  }
+
+  /** Returns whether a spindle is switched on. */
+  boolean spins() {
+    return on && beam.isEmpty();
   }
 
   private boolean isGrblLaser() {
@@ -136,6 +143,12 @@ final class Power {
     on &= !(block.has("M0") && (controller == Controller.FANUC || controller == Controller.HAAS));
     if (burnsAtRest()) {
       faults.fail(block, "waits for the operator with the beam on: put M5 before it");
+    } else if (spins() && block.has("M0") && clamps) {
+      faults.fail(
+          block,
+          "waits with the spindle running, and the job's clamp is fitted by hand at a stop: put M5 before it");
+    } else if (spins() && block.has("M0")) {
+      faults.warn(block, "waits for the operator with the spindle running: put M5 before it");
     }
   }
 
