@@ -160,4 +160,27 @@ class MachineStateTest extends ProgramProof {
     says(verify(CAM.with("machining", "clamp = true"), low), "warn hold-down: line 15 ", "clamp");
     sound(CAM, low);
   }
+
+  @Test
+  void twentyTimesTheJobsFeedOrSpeedFails() {
+    verify(CAM, PLAIN.replace("F300.", "F6000.")).warns("cutting-values");
+    verify(CAM, PLAIN.replace("F300.", "F6001.")).fails("cutting-values").line(12);
+    verify(CAM, PLAIN.replace("S6000", "S600000")).fails("cutting-values").value(600_000);
+    verify(CAM, PLAIN.replace("G61", "G61 G95")).fails("cutting-values");
+    String mildFirst = inserted(inserted(PLAIN, 10, "S600000"), 6, "S18000");
+    verify(CAM, mildFirst).fails("cutting-values").line(13);
+  }
+
+  @Test
+  void theRadiusOfAnotherToolFails() {
+    Toml job = withTool(on("fanuc", CAM), 2, "end-mill", 8);
+    String cut =
+        START
+            + BORE
+            + "G0 X12. Y20.\nG1 G41 D1 Y0. F100.\nZ-3.1\nG2 I-10.\nG1 Z5.\nG40 Y-20.\n"
+            + END;
+    sound(job, cut);
+    says(verify(job, cut.replace("D1", "D2")), "fail program: line 11 ", "the job's T2");
+    says(verify(job, cut.replace("D1", "D31")), "warn program: line 11 ", "check D against T");
+  }
 }

@@ -94,7 +94,7 @@ final class Advice {
               .on(
                   stray.move().line(),
                   CheckId.CUTTING_VALUES,
-                  Status.WARN,
+                  stray.isGross() ? Status.FAIL : Status.WARN,
                   "cuts at "
                       + shown.apply(stray.value())
                       + ", far from the job's "
@@ -103,7 +103,9 @@ final class Advice {
                       + shown.apply(stray.meant())
                       + " for "
                       + stray.move().bit().name()
-                      + ": see which is meant")
+                      + (stray.isGross()
+                          ? ", which would break the tool: check the number, its units, and G94 against G95"
+                          : ": see which is meant"))
               .measured(stray.value(), stray.meant()));
     }
   }

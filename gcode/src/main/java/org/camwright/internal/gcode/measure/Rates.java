@@ -21,7 +21,18 @@ final class Rates {
   }
 
   /** The first move whose value is far from the job's. */
-  record Stray(Kind kind, Move move, double value, double meant) {}
+  record Stray(Kind kind, Move move, double value, double meant) {
+    /** Returns whether it is so far above the job's that no milling tool survives it. */
+    boolean isGross() {
+      return value > GROSS * meant && move.bit().listed().orElse(null) instanceof Tool;
+    }
+  }
+
+  /**
+   * Past this factor no choice of material or tool explains a value. A metric feed in an inch
+   * program is just past it.
+   */
+  private static final double GROSS = 20;
 
   /**
    * A value is far from the job's past this factor. Less would take in the feed on an arc, which
@@ -43,8 +54,16 @@ final class Rates {
 
   private Rates() {}
 
+  /** Returns the first stray of each kind. A gross one comes before any other. */
   static List<Stray> strays(List<Move> moves, Remains remains, Machine machine) {
     Map<Kind, Stray> found = new EnumMap<>(Kind.class);
+    seek(moves, remains, machine, true, found);
+    seek(moves, remains, machine, false, found);
+    return List.copyOf(found.values());
+  }
+
+  private static void seek(
+      List<Move> moves, Remains remains, Machine machine, boolean gross, Map<Kind, Stray> found) {
     int tried = 0;
     for (int i = 0; i < moves.size() && tried < MOST_TRIED; i++) {
       Move move = moves.get(i);
@@ -52,7 +71,7 @@ final class Rates {
         continue;
       }
       for (Stray stray : strays(move, move.bit().listed().get(), machine)) {
-        if (!found.containsKey(stray.kind)) {
+        if (stray.isGross() == gross && !found.containsKey(stray.kind)) {
           tried++;
           if (remains.isMetBy(i)) {
             found.put(stray.kind, stray);
@@ -60,7 +79,6 @@ final class Rates {
         }
       }
     }
-    return List.copyOf(found.values());
   }
 
   private static List<Stray> strays(Move move, Cutter cutter, Machine machine) {

@@ -247,8 +247,19 @@ final class ToolChanger {
         && changed
         && controller != Controller.SIEMENS
         && !Decimals.trimmed(register, 0).equals(loaded)) {
-      faults.warn(
-          block, "takes the radius from a D that is not the tool's own number: check D against T");
+      String other = "T" + Decimals.trimmed(register, 0);
+      if (machining.machine().compensation() != Compensation.WEAR
+          && sizes.isAnotherSize(other, cutting(block))) {
+        faults.fail(
+            block,
+            "takes the radius from the D of the job's "
+                + other
+                + ", which is not the tool in the spindle: check D against T");
+      } else {
+        faults.warn(
+            block,
+            "takes the radius from a D that is not the tool's own number: check D against T");
+      }
     }
     return register == 0 || machining.machine().compensation() == Compensation.WEAR
         ? 0

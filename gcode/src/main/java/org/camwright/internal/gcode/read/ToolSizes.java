@@ -63,6 +63,11 @@ final class ToolSizes {
     return notes.keySet().stream().findFirst().orElse("");
   }
 
+  /** Returns whether the job has a tool of a name, whose size is not that of a given one. */
+  boolean isAnotherSize(String name, Bit bit) {
+    return jobsTools().anyMatch(each -> each.name().equals(name) && !isSameSize(each, bit));
+  }
+
   boolean describes(ToolNote note, Bit bit) {
     return isSameSize(bit, note.bit("", modes.units, job));
   }
