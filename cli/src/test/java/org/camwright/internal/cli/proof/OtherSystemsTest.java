@@ -148,7 +148,11 @@ class OtherSystemsTest extends ProgramProof {
 
   @Test
   void anUnknownToolIsTheJobsCutterOnlyIfItIsAlone() {
-    sound(CAM, PLAIN.replace("T1", "T201").replace("H1", "H201"));
+    says(
+        verify(CAM, PLAIN.replace("T1", "T201").replace("H1", "H201"))
+            .gives("cut.max_gouge", 0, 0.001),
+        "warn program: line 7 ",
+        "measured as the job's T1");
     for (String program :
         List.of(withTool7("", "G1 Z-5. F100."), START + BORE + withTool7("", "G1 Z-5. F100."))) {
       Cli run = Cli.run("verify", write("job.toml", CAM.toString()), write("other.nc", program));
@@ -309,5 +313,13 @@ class OtherSystemsTest extends ProgramProof {
       outcome.fails("stock-left");
       outcome.lacks("origin");
     }
+  }
+
+  @Test
+  void aToolThatItsCommentCallsADrillDoesNotMill() {
+    Outcome drill = verify(CAM, "(T1 D=4. CR=0. TAPER=118DEG - DRILL)\n" + PLAIN);
+    says(drill, "warn program", "another kind of tool");
+    says(drill, "fail program", "T1 sideways");
+    sound(CAM, "(T1 D=4. - END MILL, TO DRILL AND PROFILE)\n" + PLAIN);
   }
 }

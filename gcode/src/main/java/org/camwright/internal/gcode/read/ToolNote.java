@@ -99,7 +99,9 @@ record ToolNote(
             : text.matches(".*(CHAMFER MILL|ENGRAV|V-?BIT|SPOT|COUNTER ?SINK).*")
                     || (text.startsWith("TOOL/MILL") && number(TAPER, text) > 0)
                 ? Bit.Kind.CONE
-                : text.matches(".*(DRILL|\\bTAP\\b).*") ? Bit.Kind.DRILL : Bit.Kind.MILL;
+                : text.matches(".*(DRILL|\\bTAP\\b).*") && !text.matches(".*END ?MILL.*")
+                    ? Bit.Kind.DRILL
+                    : Bit.Kind.MILL;
     // A mill's taper is measured from its axis, and a drill's across its point.
     double point = (text.contains("DRILL") || text.contains("SINK") ? 1 : 2) * number(TAPER, text);
     Matcher tool = TOOL.matcher(text);

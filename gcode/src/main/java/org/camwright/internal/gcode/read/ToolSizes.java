@@ -99,6 +99,17 @@ final class ToolSizes {
         throw unknown;
       }
       assumed = Optional.of(unknown);
+      if (!name.equals("the tool") && machining.machine().mill().isPresent()) {
+        faults.warn(
+            block,
+            "cuts with "
+                + name
+                + ", which neither the job nor a comment describes, and which was measured as the job's "
+                + own.name()
+                + " of "
+                + job.length(2 * own.radius())
+                + ": see which is in the machine");
+      }
     }
     used.put(tool, known.orElse(own));
     return known.orElse(own);
@@ -116,6 +127,17 @@ final class ToolSizes {
                     each.name().equals("T" + tool)
                         || (tool.isEmpty() && used.isEmpty() && each.equals(own)))
             .findFirst();
+    if (listed.isPresent()
+        && noted.isPresent()
+        && isSameSize(listed.get(), noted.get())
+        && isAnotherKind(noted.get(), listed.get())) {
+      faults.warn(
+          block,
+          "cuts with "
+              + noted.get().name()
+              + ", which by the program's comment is another kind of tool than the job's, and was measured as the comment has it: see which is in the machine");
+      return Optional.empty();
+    }
     if (listed.isEmpty() || noted.isEmpty() || isSameSize(listed.get(), noted.get())) {
       return listed.map(
           each ->
@@ -167,5 +189,10 @@ final class ToolSizes {
   private boolean isSameSize(Bit one, Bit other) {
     return Math.abs(one.radius() - other.radius())
         <= Math.max(SAME_SIZE * one.radius(), Math.pow(10, -job.decimals()));
+  }
+
+  /** A comment that names no kind is read as a mill, so that kind says nothing against the job. */
+  private static boolean isAnotherKind(Bit noted, Bit listed) {
+    return noted.kind() != Bit.Kind.MILL && noted.kind() != listed.kind();
   }
 }
