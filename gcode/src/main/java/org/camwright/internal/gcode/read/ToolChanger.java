@@ -14,6 +14,9 @@ import org.camwright.internal.core.units.Units;
 /** Which tool is in the spindle, and whether its length and its radius are applied. */
 final class ToolChanger {
 
+  private static final String NO_LENGTH =
+      "moves in Z after a tool change with no tool length, so the depth is out by that length: add G43 and the tool's H";
+
   private final Machining machining;
   private final Controller controller;
   private final ToolSizes sizes;
@@ -50,6 +53,13 @@ final class ToolChanger {
   private Optional<String> lengthFault = Optional.empty();
 
   private boolean lengthApplied;
+  private boolean usesLengths;
+
+  /**
+   * The first move in Z with no length, where that is right if the file's one tool is zeroed by
+   * hand.
+   */
+  private Optional<Block> zeroedByHand = Optional.empty();
 
   /**
    * The last D word, which picks the cutter's radius from the controller's table; negative if there
@@ -74,6 +84,11 @@ final class ToolChanger {
   /** Returns whether a changer has put in a tool that has not cut yet. */
   boolean isFromChanger() {
     return changed && hasTable() && bit.isEmpty();
+  }
+
+  /** Returns whether the controller has a table, but commonly runs a machine with no changer. */
+  boolean isOftenChangedByHand() {
+    return controller == Controller.MACH3 || controller == Controller.LINUXCNC;
   }
 
   boolean hasRegister() {
@@ -128,9 +143,7 @@ final class ToolChanger {
     announced = Optional.empty();
     boolean another = !selected.equals(loaded);
     if (hasTable() && controller != Controller.SIEMENS && (another || !lengthApplied)) {
-      lengthFault =
-          Optional.of(
-              "moves in Z after a tool change with no tool length, so the depth is out by that length: add G43 and the tool's H");
+      lengthFault = Optional.of(NO_LENGTH);
     } else {
       lengthFault = Optional.empty();
     }
@@ -150,6 +163,7 @@ final class ToolChanger {
     }
     if (block.has("G43") || block.has("G43.1")) {
       lengthApplied = true;
+      usesLengths = true;
       String named = Decimals.trimmed(block.value('H'), 0);
       boolean wrong =
           block.has('H')
@@ -180,7 +194,11 @@ final class ToolChanger {
 
   /** Judges a move to a height in the program's coordinates. */
   void checkLength(Block block) {
-    lengthFault.ifPresent(clause -> faults.fail(block, clause));
+    if (isOftenChangedByHand() && lengthFault.equals(Optional.of(NO_LENGTH))) {
+      zeroedByHand = zeroedByHand.or(() -> Optional.of(block));
+    } else {
+      lengthFault.ifPresent(clause -> faults.fail(block, clause));
+    }
   }
 
   /** Returns the tool for a move in the air, where its size does not matter. */
@@ -267,6 +285,15 @@ final class ToolChanger {
   }
 
   void checkEnd() {
+    if (usesLengths || everLoaded.size() > 1) {
+      zeroedByHand.ifPresent(block -> faults.fail(block, NO_LENGTH));
+    } else {
+      zeroedByHand.ifPresent(
+          block ->
+              faults.warn(
+                  block,
+                  "moves in Z with no tool length, which is right only if Z0 was set with this tool in the spindle: set it so, or add G43 and the tool's H"));
+    }
     if (changed) {
       neverLoaded.forEach(
           (tool, block) ->
