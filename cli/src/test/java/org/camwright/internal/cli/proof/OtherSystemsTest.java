@@ -92,6 +92,7 @@ class OtherSystemsTest extends ProgramProof {
         MCALL CYCLE83(5, 0, 1, -4.9, , -2, , 1, 0, 0, 1, 1)
         X0 Y0
         MCALL
+        SUPA G0 Z0
         T="FINISHER" M6 ; end mill, diameter 4
         S6000 M3
         G0 X14 Y0

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.camwright.internal.core.machining.Controller;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Decimals;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.units.Units;
 
@@ -23,6 +24,12 @@ public final class Interpreter {
 
   /** In seconds: no spindle and no pierce needs a longer wait. */
   private static final double LONG_WAIT = 120;
+
+  /** In millimetres: a changer that draws a tool out needs at least this much room under it. */
+  private static final double ROOM_TO_CHANGE = 50;
+
+  /** The least height for a tool change. */
+  private final double changeHeight;
 
   private final Units units;
   private final Controller controller;
@@ -56,6 +63,10 @@ public final class Interpreter {
     this.log = log;
     this.units = setting.units();
     this.control = Control.fresh(machining, setup, setting.units(), log.faults);
+    this.changeHeight =
+        machining.dialect().homes() && !control.tools().isOftenChangedByHand()
+            ? units.fromMillimetres(ROOM_TO_CHANGE)
+            : machining.machine().match(any -> any.passes().safeHeight(), beam -> 0.0);
     this.modes = control.modes();
     this.frame = control.frame();
     this.rules = Rules.of(machining, setting.units(), control);
@@ -157,6 +168,8 @@ public final class Interpreter {
     }
     rules.before(block);
     modes.apply(block);
+    boolean spun = control.power().spins();
+    checkCancelledLength(block);
     if (control.tools().apply(block)) {
       changeTool(block);
     }
@@ -181,11 +194,36 @@ public final class Interpreter {
     if (block.has("M0")) {
       log.stops.add(block.line());
     }
+    if (spun && !control.power().spins() && tracer.isInStock() && !block.has("M6")) {
+      log.faults.warn(
+          block,
+          "stops the spindle with the cutter in the stock, which marks the wall and may chip the cutter: lift it first");
+    }
+  }
+
+  private void checkCancelledLength(Block block) {
+    boolean leaves =
+        block.has('Z') && (block.hasAny(Codes.HOMES) || block.hasAny(Codes.IN_MACHINE_COORDINATES));
+    if (block.has("G49")
+        && !leaves
+        && control.tools().hasLength()
+        && !Double.isNaN(frame.at(Frame.Z))
+        && (controller == Controller.FANUC || controller == Controller.HAAS)) {
+      log.faults.warn(
+          block,
+          "cancels the tool's length before Z is home, at which "
+              + controller.label()
+              + " may be set to move down by that length: send Z home first");
+    }
   }
 
   private void changeTool(Block block) {
     if (tracer.isInStock()) {
       log.faults.fail(block, "changes the tool with the cutter in the stock: lift it first");
+    } else if (control.tools().hasTable() && frame.at(Frame.Z) < changeHeight - Tolerances.SLIGHT) {
+      log.faults.warn(
+          block,
+          "changes the tool close above the stock, which is safe only if the machine's M6 lifts it: send Z home first");
     }
     // A changer leaves the spindle where it likes. By hand, only the tip's height changes.
     if (control.tools().hasTable()) {

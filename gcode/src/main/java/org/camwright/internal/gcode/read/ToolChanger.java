@@ -91,6 +91,10 @@ final class ToolChanger {
     return controller == Controller.MACH3 || controller == Controller.LINUXCNC;
   }
 
+  boolean hasLength() {
+    return lengthApplied;
+  }
+
   boolean hasRegister() {
     return register >= 0;
   }
@@ -179,6 +183,11 @@ final class ToolChanger {
       lengthApplied = false;
       lengthFault = Optional.of("moves in Z after G49 has cancelled the tool's length: add G43");
     } else if (controller == Controller.SIEMENS && block.has('D')) {
+      if (register > 1) {
+        faults.warn(
+            block,
+            "takes the length and the radius of another cutting edge than the tool's first: see that it is set, or use D1");
+      }
       lengthFault =
           register == 0
               ? Optional.of("moves in Z after D0 has cancelled the tool's length: add D1")
