@@ -206,7 +206,6 @@ class VerifierTest {
         "G55|G55",
         "G2 X-23 R5|R is less",
         "G41 G2 I-23|on an arc",
-        "G1 X1 X2|twice",
         "(open|not closed",
         "G93|G93"
       })
@@ -234,9 +233,9 @@ class VerifierTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"G53 G0 X0 Y0 Z0", "G91 G28 X0 Y0 Z0", "G28"})
-  void goingHomeInAllAxesFromTheCutIsRefused(String home) {
-    assertThatThrownBy(() -> disc.verify(program("G2 I-23\n" + home)))
-        .hasMessageContaining("Lift it first");
+  void goingHomeInAllAxesFromTheCutFails(String home) throws UnreadableProgram {
+    assertThat(disc.verify(program("G2 I-23\n" + home)).checks())
+        .anyMatch(check -> check.failed() && check.message().startsWith("line 7 leaves sideways"));
   }
 
   @Test

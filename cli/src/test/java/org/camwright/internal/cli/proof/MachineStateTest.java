@@ -191,4 +191,17 @@ class MachineStateTest extends ProgramProof {
     says(verify(job, cut.replace("D1", "D2")), "fail program: line 11 ", "the job's T2");
     says(verify(job, cut.replace("D1", "D31")), "warn program: line 11 ", "check D against T");
   }
+
+  @Test
+  void theWrongDistanceModeIsNamed() {
+    Toml fanuc = on("fanuc", CAM);
+    says(
+        verify(fanuc, inserted(PLAIN, 15, "G28 X5. Y0. Z-3.")),
+        "fail program: line 15 ",
+        "use G91 G28 Z0");
+    says(
+        verify(fanuc, inserted(PLAIN, 2, "G91 G28 Z0.")),
+        "fail program: line 9 ",
+        "G91 is still in force");
+  }
 }

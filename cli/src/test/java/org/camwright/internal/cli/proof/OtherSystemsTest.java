@@ -323,4 +323,33 @@ class OtherSystemsTest extends ProgramProof {
     says(drill, "fail program", "T1 sideways");
     sound(CAM, "(T1 D=4. - END MILL, TO DRILL AND PROFILE)\n" + PLAIN);
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "linuxcnc, F100. F200., fail, F twice",
+    "fanuc, F100. F200., warn, F twice",
+    "fanuc, X3. X1., fail, X twice",
+    "grbl, ?, fail, no G-code",
+    "mach3, Start of the bore, fail, no G-code",
+    "haas, M8 &, fail, no G-code"
+  })
+  void aSlipOfSpellingIsReadPast(String post, String line, String status, String words) {
+    says(
+        verify(on(post, CAM), inserted(plain(post), 6, line)).gives("cut.max_stock_left", 0, 0.001),
+        status + " controller: line 6 ",
+        words);
+  }
+
+  /** The feed runs from Z5 to Z-4.9. */
+  @Test
+  void aCycleWithNoRFeedsFromWhereItIsCalled() {
+    Toml job = withTool(CAM, 7, "drill", 6);
+    String program = withTool7("", "G81 Z-4.9 F100.");
+    says(
+        verify(on("haas", job), program)
+            .gives("cut.cutting_time", 0.6 * (9.9 + 8.1) + 0.2 * 24 * Math.PI),
+        "warn controller: line 6 ",
+        "no R");
+    says(verify(job, program), "fail controller: line 6 ", "without its R");
+  }
 }

@@ -53,6 +53,12 @@ final class Block {
   /** The line in upper case, without its comments and spaces. */
   String bare = "";
 
+  /** The letters of the words that it gives again. */
+  String repeated = "";
+
+  /** Whether it has text that is no G-code, and was passed over. */
+  boolean stray;
+
   private final String text;
   private final int line;
   private final double[] values = new double[26];
@@ -64,9 +70,10 @@ final class Block {
     this.line = line;
   }
 
-  void put(char letter, double value, boolean pointed) throws UnreadableProgram {
+  /** Of a word that is given twice, the last counts. */
+  void put(char letter, double value, boolean pointed) {
     if (has(letter)) {
-      throw fault(letter + " is given twice. Put each move on its own line");
+      repeated += letter;
     }
     values[letter - 'A'] = value;
     present |= 1 << (letter - 'A');

@@ -27,6 +27,7 @@ final class Cycles {
   private final Modes modes;
   private final Frame frame;
   private final ToolChanger tools;
+  private final Faults faults;
   private final Units units;
   private final boolean rereads;
 
@@ -52,6 +53,7 @@ final class Cycles {
     this.modes = control.modes();
     this.frame = control.frame();
     this.tools = control.tools();
+    this.faults = control.faults();
     this.units = units;
   }
 
@@ -77,12 +79,17 @@ final class Cycles {
     if (rereads || block.has('R')) {
       from = modes.incremental ? start + r : frame.absolute(Frame.Z, r);
     }
+    if (Double.isNaN(from)) {
+      from = start;
+      faults.query(
+          block,
+          "has a cycle with no R, which was taken to feed from the height at which it was called: add R");
+    }
     if (rereads || block.has('Z')) {
       bottom = modes.incremental ? from + z : frame.absolute(Frame.Z, z);
     }
     if (!(bottom <= from)) {
-      throw block.fault(
-          modes.motion + " needs an R where its feed begins, and a Z below that. Check them");
+      throw block.fault(modes.motion + " needs a Z below the R where its feed begins. Check them");
     }
     boolean pecks = modes.motion.equals("G83") || modes.motion.equals("G73");
     if (pecks && q <= 0) {

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.camwright.internal.core.machining.Controller;
@@ -121,6 +122,7 @@ public final class Interpreter {
     Block last = new Block("", linesBefore + 1);
     boolean ended = false;
     boolean hasCode = false;
+    Optional<Block> stray = Optional.empty();
     for (Iterator<String> lines = text.lines().iterator(); lines.hasNext() && !ended; ) {
       Block block = Lexer.read(lines.next(), ++number, controller);
       if (block.is(Block.Trait.DELETED) && log.optional.isEmpty()) {
@@ -128,6 +130,7 @@ public final class Interpreter {
       }
       if (!(skipping && block.is(Block.Trait.DELETED))) {
         run(block);
+        stray = stray.isEmpty() && block.stray ? Optional.of(block) : stray;
         last = block.bare.isEmpty() ? last : block;
         ended = block.hasAny(Codes.ENDS) && controller != Controller.MARLIN;
         if (block.is(Block.Trait.PERCENT)
@@ -138,6 +141,12 @@ public final class Interpreter {
         }
         hasCode |= !block.codes.isEmpty();
       }
+    }
+    if (!hasCode && stray.isPresent()) {
+      throw stray
+          .get()
+          .fault(
+              "this is not a G-code word, and the file has no G or M code. Check that it is a program");
     }
     if (ended) {
       control.power().stop();
@@ -175,6 +184,7 @@ public final class Interpreter {
     }
     boolean burned = control.power().burnsAtRest();
     control.power().apply(block);
+    rules.spelling(block);
     rules.line(block);
     if (block.has("G4")) {
       dwell(block);
@@ -367,11 +377,17 @@ public final class Interpreter {
         && controller != Controller.MARLIN
         && (frame.isPlaced() || !modes.incremental)) {
       tracer.straight(block, frame.target(block), true);
+      if (!modes.incremental && block.has('Z') && tracer.isInStock()) {
+        log.faults.fail(
+            block,
+            "goes home by way of a point below the top of the stock, since under G90 its axis words are a place to pass through: use G91 G28 Z0");
+      }
     }
     boolean sideways = block.hasAny("XY") || !block.hasAny("ZABC");
     if (sideways && tracer.isInStock()) {
-      throw block.fault(
-          "the cutter leaves sideways for a place in machine coordinates while it is in the stock. Lift it first");
+      log.faults.fail(
+          block,
+          "leaves sideways for a place in machine coordinates with the cutter in the stock: lift it first");
     }
     if (sideways && control.power().burnsAtRest() && control.power().inRapid(block) > 0) {
       log.faults.fail(block, "goes home with the beam on: put M5 before it");

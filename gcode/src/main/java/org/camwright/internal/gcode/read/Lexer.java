@@ -17,6 +17,16 @@ import org.camwright.internal.core.math.Decimals;
 final class Lexer {
   private static final int LONGEST_LINE = 1000;
   private static final int MOST_DIGITS = 30;
+
+  /** Characters that are part of no word and of no expression. */
+  private static final String STRAYS = "?!~&@^|\\{})'`_";
+
+  /**
+   * Plain words, with nothing that could be a number or an expression. In Siemens's language they
+   * may be a command.
+   */
+  private static final Pattern PROSE = Pattern.compile("[A-Z][A-Z.,:!?'-]+");
+
   private static final double LARGEST_NUMBER = 1e8;
 
   /**
@@ -76,6 +86,8 @@ final class Lexer {
       block.traits.add(Block.Trait.SYSTEM_COMMAND);
     } else if (code.contains("#") && ASSIGNMENT.matcher(code).matches()) {
       block.traits.add(Block.Trait.PARAMETER);
+    } else if (!siemens && PROSE.matcher(code).matches() && !KEYWORD.matcher(code).lookingAt()) {
+      block.stray = true;
     } else {
       for (int at = 0; at < code.length(); ) {
         at = token(code, at);
@@ -165,6 +177,10 @@ final class Lexer {
     char letter = at == 0 && code.charAt(0) == ':' ? 'O' : code.charAt(at);
     if (letter == '/' && (at == 0 || code.substring(0, at).matches("N\\d+"))) {
       block.traits.add(Block.Trait.DELETED);
+      return at + 1;
+    }
+    if (STRAYS.indexOf(letter) >= 0) {
+      block.stray = true;
       return at + 1;
     }
     if (letter == '$' && code.substring(at).matches("\\$(0|-1)(\\D.*)?")) {

@@ -83,6 +83,25 @@ abstract sealed class Rules
   /** Judges a line in the modes that it has set. */
   abstract void line(Block block);
 
+  /** Judges what is wrong on every controller, and can be read past. */
+  final void spelling(Block block) {
+    if (block.stray) {
+      faults.refuse(
+          block,
+          "has text that is no G-code, and was measured without it: take it out, or put it in a comment");
+    }
+    boolean lenient = this instanceof FanucRules || this instanceof MarlinRules;
+    for (char letter : block.repeated.toCharArray()) {
+      String clause =
+          "gives " + letter + " twice, and was measured with the last: keep the one that is meant";
+      if (lenient && letter == 'F') {
+        faults.query(block, clause);
+      } else {
+        faults.refuse(block, clause);
+      }
+    }
+  }
+
   /** Judges an arc's numbers. Where the limit is a machine's parameter, it can only warn. */
   void arc(Block block, Circular arc) {
     if (Math.max(arc.mismatch(), arc.slack())

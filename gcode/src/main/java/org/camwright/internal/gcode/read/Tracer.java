@@ -132,8 +132,15 @@ final class Tracer {
   void arc(Block block, double[] target) throws UnreadableProgram {
     boolean level = modes.plane.equals("G17");
     if (!frame.isPlaced() || (!level && Double.isNaN(frame.at(Frame.Z)))) {
-      throw block.fault(
-          "an arc starts from a place that is not known. Begin with an absolute G0 to its start");
+      control
+          .faults()
+          .fail(
+              block,
+              modes.incremental
+                  ? "starts an arc from a place that is not known, since G91 is still in force: put G90 before the first move"
+                  : "starts an arc from a place that is not known: begin with an absolute G0 to its start");
+      straight(block, target, false);
+      return;
     }
     Circular arc = Circular.of(block, modes, frame, target);
     if (arc.slack() > units.fromMillimetres(WRONG)) {
