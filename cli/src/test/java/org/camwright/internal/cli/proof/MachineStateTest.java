@@ -204,4 +204,11 @@ class MachineStateTest extends ProgramProof {
         "fail program: line 9 ",
         "G91 is still in force");
   }
+
+  @Test
+  void aMachineThatIsNotHomedGoesToItsSafeHeightFirst() {
+    sound(
+        on("fanuc", CAM).with("machining", "home_z = false"),
+        PLAIN.replace("G0 X1. Y0.\nG43 H1 Z5.", "G0 G43 H1 Z5."));
+  }
 }

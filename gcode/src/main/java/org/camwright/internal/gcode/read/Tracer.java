@@ -253,6 +253,7 @@ final class Tracer {
       control.tools().checkLength(block);
     }
     if (mill
+        && machining.dialect().homes()
         && control.tools().isFromChanger()
         && block.has('Z')
         && !modes.incremental
