@@ -215,7 +215,7 @@ public final class Workshop {
   /** Measures the files that cut the part in turn. */
   public Machined verify(List<Source> files) throws UnreadableProgram {
     Findings findings = new Findings("cut");
-    Cut cut = Verifier.audit(files, machining.offTheMachine(part), machining, setting, findings);
+    Cut cut = Verifier.audit(files, part, machining, setting, findings);
     String text = files.stream().map(Source::text).collect(Collectors.joining());
     // The program has its own numbers, so our rounding takes nothing from the tolerance.
     Reach reach = new Reach(machining.radius(), setting.tolerance(), setting.tolerance());

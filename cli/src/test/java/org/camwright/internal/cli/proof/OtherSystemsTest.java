@@ -70,7 +70,7 @@ class OtherSystemsTest extends ProgramProof {
 
   @Test
   void aCycleRepeatsAtEachPlaceUntilItIsCancelled() {
-    Toml job = withTool(on("fanuc", CAM), 7, "drill", 6);
+    Toml job = withTool(on("fanuc", CAM).with("machining", "home_z = false"), 7, "drill", 6);
     verify(job, withTool7("", "G81 Z-4.9 R1. F100.\nX5.")).fails("gouge").line(7);
     verify(job, withTool7("", "G81 Z-4.9 R1. F100.\nG91 X2. K3\nG90")).fails("gouge").line(7);
     sound(job, withTool7("", "G81 X5. Z-4.9 R1. F100. K0\nX0.\nG80\nX5."));

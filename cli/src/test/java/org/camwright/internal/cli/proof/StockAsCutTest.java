@@ -168,4 +168,40 @@ class StockAsCutTest extends ProgramProof {
     write("second.nc", opening + "G68\n");
     assertThat(Cli.run("verify", job, drill, mill).err()).contains("second.nc:4: G68");
   }
+
+  /** The slot reaches 14 from the disc's centre, and so takes all of a bar of 24. */
+  @Test
+  void tabsHoldOnlyIfSomeStockIsLeft() {
+    Toml tabbed = CAM.with("machining", "tabs = 1; tab_width = 3; tab_height = 1");
+    String lap = "G0 X14. Y0.\nG1 Z-2. F100.\nG2 I-12.\nG1 Z-3.1\nG2 X2. Y12. I-12.\nG0 Z5.\n";
+    verify(tabbed.with("machining", "stock = [[-20, -20], [20, 20]]"), START + BORE + lap + END)
+        .passes("tabs");
+    says(
+        verify(
+            tabbed.with("cam", "support = '10'").with("machining", "stock_diameter = 24"),
+            START + BORE + lap.replace("X14.", "X12.").replace("X2.", "X0.") + END),
+        "fail tabs",
+        "join it to nothing");
+  }
+
+  /** The keyway's floor is 4 from the shaft, and it is as wide as tool 2. */
+  @Test
+  void aBroachedKeywayMayAlsoBeMilled() {
+    Toml job =
+        withTool(CAM, 2, "end-mill", 2)
+            .with("cam.keyway", "width = 2; depth = 1; angle = 0; make = 'broach'");
+    verify(job, PLAIN).passes("gouge");
+    verify(job, START + BORE + withHole("G1 Z-3.1 F100.\nX3."))
+        .gives("cut.max_stock_left", 0, 0.001)
+        .passes("gouge");
+    verify(job, START + BORE + withHole("G1 Z-3.1 F100.\nX3.2")).fails("gouge").value(0.2);
+  }
+
+  @Test
+  void aBenchHoleMayAlsoBeCut() {
+    Toml job = CAM.with("machining", "bench_holes = 6");
+    sound(job, START + OUTLINE + END);
+    sound(job, PLAIN);
+    verify(job, PLAIN.replace("X1.", "X1.2").replace("I-1. ", "I-1.2 ")).fails("gouge").value(0.2);
+  }
 }

@@ -9,6 +9,7 @@ import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.part.Groove;
+import org.camwright.internal.core.part.Hole;
 import org.camwright.internal.core.part.Part;
 import org.camwright.internal.gcode.read.Move;
 
@@ -42,8 +43,7 @@ final class Survey {
     this.cuts = moves.stream().filter(move -> move.lowest() <= top).toList();
     this.surface = Swath.atMost(cuts, top);
     faces.add(outline(part, machining));
-    part.holes()
-        .forEach(hole -> faces.add(new Face(hole.label(), hole.curve(), -1, thickness, true, 0)));
+    part.holes().forEach(hole -> faces.add(face(hole)));
     part.groove()
         .ifPresent(
             groove -> {
@@ -82,6 +82,21 @@ final class Survey {
     return swaths.computeIfAbsent(height, z -> Swath.atLeast(cuts, z));
   }
 
+  private Face face(Hole hole) {
+    return new Face(hole.label(), hole.curve(), -1, thickness(part), true, 0);
+  }
+
+  /**
+   * Returns the walls that must be cut. What is left to the bench or to a broach may be, and need
+   * not.
+   */
+  private List<Face> required() {
+    List<Face> required = new ArrayList<>(faces.subList(0, 1));
+    machining.offTheMachine(part).holes().forEach(hole -> required.add(face(hole)));
+    required.addAll(faces.subList(1 + part.holes().size(), faces.size()));
+    return required;
+  }
+
   private Measurement measure() {
     List<FaceSurvey> surveys = new ArrayList<>();
     Finding gouge = buried();
@@ -92,15 +107,21 @@ final class Survey {
             ? TabSurvey.of(
                 faces.get(0), cuts, machining.stock(part, setting.units()), machining, setting)
             : Standing.NONE;
-    for (Face face : faces) {
+    boolean whole = machining.offTheMachine(part).holes().equals(part.holes());
+    for (Face face : whole ? faces : required()) {
       Standing tabs = face.tabs() > 0 ? standing : Standing.NONE;
       FaceSurvey survey = new FaceSurvey(face, cuts, surface, machining, setting);
       surveys.add(survey);
-      gouge = gouge.worse(survey.gouge());
+      gouge = whole ? gouge.worse(survey.gouge()) : gouge;
       stock = stock.worse(survey.stockLeft(this::below, tabs));
       deepestCut =
           deepestCut.worse(
               machining.machine().match(mill -> survey.deepestCut(tabs), beam -> Finding.NOTHING));
+    }
+    if (!whole) {
+      for (Face drawn : faces) {
+        gouge = gouge.worse(new FaceSurvey(drawn, cuts, surface, machining, setting).gouge());
+      }
     }
     return new Measurement(moves, cuts, surface, surveys, gouge, stock, deepestCut, standing);
   }

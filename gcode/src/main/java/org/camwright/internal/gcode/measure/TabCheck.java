@@ -87,6 +87,14 @@ final class TabCheck {
             : "the job has tabs but the program leaves none, so the part comes loose: post it with tabs, or hold the part down another way");
   }
 
+  /** Returns the failure of tabs that stand, with no stock left beyond them. */
+  static Check adrift() {
+    return Check.of(
+        CheckId.TABS,
+        Status.FAIL,
+        "the cut takes all the stock round the part, so the tabs join it to nothing: use larger stock, or hold the part down another way");
+  }
+
   private Check failure(String fault) {
     return Check.of(
         CheckId.TABS,

@@ -77,7 +77,19 @@ final class Verdicts {
         "on",
         "check the cutter's diameter and the depth, and that every wall has its finishing pass");
     if (machining.holding().tabs() > 0) {
-      reportTabs(measured.tabs(), measured.stockLeft().amount() <= setting.tolerance());
+      boolean anchored =
+          machining
+              .realStock()
+              .map(
+                  stock ->
+                      Anchorage.remains(
+                          stock,
+                          Survey.outline(part, machining),
+                          measured.cuts(),
+                          machining,
+                          setting.tolerance()))
+              .orElse(true);
+      reportTabs(measured.tabs(), measured.stockLeft().amount() <= setting.tolerance(), anchored);
     }
   }
 
@@ -122,9 +134,13 @@ final class Verdicts {
             .onLine(lines.local(worst.line())));
   }
 
-  private void reportTabs(Standing standing, boolean cutThrough) {
+  private void reportTabs(Standing standing, boolean cutThrough, boolean anchored) {
     TabCheck tabs = new TabCheck(standing, Survey.thickness(part), machining, setting);
     tabs.addResults(findings);
+    if (standing.count() > 0 && !anchored) {
+      check(TabCheck.adrift());
+      return;
+    }
     check(tabs.check());
     // An outline that is not cut through has no tabs, and yet does not come loose.
     if (standing.count() > 0 || cutThrough) {
