@@ -201,7 +201,15 @@ class MachineStateTest extends ProgramProof {
         "use G91 G28 Z0");
     says(
         verify(fanuc, inserted(PLAIN, 2, "G91 G28 Z0.")),
-        "fail program: line 9 ",
+        "fail controller: line 9 ",
+        "G91 is still in force");
+    says(
+        verify(fanuc, inserted(PLAIN, 10, "G91")),
+        "fail controller: line 13 ",
+        "G91 is still in force");
+    says(
+        verify(fanuc, inserted(PLAIN, 4, "G91 G2 I1. F100.\\G90")),
+        "fail program: line 4 ",
         "G91 is still in force");
   }
 

@@ -104,7 +104,8 @@ final class Advice {
                       + " for "
                       + stray.move().bit().name()
                       + (stray.isGross()
-                          ? ", which would break the tool: check the number, its units, and G94 against G95"
+                          ? ", which would break the tool: check the number"
+                              + (speed ? "" : ", its units, and G94 against G95")
                           : ": see which is meant"))
               .measured(stray.value(), stray.meant()));
     }

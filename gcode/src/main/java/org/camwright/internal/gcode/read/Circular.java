@@ -2,6 +2,7 @@ package org.camwright.internal.gcode.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.camwright.internal.core.geometry.Segment;
 import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.math.Tolerances;
@@ -78,6 +79,22 @@ record Circular(Vec start, Vec end, Vec centre, boolean clockwise, int turns, do
             ? new Vec(frame.absolute(axes[0], given.x()), frame.absolute(axes[1], given.y()))
             : start.plus(given);
     return new Circular(start, end, centre, clockwise, (int) turns, 0);
+  }
+
+  /** Returns an arc under G91 as if it started at zero, if its centre is given from its start. */
+  static Optional<Circular> ofIncrements(Block block, Modes modes) {
+    if (!modes.incremental || modes.absoluteCentres || block.has('R')) {
+      return Optional.empty();
+    }
+    int[] axes = axes(modes.plane);
+    Vec end =
+        new Vec(
+            modes.length(block, Frame.letter(axes[0])), modes.length(block, Frame.letter(axes[1])));
+    Vec centre =
+        new Vec(
+            modes.length(block, (char) ('I' + axes[0])),
+            modes.length(block, (char) ('I' + axes[1])));
+    return Optional.of(new Circular(Vec.ORIGIN, end, centre, modes.motion.equals("G2"), 1, 0));
   }
 
   double radius() {

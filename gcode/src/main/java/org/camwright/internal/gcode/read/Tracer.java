@@ -130,6 +130,15 @@ final class Tracer {
   }
 
   void arc(Block block, double[] target) throws UnreadableProgram {
+    if (Circular.ofIncrements(block, modes).filter(this::isMisshapen).isPresent()) {
+      control
+          .faults()
+          .refuse(
+              block,
+              "has an arc whose ends do not fit its centre while G91 is still in force: if its ends are absolute, put G90 before it");
+      straight(block, target, false);
+      return;
+    }
     boolean level = modes.plane.equals("G17");
     if (!frame.isPlaced() || (!level && Double.isNaN(frame.at(Frame.Z)))) {
       control
@@ -147,8 +156,7 @@ final class Tracer {
       throw block.fault(
           "R is less than half the distance between the arc's ends. Check R, X and Y");
     }
-    if (arc.mismatch() > Math.max(units.fromMillimetres(WRONG), WRONG_SHARE * arc.radius())
-        || Math.min(arc.radius(), arc.centre().distance(arc.end())) == 0) {
+    if (isMisshapen(arc) || Math.min(arc.radius(), arc.centre().distance(arc.end())) == 0) {
       throw block.fault(
           "the arc starts "
               + units.length(arc.radius())
@@ -303,5 +311,9 @@ final class Tracer {
     if (!rapid && sideways) {
       rules.cut(block, setting.tolerance());
     }
+  }
+
+  private boolean isMisshapen(Circular arc) {
+    return arc.mismatch() > Math.max(units.fromMillimetres(WRONG), WRONG_SHARE * arc.radius());
   }
 }
