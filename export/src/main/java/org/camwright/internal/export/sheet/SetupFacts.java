@@ -1,6 +1,7 @@
 package org.camwright.internal.export.sheet;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -52,7 +53,7 @@ final class SetupFacts {
     return Quantity.FEED.show(value, units);
   }
 
-  List<Facts.Fact> setup() {
+  List<Facts.Fact> setup(List<Stage> stages) {
     List<Facts.Fact> facts = new ArrayList<>();
     facts.add(
         fact(
@@ -67,27 +68,35 @@ final class SetupFacts {
                 : part.cam() ? "shaft centre" : "the drawing's centre lines"));
     machining.machine().mill().ifPresent(mill -> facts.add(fact("Z0", mill.zZero().place())));
     facts.add(fact("Work offset", "G" + machining.dialect().workOffset().orElse(54)));
-    facts.addAll(machining.machine().match(this::milling, this::burning));
+    facts.addAll(machining.machine().match(mill -> milling(mill, stages), this::burning));
     facts.add(fact("Coolant", machining.coolant().name().toLowerCase(Locale.ROOT)));
     facts.add(fact("Holding", holding()));
     Hole.widestBore(machining.offTheMachine(part).holes())
         .filter(any -> machining.holding().clamp())
-        .ifPresent(
-            bore ->
-                facts.add(
-                    fact(
-                        "A clamp at the " + bore.label() + " stays within",
-                        "Ø"
-                            + length(
-                                Decimals.down(
-                                    -2 * part.outline().nearest(bore.centre()).distance(),
-                                    units.decimals() - 2)))));
+        .ifPresent(bore -> facts.add(fact("Widest clamp at the " + bore.label(), clamp(bore))));
     List<String> later =
         part.holes().stream().flatMap(hole -> later(hole).stream()).distinct().toList();
     if (!later.isEmpty()) {
       facts.add(fact("Afterwards", String.join("; ", later)));
     }
     return facts;
+  }
+
+  /** The cutter runs along the outline, so a clamp must end short of it. */
+  private String clamp(Hole.Round bore) {
+    double margin = units.pick(2, 0.08);
+    double wall = -part.outline().nearest(bore.centre()).distance();
+    double widest = Decimals.down(2 * (wall - margin), units.decimals() - 2);
+    String clear = length(margin) + " clear of the cut";
+    return widest > bore.diameter() ? "Ø" + length(widest) + ", " + clear : "none is " + clear;
+  }
+
+  /** A spoil board is chosen by this, so it is the deepest of all the tools. */
+  private String below(List<Stage> stages) {
+    Stage deepest = stages.stream().max(Comparator.comparingDouble(Stage::depth)).orElseThrow();
+    return length(deepest.depth() - part.thickness().orElseThrow())
+        + ", with T"
+        + deepest.tool().number();
   }
 
   private Optional<String> later(Hole hole) {
@@ -155,7 +164,7 @@ final class SetupFacts {
         fact("Feed", feed(beam.feed())));
   }
 
-  private List<Facts.Fact> milling(Mill mill) {
+  private List<Facts.Fact> milling(Mill mill, List<Stage> stages) {
     Mill.Passes passes = mill.passes();
     String register = "G41/G42; D" + mill.cutter().number() + " holds ";
     return List.of(
@@ -164,7 +173,7 @@ final class SetupFacts {
             "Finishing feed" + (mill.feedAtEdge() ? ", at the cutting edge" : ""),
             feed(mill.finishFeed())),
         fact("Step down, at most", length(passes.stepDown())),
-        fact("Cuts below the part", length(passes.breakthrough())),
+        fact("Cuts below the part", below(stages)),
         fact(
             "Left for finishing",
             length(passes.stockToLeave()) + (passes.spring() ? ", then a spring pass" : "")),

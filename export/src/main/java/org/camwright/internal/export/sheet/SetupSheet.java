@@ -3,6 +3,7 @@ package org.camwright.internal.export.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Contour;
 import org.camwright.internal.core.job.Job;
@@ -30,6 +31,11 @@ final class SetupSheet {
   /** The pictures take this share of the height, and the tables the rest. */
   private static final double PICTURES = 0.48;
 
+  /**
+   * The report has these in the drawing's coordinates, and the sheet gives the stock from X0 Y0.
+   */
+  private static final Set<String> STOCK_CORNERS = Set.of(".stock_from", ".stock_to");
+
   private final Job job;
   private final Machining machining;
   private final Machined machined;
@@ -50,7 +56,7 @@ final class SetupSheet {
    */
   void draw(Machined.Program program, String name, Flow flow) {
     SetupFacts setup = new SetupFacts(machining, machined.part(), units);
-    Box box = page("Setup: ", setup.setup(), flow);
+    Box box = page("Setup: ", setup.setup(program.stages()), flow);
     double foot = box.maxY() - PICTURES * box.height();
     double middle = box.centre().x();
     toolpath(
@@ -97,7 +103,12 @@ final class SetupSheet {
         title + machined.part().title().toLowerCase(Locale.ROOT), Double.POSITIVE_INFINITY);
     Box all = flow.take(flow.pageRoom());
     List<Facts.Fact> facts = new ArrayList<>(first);
-    facts.addAll(Facts.of(machined.findings().results(), units));
+    facts.addAll(
+        Facts.of(
+            machined.findings().results().stream()
+                .filter(result -> STOCK_CORNERS.stream().noneMatch(result.key()::endsWith))
+                .toList(),
+            units));
     Facts.draw(facts, flow.page(), all.minX(), all.maxY(), FACTS_WIDTH);
     return new Box(all.minX() + FACTS_WIDTH + 10, all.minY(), all.maxX(), all.maxY());
   }
