@@ -2,6 +2,7 @@ package org.camwright.internal.gcode.path;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camwright.internal.core.geometry.Segment;
@@ -11,6 +12,7 @@ import org.camwright.internal.core.math.Vec;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
@@ -71,13 +73,31 @@ final class Cleared {
 
   /** Adds what a cutter sweeps on a lap. */
   void add(Lap lap, double radius) {
-    join(path(lap.track().segments(), lap).buffer(radius, SIDES));
+    sweep(path(lap.track().segments(), lap), radius);
   }
 
   /** Adds the same, with its lead circle. */
   void addWithLead(Lap lap, double radius) {
     add(lap, radius);
-    lap.lead().ifPresent(circle -> join(path(List.of(circle), lap).buffer(radius, SIDES)));
+    lap.lead().ifPresent(circle -> sweep(path(List.of(circle), lap), radius));
+  }
+
+  /**
+   * Inside a loop that is smaller than the cutter, JTS leaves an island where the offset has turned
+   * inside out. A true island is out of the cutter's reach.
+   */
+  private void sweep(Geometry path, double radius) {
+    for (Polygon swept : polygons(path.buffer(radius, SIDES)).toList()) {
+      LinearRing[] islands =
+          IntStream.range(0, swept.getNumInteriorRing())
+              .mapToObj(swept::getInteriorRingN)
+              .filter(
+                  ring ->
+                      !path.isWithinDistance(
+                          SHAPES.createPolygon(ring).getInteriorPoint(), radius - sag))
+              .toArray(LinearRing[]::new);
+      join(SHAPES.createPolygon(swept.getExteriorRing(), islands));
+    }
   }
 
   /** Adds all that the laps so far enclose. */
@@ -117,11 +137,17 @@ final class Cleared {
             .count());
   }
 
-  /** Returns the same for a lap's lead circle, if it has one. */
-  boolean easesLead(Lap lap, double radius, double lightCut) {
-    return lap.lead()
-        .filter(circle -> room.buffer(lightCut - radius, SIDES).covers(path(List.of(circle), lap)))
-        .isPresent();
+  /** Returns the first of some laps whose lead circle meets no more than a light cut. */
+  Optional<Lap> firstWithEasedLead(List<Lap> laps, double radius, double lightCut) {
+    if (room.isEmpty()) {
+      return Optional.empty();
+    }
+    Geometry centres = room.buffer(lightCut - radius, SIDES);
+    return laps.stream()
+        .filter(
+            lap ->
+                lap.lead().filter(circle -> centres.covers(path(List.of(circle), lap))).isPresent())
+        .findFirst();
   }
 
   /** An overlay may also give lines and points, where its areas only touch. */

@@ -36,6 +36,10 @@ record Lap(
     return new Lap(track, wasteSide, shift, compensated, Optional.empty(), slack);
   }
 
+  Lap withLead(Segment.Arc circle) {
+    return new Lap(track, wasteSide, shift, compensated, Optional.of(circle), slack);
+  }
+
   Lap withSlack(double more) {
     return new Lap(track, wasteSide, shift, compensated, lead, more);
   }

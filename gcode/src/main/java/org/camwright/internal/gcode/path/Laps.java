@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.camwright.internal.core.geometry.Contour;
 import org.camwright.internal.core.geometry.Segment;
 import org.camwright.internal.core.geometry.curve.Curvature;
@@ -191,19 +192,49 @@ final class Laps {
    * keeps its standoff.
    */
   Optional<Segment.Arc> lead(Vec point, Vec direction, Wall wall, double standoff, double shift) {
-    Vec waste = direction.left().times(wasteSide());
     double largest = machining.machine().leadRadius(setting.units());
-    for (double radius = largest; radius > Math.max(largest / 10, shortestMove); radius /= 2) {
-      Vec centre = point.plus(waste.times(radius + shift));
-      if (wall.room().applyAsDouble(centre) >= radius + standoff - fitTolerance) {
-        return Optional.of(
-            new Segment.Arc(
-                centre,
-                radius + shift,
-                waste.angle() + Math.PI,
-                machining.climb() ? Angles.TURN : -Angles.TURN));
-      }
+    return leads(point, direction, wall, standoff, shift, largest / 10).findFirst();
+  }
+
+  /**
+   * Returns a finishing lap with each lead circle whose far side is clear of every wall, largest
+   * first. Since the cutter does not ramp on them, they may be very small.
+   */
+  List<Lap> withClearLeads(Lap lap, Wall wall) {
+    Track track = lap.track();
+    if (!track.closesSmoothly()) {
+      return List.of();
     }
-    return Optional.empty();
+    return leads(track.start(), track.direction(), wall, machining.radius(), lap.shift(), 0)
+        .filter(
+            circle -> {
+              double radius = circle.radius() - lap.shift();
+              Vec farSide =
+                  circle.centre().plus(circle.centre().minus(track.start()).unit().times(radius));
+              return wall.room().applyAsDouble(farSide) - machining.radius()
+                  >= Math.min(radius, machining.machine().stockToLeave());
+            })
+        .map(lap::withLead)
+        .toList();
+  }
+
+  private Stream<Segment.Arc> leads(
+      Vec point, Vec direction, Wall wall, double standoff, double shift, double least) {
+    Vec waste = direction.left().times(wasteSide());
+    return Stream.iterate(
+            machining.machine().leadRadius(setting.units()),
+            radius -> radius > Math.max(least, shortestMove),
+            radius -> radius / 2)
+        .map(
+            radius ->
+                new Segment.Arc(
+                    point.plus(waste.times(radius + shift)),
+                    radius + shift,
+                    waste.angle() + Math.PI,
+                    machining.climb() ? Angles.TURN : -Angles.TURN))
+        .filter(
+            circle ->
+                wall.room().applyAsDouble(circle.centre())
+                    >= circle.radius() - shift + standoff - fitTolerance);
   }
 }

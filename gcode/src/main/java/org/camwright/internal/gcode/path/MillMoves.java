@@ -41,9 +41,28 @@ final class MillMoves {
    * @param lastFeed for the passes at the last level
    * @param tabTop the height to rise to over a tab
    * @param light whether the cutter touches only the wall, and is not in a slot of its own width
+   * @param top the height at which the metal starts, below the stock's top where a larger cutter
+   *     has been
    */
   record Passes(
-      List<Double> levels, double feed, double lastFeed, Tabs tabs, double tabTop, boolean light) {
+      List<Double> levels,
+      double feed,
+      double lastFeed,
+      Tabs tabs,
+      double tabTop,
+      boolean light,
+      double top) {
+    /** Takes passes that start at the top of the stock. */
+    Passes(
+        List<Double> levels,
+        double feed,
+        double lastFeed,
+        Tabs tabs,
+        double tabTop,
+        boolean light) {
+      this(levels, feed, lastFeed, tabs, tabTop, light, 0);
+    }
+
     double bottom() {
       return levels.get(levels.size() - 1);
     }
@@ -147,7 +166,7 @@ final class MillMoves {
     } else {
       descendAt(first.start());
     }
-    feedZ(swing.isPresent() ? passes.bottom() : 0);
+    feedZ(swing.isPresent() ? passes.levels.get(0) : passes.top);
     if (swing.isPresent()) {
       feed(swing.get(), z, offTheWall(lap), passes.lastFeed, false);
     }
@@ -158,6 +177,11 @@ final class MillMoves {
     for (double level : passes.levels) {
       if (along && level > passes.bottom() && passes.tabs.all().isEmpty()) {
         continue;
+      }
+      if (swing.isPresent() && level < z) {
+        feed(lap.lead().orElseThrow().part(0, 0.5), z, offTheWall(lap), passes.feed, false);
+        feedZ(level);
+        feed(swing.get(), z, offTheWall(lap), passes.feed, false);
       }
       List<Tabs.Leg> legs = level < passes.tabTop ? tabbed : whole;
       ramp(

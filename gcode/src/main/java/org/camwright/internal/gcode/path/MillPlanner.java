@@ -202,7 +202,14 @@ final class MillPlanner extends Planner {
     own.cut(
         outline,
         roughing,
-        new MillMoves.Passes(own.moves().levels(from, through), feed, feed, tabs, tabTop(), false),
+        new MillMoves.Passes(
+            own.moves().levels(from, through),
+            feed,
+            feed,
+            tabs,
+            tabTop(),
+            false,
+            from > 0 && own.areLeadsEased(roughing, room(outline)) ? -from : 0),
         rightThrough);
     finish(outline, List.of(lap), rightThrough, through, tabs);
     findRemnant(Stream.concat(Stream.of(lap), roughing.stream()).toList());
@@ -244,13 +251,16 @@ final class MillPlanner extends Planner {
     }
     for (Lap lap : finishing) {
       steps.begin((light ? "Finish the " : "Cut the ") + wall.label(), mill.cutter());
-      MillMoves.Descent descent =
-          light
-              ? (own.canDrop(lap, room) ? MillMoves.Descent.DROP : MillMoves.Descent.HELIX)
-              : wall.bore().isPresent() ? MillMoves.Descent.ALONG : MillMoves.Descent.HELIX;
+      // Tabs were laid out round the lead that the lap had, so it may shrink but not appear.
+      Optional<Lap> dropping =
+          lap.lead().isPresent() || tabs.all().isEmpty()
+              ? own.dropping(lap, wall, room)
+              : Optional.empty();
+      MillMoves.Descent ramp =
+          !light && wall.bore().isPresent() ? MillMoves.Descent.ALONG : MillMoves.Descent.HELIX;
       own.moves()
           .cut(
-              lap,
+              dropping.orElse(lap),
               new MillMoves.Passes(
                   levels,
                   mill.cutter().feed(),
@@ -258,7 +268,7 @@ final class MillPlanner extends Planner {
                   tabs,
                   tabs.all().isEmpty() ? 0 : tabTop(),
                   light),
-              descent);
+              dropping.isPresent() ? MillMoves.Descent.DROP : ramp);
     }
   }
 }

@@ -97,9 +97,23 @@ final class Roughing {
     return cleared.eases(some, tool.radius(), lightCut());
   }
 
-  /** Returns whether this cutter can go straight down on a lap's lead circle. */
-  boolean canDrop(Lap lap, Cleared cleared) {
-    return cleared.easesLead(lap, tool.radius(), lightCut());
+  /**
+   * Returns a finishing lap with the largest lead circle on which this cutter can go straight down,
+   * clear of every wall and where roughing has made room.
+   */
+  Optional<Lap> dropping(Lap lap, Wall wall, Cleared cleared) {
+    return cleared.firstWithEasedLead(laps.withClearLeads(lap, wall), tool.radius(), lightCut());
+  }
+
+  /** Returns whether there is room for this cutter on some laps' lead circles. */
+  boolean areLeadsEased(List<Lap> some, Cleared cleared) {
+    return some.stream()
+        .allMatch(
+            lap ->
+                lap.lead().isEmpty()
+                    || cleared
+                        .firstWithEasedLead(List.of(lap), tool.radius(), lightCut())
+                        .isPresent());
   }
 
   /**
