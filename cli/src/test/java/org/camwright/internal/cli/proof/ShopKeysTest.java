@@ -145,6 +145,34 @@ class ShopKeysTest extends JobProof {
     check(lasered.with("machining", "kerf = 0.33")).warns("keyway").value(0.165).limit(0.16);
   }
 
+  /**
+   * A relief's radius is 1.12 of the cutter's, rounded up to 0.1, and each takes twice that of the
+   * floor.
+   */
+  @Test
+  void whatReliefsLeaveOfTheFloorIsSaid() throws IOException {
+    Toml relieved = KEYED.with("cam.keyway", "make = 'relieve'");
+    Toml fine = relieved.with("machining", "tool_diameter = 1.25; step_down = 2");
+    assertThat(check(fine).passes("keyway").check().path("message").asText())
+        .contains("0.70 mm past", "1.20 mm of the floor flat");
+    assertThat(page(fine, 1)).contains("A flat of 1.2 is left");
+
+    Toml domed = relieved.with("machining", "tool_diameter = 3");
+    assertThat(check(domed).passes("keyway").check().path("message").asText())
+        .contains("1.70 mm past", "none of the floor", "taper key");
+    assertThat(page(domed, 1)).contains("No floor is left");
+  }
+
+  /** The floor is at 6.8, and reliefs of radius 1.7 have their centres on it, 0.3 to each side. */
+  @Test
+  void theWallIsJudgedBehindTheReliefs() {
+    Toml job = KEYED.with("cam", "support = '9.4'").with("machining", "tool_diameter = 3");
+    check(job.with("cam.keyway", "make = 'broach'")).passes("bore-wall");
+    check(job.with("cam.keyway", "make = 'relieve'"))
+        .warns("bore-wall")
+        .value(9.4 - Math.hypot(6.8, 0.3) - 1.7, 0.001);
+  }
+
   @Test
   void reliefsAreNotOfferedWhereTheyWouldBreakThrough() {
     Toml milled = KEYED.with("machining", "tool_diameter = 3");

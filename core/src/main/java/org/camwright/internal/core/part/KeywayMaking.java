@@ -29,6 +29,12 @@ public record KeywayMaking(double relief, boolean broached) {
         Math.min(width / 2, Decimals.up(ROOM * cutterRadius, units.decimals() - 2)), false);
   }
 
+  /** Returns the width of the flat between the reliefs, which is zero where they meet. */
+  public double flat(double width) {
+    double flat = width - 4 * relief;
+    return flat > Tolerances.SAME_POINT ? flat : 0;
+  }
+
   /** Returns the floor of a keyway that points along +x, from its side at -y to its side at +y. */
   List<Segment> floor(double x, double width) {
     double centre = width / 2 - relief;

@@ -153,11 +153,15 @@ final class PartNotes {
     if (keyed.making().broached()) {
       return Optional.of("Broach the keyway after the bore is made. The G-code leaves it out.");
     }
+    double flat = keyed.making().flat(keyed.width());
     return keyed.making().relief() > 0
         ? Optional.of(
             "Relieve the keyway's floor to R"
                 + length(keyed.making().relief())
-                + " at each side, as drawn. Leave its sides straight.")
+                + " at each side, as drawn. Leave its sides straight. "
+                + (flat > 0
+                    ? "A flat of " + length(flat) + " is left."
+                    : "No floor is left, so use a parallel key."))
         : Optional.empty();
   }
 

@@ -46,10 +46,7 @@ public final class KeywayCheck {
           "the program makes a plain bore, and the drawing leaves the keyway to a broach");
     }
     if (keyed.making().relief() > 0) {
-      return Check.of(
-          CheckId.KEYWAY,
-          Status.PASS,
-          "reliefs in the keyway's floor clear its corners for a square key");
+      return Check.of(CheckId.KEYWAY, Status.PASS, relieved(keyed, units));
     }
 
     double chamfer = chamfer(keyed.width(), units);
@@ -71,6 +68,21 @@ public final class KeywayCheck {
         .measured(radius, chamfer)
         .marking(
             keyed.centre().plus(Vec.polar(keyed.diameter() / 2 + keyed.depth(), keyed.angle())));
+  }
+
+  /**
+   * A parallel key bears on the sides, which reliefs leave whole, and has clearance over it. So it
+   * seats with no floor, though a taper key does not. The wall behind the reliefs is for {@code
+   * bore-wall}.
+   */
+  private static String relieved(Hole.Keyed keyed, Units units) {
+    double flat = keyed.making().flat(keyed.width());
+    return "reliefs clear the keyway's corners for a square key, go "
+        + units.length(keyed.making().relief())
+        + " past its floor, and leave "
+        + (flat > 0
+            ? units.length(flat) + " of the floor flat"
+            : "none of the floor: a parallel key bears on the sides and needs none, but a taper key needs make = \"broach\"");
   }
 
   private static double chamfer(double width, Units units) {
