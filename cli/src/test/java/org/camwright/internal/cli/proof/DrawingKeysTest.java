@@ -68,4 +68,19 @@ class DrawingKeysTest extends JobProof {
           .containsPattern("(?i)date\\s+2031-04-05");
     }
   }
+
+  @Test
+  void onlyAMaterialThatTheJobGivesIsNamed() throws IOException {
+    assertThat(drawing(DISC)).doesNotContainIgnoringCase("steel");
+    assertThat(drawing(DISC.with("cam", "material = 'steel'")))
+        .containsPattern("(?i)material\\s+steel");
+  }
+
+  private String drawing(Toml job) throws IOException {
+    try (PDDocument pdf = Loader.loadPDF(build(job, "pdf").file("job.pdf").toFile())) {
+      PDFTextStripper firstPage = new PDFTextStripper();
+      firstPage.setEndPage(1);
+      return firstPage.getText(pdf);
+    }
+  }
 }

@@ -95,8 +95,8 @@ public final class CamKeys {
           .key(
               "material",
               "Material",
-              "The material gives handbook values of density and stiffness, and is named on the "
-                  + "drawing.")
+              "The material gives handbook values of density and stiffness. The drawing names it "
+                  + "only if the job gives it: the default serves the calculations alone.")
           .assumed()
           .choice(Material.STEEL);
 
