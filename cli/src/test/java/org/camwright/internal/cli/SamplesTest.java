@@ -17,6 +17,7 @@ import org.camwright.internal.core.part.PartShape;
 import org.camwright.internal.core.report.Check;
 import org.camwright.internal.core.report.Result;
 import org.camwright.internal.core.report.Sheet;
+import org.camwright.internal.core.units.Status;
 import org.camwright.internal.export.drawing.Drawing;
 import org.camwright.internal.export.drawing.Mark;
 import org.camwright.internal.export.sheet.Book;
@@ -118,5 +119,19 @@ class SamplesTest {
         }
       }
     }
+  }
+
+  /**
+   * A Reuleaux cam cannot avoid its jump in acceleration, but every milled sample can be cut well.
+   */
+  @ParameterizedTest
+  @MethodSource("names")
+  void warnsOnlyOfWhatItsCommentsExplain(String name) {
+    Analysis analysis = Cli.analysed(name);
+    assertThat(analysis.checks())
+        .filteredOn(check -> check.status() != Status.PASS)
+        .allMatch(check -> Samples.text(name).contains("`" + check.id() + "`"));
+    assertThat(MachinedJob.doubts(analysis).stream().map(Check::id))
+        .isEqualTo(name.equals("laser") ? List.of("hold-down") : List.of());
   }
 }
