@@ -117,7 +117,12 @@ class StudioBrowserTest {
   }
 
   private static void type(String path, String value) {
-    the("field-" + path).sendKeys(Keys.chord(Keys.CONTROL, "a"), value);
+    WebElement field = the("field-" + path);
+    // A table that the job leaves out starts folded.
+    field
+        .findElements(By.xpath("ancestor::details[not(@open)]/summary"))
+        .forEach(WebElement::click);
+    field.sendKeys(Keys.chord(Keys.CONTROL, "a"), value);
   }
 
   private static String text() {
