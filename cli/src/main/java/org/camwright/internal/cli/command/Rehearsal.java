@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.camwright.internal.cli.pipeline.Samples;
 
 /**
  * Does a little of everything that is common, so that the launcher can archive the classes that it
@@ -33,6 +34,11 @@ public final class Rehearsal {
           new String[] {"verify", job, folder.resolve("three-lobe.nc").toString()},
           nowhere,
           nowhere);
+      // A job that is neither held nor finished warns, and its cures are tried.
+      Files.writeString(
+          Path.of(job),
+          Samples.text("three-lobe").replaceAll("(?m)^(clamp|stock_to_leave) .*", ""));
+      Main.run(new String[] {"build", job, "-o", folder.toString()}, nowhere, nowhere);
     } finally {
       try (Stream<Path> files = Files.list(folder)) {
         for (Path file : files.toList()) {

@@ -1,7 +1,7 @@
 package org.camwright.internal.gcode.path;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +44,7 @@ final class MillPlanner extends Planner {
   private final double through;
   private final Roughing own;
   private final Optional<Roughing> rougher;
-  private final Map<Wall, Cleared> rooms = new HashMap<>();
+  private final IdentityHashMap<Wall, Cleared> rooms = new IdentityHashMap<>();
 
   /** Takes whether wide areas are only to be estimated. */
   MillPlanner(Mill mill, Brief brief, boolean estimating) {
