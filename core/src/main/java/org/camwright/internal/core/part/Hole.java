@@ -35,6 +35,11 @@ public sealed interface Hole {
 
   Hole withDiameter(double other);
 
+  /** Returns whether the hole has a keyway that is left to a broach. */
+  default boolean isBroached() {
+    return false;
+  }
+
   /** Returns the hole without a keyway that is left to a broach. */
   default Hole beforeBroaching() {
     return this;
@@ -103,8 +108,13 @@ public sealed interface Hole {
     }
 
     @Override
+    public boolean isBroached() {
+      return making.broached();
+    }
+
+    @Override
     public Hole beforeBroaching() {
-      return making.broached() ? new Round(label, centre, diameter) : this;
+      return isBroached() ? new Round(label, centre, diameter) : this;
     }
 
     @Override

@@ -103,9 +103,7 @@ final class SetupFacts {
     if (machining.leavesToBench(hole)) {
       return Optional.of("drill each " + hole.label());
     }
-    return hole.beforeBroaching().equals(hole)
-        ? Optional.empty()
-        : Optional.of("broach the keyway");
+    return hole.isBroached() ? Optional.of("broach the keyway") : Optional.empty();
   }
 
   private List<Facts.Fact> stock() {
