@@ -128,6 +128,7 @@ final class FaceSurvey {
     // Where the cutter comes to the wall but not to its foot, the stock is a floor, not a skin.
     List<Pass> passes =
         passesNear(left.place(), Math.max(tolerance, Math.min(left.amount(), radius) / 2));
+    passes.sort(Comparator.comparingDouble(pass -> -pass.z));
     double reached = passes.isEmpty() ? 0 : -passes.get(passes.size() - 1).z;
     if (passes.isEmpty() && anyDepth.clearance(left.place()) > 2 * radius) {
       return new Finding(
@@ -240,7 +241,7 @@ final class FaceSurvey {
   /** The height down to which a move that passes a point has its full width. */
   private record Pass(double z, int line, boolean drilled) {}
 
-  /** Returns the passes whose edge comes within a distance of a point, from the top down. */
+  /** Returns the passes whose edge comes within a distance of a point, as they are cut. */
   private List<Pass> passesNear(Vec point, double distance) {
     List<Pass> passes = new ArrayList<>();
     for (Move move : cuts) {
@@ -252,13 +253,12 @@ final class FaceSurvey {
                 Math.min(0, tip + move.bit().nose()), move.line(), !move.bit().cutsSideways()));
       }
     }
-    passes.sort(Comparator.comparingDouble(pass -> -pass.z));
     return passes;
   }
 
   /**
    * Returns the deepest single cut beside the wall, looked for at a dozen places. A pass that is
-   * left out shows here.
+   * left out shows here, and so does finishing that comes before its roughing.
    */
   Finding deepestCut(Standing standing) {
     Finding deepest = Finding.NOTHING;

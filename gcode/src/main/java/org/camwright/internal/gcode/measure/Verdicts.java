@@ -261,7 +261,7 @@ final class Verdicts {
                       + deepest.what()
                       + ", more than the step_down of "
                       + units.length(allowed)
-                      + ": see that no pass is missing")
+                      + ": see that no pass is missing or out of order")
               .measured(deepest.amount(), allowed));
     }
   }
