@@ -1,6 +1,7 @@
 package org.camwright.internal.cli.proof;
 
 import static java.lang.Math.asin;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -115,6 +116,27 @@ class MachiningChecksTest extends JobProof {
         .warns("step-down")
         .value(2)
         .limit(1.9);
+  }
+
+  @Test
+  void aShallowPassDoesNotEaseADeepOneThatCameBeforeIt() {
+    Toml job = MILLED.with("machining", "step_down = 1");
+    verify(job, lap(12, 1).replace("M2", "") + lap(12, 2)).lacks("step-down");
+    verify(job, lap(12, 2).replace("M2", "") + lap(12, 1)).warns("step-down").value(2).line(6);
+  }
+
+  /** Where there is only air, the way down could as well be a rapid. */
+  @Test
+  void theFinishingCutterComesDownOnNoMetal() {
+    Toml job = MILLED.with("machining", "stock_to_leave = 0.3; ramp_angle = 20");
+    String program = program(job).text();
+    int finishing = program.indexOf("(Finish the outline)");
+    assertThat(program.substring(finishing)).contains("G1 Z-2.2");
+    verify(
+            job,
+            program.substring(0, finishing)
+                + program.substring(finishing).replace("G1 Z-2.2", "G0 Z-2.2"))
+        .passes("rapid-in-stock");
   }
 
   @Test

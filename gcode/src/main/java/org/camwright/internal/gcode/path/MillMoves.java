@@ -189,6 +189,10 @@ final class MillMoves {
           level,
           along ? lap : offTheWall(lap),
           passes);
+      if (!along && swing.isEmpty() && level == passes.bottom() && mill.stockToLeave() > 0) {
+        // The helix leaves a sloping floor, on which the finishing cutter would come down.
+        feed(lap.lead().orElseThrow(), level, offTheWall(lap), passes.feed, false);
+      }
       round(legs, level, lap, passes);
     }
     Segment last = track.segments().get(track.segments().size() - 1);
