@@ -34,6 +34,12 @@ class SetupSheetTest extends JobProof {
         .contains("Cuts below the part 2.003 mm, with T3");
   }
 
+  @Test
+  void tabsAskForACutterThatCanPlunge() throws IOException {
+    assertThat(sheet(MILLED.with("machining", "tabs = 3"))).contains("use a centre-cutting mill");
+    assertThat(sheet(CLAMPED)).doesNotContain("centre-cutting");
+  }
+
   /** The nearest wall is 10 from the bore's centre, and then 4.9. */
   @Test
   void aClampKeepsClearOfTheCut() throws IOException {

@@ -71,6 +71,9 @@ final class SetupFacts {
     facts.addAll(machining.machine().match(mill -> milling(mill, stages), this::burning));
     facts.add(fact("Coolant", machining.coolant().name().toLowerCase(Locale.ROOT)));
     facts.add(fact("Holding", holding()));
+    if (machining.holding().tabs() > 0 && machining.machine().mill().isPresent()) {
+      facts.add(fact("Plunges behind each tab", "use a centre-cutting mill"));
+    }
     Hole.widestBore(machining.offTheMachine(part).holes())
         .filter(any -> machining.holding().clamp())
         .ifPresent(bore -> facts.add(fact("Widest clamp at the " + bore.label(), clamp(bore))));
