@@ -1,7 +1,6 @@
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.lang.management.ManagementFactory;
 import java.util.function.BooleanSupplier;
 import org.pitest.boot.HotSwapAgent;
 import org.pitest.classinfo.ClassName;
@@ -21,13 +20,14 @@ public final class WarmRuns implements EnvironmentResetPlugin {
   static volatile BooleanSupplier lastFailurePasses = () -> true;
   private static volatile long deadline = Long.MAX_VALUE;
 
-  /** A test's setting up is not in its measured time, so the budget is held by the clock too. */
+  /** A test's setting up is not in its measured time, so the budget is held here too. */
   static boolean isOverBudget() {
-    return uptime() > deadline;
+    return spent() > deadline;
   }
 
-  private static long uptime() {
-    return ManagementFactory.getRuntimeMXBean().getUptime();
+  /** Returns milliseconds of the processor, so that a busy machine runs as many tests. */
+  private static long spent() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis();
   }
 
   @Override
@@ -48,7 +48,7 @@ public final class WarmRuns implements EnvironmentResetPlugin {
         lastFailurePasses = () -> true;
       }
       mutated[0] = next;
-      deadline = Math.max(COLD, uptime() + Integer.getInteger("mutate.budget"));
+      deadline = Math.max(COLD, spent() + Integer.getInteger("mutate.budget"));
     };
   }
 
