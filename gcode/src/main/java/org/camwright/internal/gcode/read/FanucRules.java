@@ -27,6 +27,33 @@ final class FanucRules extends Rules {
   }
 
   @Override
+  boolean onlyTunes(Block block) {
+    return !haas && Codes.setsLookAhead(block);
+  }
+
+  @Override
+  double seconds(Block dwell) {
+    double p = dwell.value('P');
+    return (dwell.lacksPoint('P') ? p / 1000 : p) + dwell.value('X') + dwell.value('U');
+  }
+
+  @Override
+  void beforeTool(Block block) {
+    boolean leaves =
+        block.has('Z') && (block.hasAny(Codes.HOMES) || block.hasAny(Codes.IN_MACHINE_COORDINATES));
+    if (block.has("G49")
+        && !leaves
+        && control.tools().hasLength()
+        && !Double.isNaN(control.frame().at(Frame.Z))) {
+      faults.warn(
+          block,
+          "cancels the tool's length before Z is home, at which "
+              + name
+              + " may be set to move down by that length: send Z home first");
+    }
+  }
+
+  @Override
   void line(Block block) {
     refuseTrait(
         block,

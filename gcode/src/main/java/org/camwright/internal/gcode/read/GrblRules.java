@@ -30,6 +30,11 @@ final class GrblRules extends Rules {
   }
 
   @Override
+  boolean stopsAtPercent() {
+    return false;
+  }
+
+  @Override
   void line(Block block) {
     if (block.text().chars().anyMatch(letter -> letter > '~' || "!?~".indexOf(letter) >= 0)) {
       faults.refuse(

@@ -11,28 +11,13 @@ import java.util.Set;
 import org.camwright.internal.core.machining.Controller;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Decimals;
-import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.mechanism.Setting;
-import org.camwright.internal.core.units.Units;
 
 /** Runs a program's text as a three-axis controller would, and notes every move and every fault. */
 public final class Interpreter {
   public static final int MOST_MEGABYTES = 32;
   public static final int MOST_LINES = 500_000;
 
-  /** In millimetres: posts stop this far short of Z home at most, to stay off its switch. */
-  private static final double NEAR_HOME = 30;
-
-  /** In seconds: no spindle and no pierce needs a longer wait. */
-  private static final double LONG_WAIT = 120;
-
-  /** In millimetres: a changer that draws a tool out needs at least this much room under it. */
-  private static final double ROOM_TO_CHANGE = 50;
-
-  /** The least height for a tool change. */
-  private final double changeHeight;
-
-  private final Units units;
   private final Controller controller;
   private final boolean mill;
   private final Control control;
@@ -41,6 +26,7 @@ public final class Interpreter {
   private final Rules rules;
   private final Tracer tracer;
   private final Cycles cycles;
+  private final Hazards hazards;
   private final Log log;
 
   /** Whether Z has found a surface by probing, and has not been given its height yet. */
@@ -62,17 +48,15 @@ public final class Interpreter {
     this.controller = machining.dialect().controller();
     this.mill = machining.machine().mill().isPresent();
     this.log = log;
-    this.units = setting.units();
+
     this.control = Control.fresh(machining, setup, setting.units(), log.faults);
-    this.changeHeight =
-        machining.dialect().homes() && !control.tools().isOftenChangedByHand()
-            ? units.fromMillimetres(ROOM_TO_CHANGE)
-            : machining.machine().match(any -> any.passes().safeHeight(), beam -> 0.0);
+
     this.modes = control.modes();
     this.frame = control.frame();
     this.rules = Rules.of(machining, setting.units(), control);
     this.tracer = new Tracer(machining, setting, control, rules, log.copies);
     this.cycles = new Cycles(tracer, control, controller, setting.units());
+    this.hazards = new Hazards(machining, setting.units(), control, tracer);
   }
 
   /**
@@ -132,11 +116,8 @@ public final class Interpreter {
         run(block);
         stray = stray.isEmpty() && block.stray ? Optional.of(block) : stray;
         last = block.bare.isEmpty() ? last : block;
-        ended = block.hasAny(Codes.ENDS) && controller != Controller.MARLIN;
-        if (block.is(Block.Trait.PERCENT)
-            && hasCode
-            && controller != Controller.GRBL
-            && controller != Controller.MARLIN) {
+        ended = rules.ends(block);
+        if (block.is(Block.Trait.PERCENT) && hasCode && rules.stopsAtPercent()) {
           break;
         }
         hasCode |= !block.codes.isEmpty();
@@ -153,11 +134,7 @@ public final class Interpreter {
     } else {
       rules.unended(last);
     }
-    if (tracer.isInStock()) {
-      log.faults.fail(
-          last,
-          "ends the file with the cutter in the stock: see that the file is whole, and lift the cutter before its end");
-    }
+    hazards.end(last);
     control.power().checkEnd(last);
     control.tools().checkEnd();
     tracer.finish();
@@ -169,7 +146,7 @@ public final class Interpreter {
    * a stop.
    */
   private void run(Block block) throws UnreadableProgram {
-    if (controller == Controller.FANUC && Codes.setsLookAhead(block)) {
+    if (rules.onlyTunes(block)) {
       return;
     }
     for (String code : block.codes) {
@@ -178,7 +155,7 @@ public final class Interpreter {
     rules.before(block);
     modes.apply(block);
     boolean spun = control.power().spins();
-    checkCancelledLength(block);
+    rules.beforeTool(block);
     if (control.tools().apply(block)) {
       changeTool(block);
     }
@@ -193,8 +170,7 @@ public final class Interpreter {
       tracer.compensate(modes.compensation.isEmpty() ? 0 : control.tools().offset(block));
     }
     setOrigin(block);
-    // Marlin's M codes take axis letters as their arguments.
-    boolean moved = !(controller == Controller.MARLIN && block.bare.startsWith("M")) && move(block);
+    boolean moved = rules.namesAxes(block) && move(block);
     if (!moved && !burned && control.power().burnsAtRest()) {
       pierce(block);
     }
@@ -204,37 +180,13 @@ public final class Interpreter {
     if (block.has("M0")) {
       log.stops.add(block.line());
     }
-    if (spun && !control.power().spins() && tracer.isInStock() && !block.has("M6")) {
-      log.faults.warn(
-          block,
-          "stops the spindle with the cutter in the stock, which marks the wall and may chip the cutter: lift it first");
-    }
-  }
-
-  private void checkCancelledLength(Block block) {
-    boolean leaves =
-        block.has('Z') && (block.hasAny(Codes.HOMES) || block.hasAny(Codes.IN_MACHINE_COORDINATES));
-    if (block.has("G49")
-        && !leaves
-        && control.tools().hasLength()
-        && !Double.isNaN(frame.at(Frame.Z))
-        && (controller == Controller.FANUC || controller == Controller.HAAS)) {
-      log.faults.warn(
-          block,
-          "cancels the tool's length before Z is home, at which "
-              + controller.label()
-              + " may be set to move down by that length: send Z home first");
+    if (spun && !control.power().spins()) {
+      hazards.spindleStop(block);
     }
   }
 
   private void changeTool(Block block) {
-    if (tracer.isInStock()) {
-      log.faults.fail(block, "changes the tool with the cutter in the stock: lift it first");
-    } else if (control.tools().hasTable() && frame.at(Frame.Z) < changeHeight - Tolerances.SLIGHT) {
-      log.faults.warn(
-          block,
-          "changes the tool close above the stock, which is safe only if the machine's M6 lifts it: send Z home first");
-    }
+    hazards.toolChange(block);
     // A changer leaves the spindle where it likes. By hand, only the tip's height changes.
     if (control.tools().hasTable()) {
       frame.forget(0);
@@ -246,26 +198,9 @@ public final class Interpreter {
   }
 
   private void dwell(Block block) {
-    double p = block.value('P');
-    double seconds =
-        Math.abs(
-            switch (controller) {
-              case FANUC, HAAS ->
-                  (block.lacksPoint('P') ? p / 1000 : p) + block.value('X') + block.value('U');
-              case MARLIN -> p / 1000 + block.value('S');
-              case SIEMENS -> block.value('F');
-              case LINUXCNC, GRBL, MACH3 -> p;
-            });
+    double seconds = Math.abs(rules.seconds(block));
     log.waiting += seconds;
-    if (seconds > LONG_WAIT) {
-      log.faults.query(
-          block,
-          "waits "
-              + Decimals.trimmed(seconds, 0)
-              + " seconds on "
-              + controller.label()
-              + ": see that the number is not meant as milliseconds");
-    }
+    hazards.dwell(block, seconds);
   }
 
   private void setOrigin(Block block) throws UnreadableProgram {
@@ -353,8 +288,8 @@ public final class Interpreter {
   private void pierce(Block block) throws UnreadableProgram {
     if (frame.isPlaced()) {
       tracer.vertical(block, frame.at(Frame.Z), false);
-    } else if (!control.power().mayWait()) {
-      log.faults.fail(block, "fires the beam wherever the machine stands: go to the start first");
+    } else {
+      hazards.blindPierce(block);
     }
   }
 
@@ -374,33 +309,13 @@ public final class Interpreter {
   private void leave(Block block) throws UnreadableProgram {
     if (block.hasAny(Codes.HOMES)
         && block.hasAny("XYZ")
-        && controller != Controller.MARLIN
+        && rules.goesHomeByWayOfPoint()
         && (frame.isPlaced() || !modes.incremental)) {
       tracer.straight(block, frame.target(block), true);
-      if (!modes.incremental && block.has('Z') && tracer.isInStock()) {
-        log.faults.fail(
-            block,
-            "goes home by way of a point below the top of the stock, since under G90 its axis words are a place to pass through: use G91 G28 Z0");
-      }
+      hazards.wayHome(block);
     }
-    boolean sideways = block.hasAny("XY") || !block.hasAny("ZABC");
-    if (sideways && tracer.isInStock()) {
-      log.faults.fail(
-          block,
-          "leaves sideways for a place in machine coordinates with the cutter in the stock: lift it first");
-    }
-    if (sideways && control.power().burnsAtRest() && control.power().inRapid(block) > 0) {
-      log.faults.fail(block, "goes home with the beam on: put M5 before it");
-    }
-    if (mill
-        && !block.hasAny(Codes.HOMES)
-        && modes.length(block, 'Z') < -units.fromMillimetres(NEAR_HOME)) {
-      log.faults.warn(
-          block,
-          "goes far below Z home in machine coordinates, which was taken to be clear of the part: see that it is");
-    }
-    // A Marlin machine homes Z onto a touch plate.
-    probed |= controller == Controller.MARLIN && block.has('Z');
+    hazards.leaving(block);
+    probed |= rules.homesOntoPlate() && block.has('Z');
     for (int axis = 0; axis < 3; axis++) {
       if (block.has(Frame.letter(axis)) || !block.hasAny("XYZABC")) {
         frame.forget(axis);

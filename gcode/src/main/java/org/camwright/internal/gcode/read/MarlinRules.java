@@ -27,6 +27,36 @@ final class MarlinRules extends Rules {
   }
 
   @Override
+  boolean namesAxes(Block block) {
+    return !block.bare.startsWith("M");
+  }
+
+  @Override
+  boolean ends(Block block) {
+    return false;
+  }
+
+  @Override
+  boolean stopsAtPercent() {
+    return false;
+  }
+
+  @Override
+  boolean goesHomeByWayOfPoint() {
+    return false;
+  }
+
+  @Override
+  boolean homesOntoPlate() {
+    return true;
+  }
+
+  @Override
+  double seconds(Block dwell) {
+    return dwell.value('P') / 1000 + dwell.value('S');
+  }
+
+  @Override
   void before(Block block) {
     wasIncremental = modes.incremental;
   }

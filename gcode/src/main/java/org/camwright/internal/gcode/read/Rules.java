@@ -77,8 +77,46 @@ abstract sealed class Rules
     };
   }
 
+  /** Returns whether a line only tunes the machine, so that it can be passed over. */
+  boolean onlyTunes(Block block) {
+    return false;
+  }
+
+  /** Returns whether X, Y and Z on a line are axes, and not a code's arguments. */
+  boolean namesAxes(Block block) {
+    return true;
+  }
+
+  /** Returns whether nothing is run after a line. */
+  boolean ends(Block block) {
+    return block.hasAny(Codes.ENDS);
+  }
+
+  /** Returns whether a % after the first code is the end of the tape. */
+  boolean stopsAtPercent() {
+    return true;
+  }
+
+  /** Returns whether G28's axis words are a point to pass through, and do not just name axes. */
+  boolean goesHomeByWayOfPoint() {
+    return true;
+  }
+
+  /** Returns whether homing Z touches the tool off. */
+  boolean homesOntoPlate() {
+    return false;
+  }
+
+  /** Returns how long a G4 waits. */
+  double seconds(Block dwell) {
+    return dwell.value('P');
+  }
+
   /** Judges a line before it changes the modes. */
   void before(Block block) {}
+
+  /** Judges a line before it changes the tool or its length. */
+  void beforeTool(Block block) {}
 
   /** Judges a line in the modes that it has set. */
   abstract void line(Block block);

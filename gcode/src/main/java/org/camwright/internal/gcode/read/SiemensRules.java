@@ -16,6 +16,11 @@ final class SiemensRules extends Rules {
   }
 
   @Override
+  double seconds(Block dwell) {
+    return dwell.value('F');
+  }
+
+  @Override
   void line(Block block) {
     refuseTrait(
         block,
