@@ -24,11 +24,11 @@ public final class Rs274 {
 
   private Rs274() {}
 
-  /** Takes the diameter of tool 1 in inches, as the interpreter's tool table has it. */
-  public static Tools.Output run(String program, double toolInches, Path folder)
+  /** Takes a tool's number, and its diameter in inches, as the interpreter's tool table has it. */
+  public static Tools.Output run(String program, int tool, double toolInches, Path folder)
       throws IOException {
     Files.writeString(folder.resolve("part.nc"), program);
-    Files.writeString(folder.resolve("tools.tbl"), "T1 P1 Z0 D" + toolInches + "\n");
+    Files.writeString(folder.resolve("tools.tbl"), "T" + tool + " P1 Z0 D" + toolInches + "\n");
     ProcessBuilder command =
         new ProcessBuilder(
                 Tools.find("rs274", "linuxcnc-uspace").toString(),
@@ -43,7 +43,7 @@ public final class Rs274 {
 
   /** Returns the feed moves of a program that it must take. */
   public static List<Feed> read(String program, double toolInches, Path folder) throws IOException {
-    Tools.Output output = run(program, toolInches, folder);
+    Tools.Output output = run(program, 1, toolInches, folder);
     assertThat(output.status())
         .as(output.text().substring(Math.max(0, output.text().length() - 400)))
         .isZero();

@@ -94,7 +94,7 @@ public final class Workshop {
   }
 
   private Reach.Outcome reach() {
-    return Trials.reach(machining, setting).of(Walls.of(part, machining, setting));
+    return Trials.reach(part, machining, setting);
   }
 
   /** A groove's walls are not tried before its design has passed, since they may be undercut. */

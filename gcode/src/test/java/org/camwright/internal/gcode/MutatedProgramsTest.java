@@ -172,7 +172,7 @@ class MutatedProgramsTest {
     int unread = 0;
     for (int i = 0; i < TRIES; i++) {
       String text = i == 0 ? SOUND : mutant(random);
-      Tools.Output theirs = Rs274.run(text, shop.diameter / 25.4, folder);
+      Tools.Output theirs = Rs274.run(text, 1, shop.diameter / 25.4, folder);
       Optional<Program> ours = ours(text);
       List<Fault> failures =
           ours.stream()

@@ -4,8 +4,10 @@ import static java.lang.Math.hypot;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.camwright.internal.core.Rs274;
 import org.camwright.internal.core.Tools;
 import org.junit.jupiter.api.Test;
 
@@ -184,23 +186,12 @@ class PostKeysTest extends JobProof {
   }
 
   @Test
-  void linuxCncsInterpreterDoesWhatTheKeysSay() {
-    write(
-        "part.nc",
+  void linuxCncsInterpreterDoesWhatTheKeysSay() throws IOException {
+    String program =
         milled(
                 "tool_number = 7; work_offset = 'g56'; coolant = 'flood'; run_up = 3; safe_height = 17; compensation = 'controller'")
-            .text());
-    write("tools.tbl", "T7 P1 Z0 D" + 4 / 25.4 + "\n");
-    ProcessBuilder command =
-        new ProcessBuilder(
-                Tools.find("rs274", "linuxcnc-uspace").toString(),
-                "-t",
-                "tools.tbl",
-                "-g",
-                "part.nc")
-            .directory(folder.toFile());
-    command.environment().put("HOME", folder.toString());
-    Tools.Output calls = Tools.run(command);
+            .text();
+    Tools.Output calls = Rs274.run(program, 7, 4 / 25.4, folder);
     assertThat(calls.status()).as(calls.text()).isZero();
     assertThat(calls.text())
         .contains(

@@ -1,8 +1,6 @@
 package org.camwright.internal.core.machining;
 
-import java.util.List;
 import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A tool in a mill's spindle.
@@ -32,21 +30,6 @@ public record Tool(
       double feed,
       double plunge) {
     this(number, type, diameter, fluteLength, speed, feed, plunge, false);
-  }
-
-  /** Is written out, since a record's own takes some 30 ms to link, in every run with a mill. */
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Tool tool && values().equals(tool.values());
-  }
-
-  @Override
-  public int hashCode() {
-    return values().hashCode();
-  }
-
-  private List<Object> values() {
-    return List.of(number, type, diameter, fluteLength, speed, feed, plunge, roughs);
   }
 
   /** The kinds of tool. */

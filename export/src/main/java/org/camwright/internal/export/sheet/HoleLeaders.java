@@ -60,7 +60,7 @@ final class HoleLeaders {
           Collections.max(
               alike, Comparator.comparingDouble(one -> 3 * one.centre().x() + one.centre().y()));
       Vec knee = Collections.min(knees, Comparator.comparingDouble(place -> penalty(hole, place)));
-      knees.removeIf(place -> place.distance(knee) == 0);
+      knees.removeIf(knee::equals);
       dimensions.leader(
           tip(hole, knee), knee, (alike.size() > 1 ? alike.size() + "× " : "") + hole.size());
     }

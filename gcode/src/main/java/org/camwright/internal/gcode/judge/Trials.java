@@ -41,10 +41,13 @@ public final class Trials {
         machining.radius(), setting.tolerance(), Precision.allowance(machining.dialect(), setting));
   }
 
+  /** Returns how that cutter fits a part's walls. */
+  public static Reach.Outcome reach(Part part, Machining machining, Setting setting) {
+    return reach(machining, setting).of(Walls.of(part, machining, setting));
+  }
+
   boolean fits(Machining machining, Setting setting) {
-    Reach reach = reach(machining, setting);
-    return parts().stream()
-        .allMatch(part -> reach.of(Walls.of(part, machining, setting)).miss().isEmpty());
+    return parts().stream().allMatch(part -> reach(part, machining, setting).miss().isEmpty());
   }
 
   boolean takesTabs(Machining machining, Setting setting) {
@@ -63,7 +66,7 @@ public final class Trials {
     try {
       Precision precision = Precision.of(machining.dialect(), setting);
       for (Part part : parts()) {
-        Reach.Outcome outcome = reach(machining, setting).of(Walls.of(part, machining, setting));
+        Reach.Outcome outcome = reach(part, machining, setting);
         if (outcome.miss().isPresent()) {
           return false;
         }

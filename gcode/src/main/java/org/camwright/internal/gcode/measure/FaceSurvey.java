@@ -1,8 +1,8 @@
 package org.camwright.internal.gcode.measure;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import org.camwright.internal.core.geometry.Box;
@@ -126,24 +126,24 @@ final class FaceSurvey {
       return left;
     }
     // Where the cutter comes to the wall but not to its foot, the stock is a floor, not a skin.
-    List<Pass> passes =
-        passesNear(left.place(), Math.max(tolerance, Math.min(left.amount(), radius) / 2));
-    passes.sort(Comparator.comparingDouble(pass -> -pass.z));
-    double reached = passes.isEmpty() ? 0 : -passes.get(passes.size() - 1).z;
-    if (passes.isEmpty() && anyDepth.clearance(left.place()) > 2 * radius) {
+    Optional<Pass> lowest =
+        passesNear(left.place(), Math.max(tolerance, Math.min(left.amount(), radius) / 2)).stream()
+            .reduce((first, later) -> later.z <= first.z ? later : first);
+    double reached = lowest.map(pass -> -pass.z).orElse(0.0);
+    if (lowest.isEmpty() && anyDepth.clearance(left.place()) > 2 * radius) {
       return new Finding(
           Math.min(left.amount(), face.depth()),
           left.place(),
           0,
           "the " + face.label() + ", which is not cut");
     }
-    if (!passes.isEmpty()
+    if (lowest.isPresent()
         && face.depth() - reached > tolerance
         && machining.machine().mill().isPresent()) {
       return new Finding(
           Math.min(left.amount(), face.depth() - reached),
           left.place(),
-          passes.get(passes.size() - 1).line,
+          lowest.get().line,
           "the " + face.label() + ", which is cut only " + units.length(reached) + " deep");
     }
     return Double.isFinite(left.amount())
