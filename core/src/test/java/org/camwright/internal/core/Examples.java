@@ -18,6 +18,7 @@ import org.camwright.internal.core.mechanism.follower.Follower;
 import org.camwright.internal.core.mechanism.motion.Law;
 import org.camwright.internal.core.mechanism.motion.MotionProgram;
 import org.camwright.internal.core.mechanism.profile.FourierSeries;
+import org.camwright.internal.core.mechanism.profile.Origin;
 import org.camwright.internal.core.mechanism.profile.Profile;
 import org.camwright.internal.core.mechanism.profile.SupportProfile;
 import org.camwright.internal.core.report.Check;
@@ -34,7 +35,8 @@ public final class Examples {
   private Examples() {}
 
   public static Profile series(double mean, FourierSeries.Harmonic... terms) {
-    return new SupportProfile(new FourierSeries(mean, List.of(terms)).cycle(), "test");
+    return new SupportProfile(
+        new FourierSeries(mean, List.of(terms)).cycle(), new Origin.Given("test"));
   }
 
   /** Returns p = 25 + 2 cos 3t, whose radius of curvature is 25 - 16 cos 3t. */

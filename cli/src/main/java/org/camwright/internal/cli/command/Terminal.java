@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.camwright.internal.cli.pipeline.JobSource;
 import org.camwright.internal.core.mechanism.Progress;
+import org.camwright.internal.core.report.search.ProgressLine;
 import org.camwright.internal.input.text.BadInput;
 
 /** Where a command's words go. */
@@ -23,7 +24,7 @@ record Terminal(PrintWriter out, PrintWriter err) {
     return (task, share) -> {
       if (System.nanoTime() - next[0] > 0) {
         next[0] = System.nanoTime() + SECOND;
-        err.println(task + ": " + Math.round(100 * share) + " %");
+        err.println(ProgressLine.of(task, share));
         err.flush();
       }
     };

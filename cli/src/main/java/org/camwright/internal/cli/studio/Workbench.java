@@ -21,6 +21,7 @@ import org.camwright.internal.cli.pipeline.Samples;
 import org.camwright.internal.core.job.Analysis;
 import org.camwright.internal.core.job.Job;
 import org.camwright.internal.core.mechanism.Progress;
+import org.camwright.internal.core.report.search.ProgressLine;
 import org.camwright.internal.core.units.Units;
 import org.camwright.internal.export.data.Json;
 import org.camwright.internal.input.job.JobReader;
@@ -80,7 +81,7 @@ final class Workbench {
                   throw new CancellationException();
                 }
                 searches[0] = true;
-                progress = task + ": " + Math.round(100 * share) + " %";
+                progress = ProgressLine.of(task, share);
               });
       searched = searches[0] ? new Remembered(source, design) : searched;
       return design;

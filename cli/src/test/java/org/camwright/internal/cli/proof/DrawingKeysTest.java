@@ -76,6 +76,15 @@ class DrawingKeysTest extends JobProof {
         .containsPattern("(?i)material\\s+steel");
   }
 
+  @Test
+  void theNotesSayWhereTheShapeCameFrom() throws IOException {
+    assertThat(drawing(Toml.MM.with("cam", "type = 'reuleaux'; sides = 5; breadth = 40")))
+        .contains("Reuleaux polygon, 5 sides.")
+        .doesNotContain("Irregular");
+    assertThat(drawing(inQuarters(MOTION_CAM, "cycloidal", 5)))
+        .contains("Envelope of the follower");
+  }
+
   private String drawing(Toml job) throws IOException {
     try (PDDocument pdf = Loader.loadPDF(build(job, "pdf").file("job.pdf").toFile())) {
       PDFTextStripper firstPage = new PDFTextStripper();

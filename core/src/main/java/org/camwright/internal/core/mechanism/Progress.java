@@ -5,9 +5,14 @@ package org.camwright.internal.core.mechanism;
 public interface Progress {
   Progress SILENT = (task, share) -> {};
 
-  /**
-   * Takes the name of the search and the share of it that is done, from 0 to 1. It may throw to end
-   * the search.
-   */
-  void reached(String task, double share);
+  /** What a search is for. */
+  enum Task {
+    SHAFT,
+    PROFILE,
+    FOUR_BAR,
+    RAPIER_ANGLES
+  }
+
+  /** Takes the share of a search that is done, from 0 to 1. It may throw to end the search. */
+  void reached(Task task, double share);
 }

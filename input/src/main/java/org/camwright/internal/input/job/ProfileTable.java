@@ -17,6 +17,7 @@ import org.camwright.internal.core.mechanism.cam.Cam;
 import org.camwright.internal.core.mechanism.cam.Variant;
 import org.camwright.internal.core.mechanism.profile.FormulaSupport;
 import org.camwright.internal.core.mechanism.profile.FourierSeries;
+import org.camwright.internal.core.mechanism.profile.Origin;
 import org.camwright.internal.core.mechanism.profile.Profile;
 import org.camwright.internal.core.mechanism.profile.Reuleaux;
 import org.camwright.internal.core.mechanism.profile.SupportProfile;
@@ -115,7 +116,7 @@ final class ProfileTable {
               + ", which is no cam. The constant term must be half the breadth, as the 25 in 25 + 2*cos(3*t)");
       return Optional.empty();
     }
-    return Optional.of(new SupportProfile(support, description));
+    return Optional.of(new SupportProfile(support, new Origin.Given(description)));
   }
 
   static Optional<Profile> reuleaux(Reading reading, Table table, ShapeKeys keys) {

@@ -69,6 +69,8 @@ final class Syntax {
   }
 
   static String explain(String whole, int column, String parserSays) {
+    // tomlj's errors have no kinds, so its words alone tell that a key was given twice.
+    boolean twice = parserSays.contains("previously");
     String line =
         whole.substring(0, Math.min(whole.length(), 500)).replaceFirst("(^|\\s)#[^\"']*$", "");
     String value = line.contains("=") ? line.substring(line.indexOf('=') + 1).strip() : "";
@@ -98,15 +100,13 @@ final class Syntax {
     if (finds("^(?i)(true|false|yes|no|on|off)$", value) && !finds("^(true|false)$", value)) {
       return "write true or false, in lower case; or put a choice such as \"off\" in quotes";
     }
-    if (finds("^(\\p{L}|[^\"'\\[]*\\p{L})", value)
-        && !finds("^(true|false)$", value)
-        && !parserSays.contains("previously")) {
+    if (finds("^(\\p{L}|[^\"'\\[]*\\p{L})", value) && !finds("^(true|false)$", value) && !twice) {
       return "text must be in quotes: " + TextFile.quoted(value);
     }
     if (finds("^\\s*[\\w.-]+\\s*:", line)) {
       return "write = between a key and its value, not a colon";
     }
-    if (parserSays.contains("previously")) {
+    if (twice) {
       return "this is given twice (" + parserSays + "). Keep one";
     }
     String said =

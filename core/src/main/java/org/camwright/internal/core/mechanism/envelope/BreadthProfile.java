@@ -12,6 +12,7 @@ import org.camwright.internal.core.mechanism.FlawedDesign;
 import org.camwright.internal.core.mechanism.cam.Rotation;
 import org.camwright.internal.core.mechanism.follower.Mount;
 import org.camwright.internal.core.mechanism.motion.MotionProgram;
+import org.camwright.internal.core.mechanism.profile.Origin;
 import org.camwright.internal.core.mechanism.profile.Profile;
 
 /** A constant-breadth cam from half a turn of motion, as a shape that may then drive anything. */
@@ -80,8 +81,8 @@ public record BreadthProfile(Curve curve, MotionProgram half, boolean swings) im
   }
 
   @Override
-  public String description() {
-    return "Constant-breadth envelope for the motion program";
+  public Origin origin() {
+    return new Origin.HalfProgram();
   }
 
   @Override

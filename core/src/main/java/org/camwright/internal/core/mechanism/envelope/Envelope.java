@@ -14,6 +14,7 @@ import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.cam.Rotation;
 import org.camwright.internal.core.mechanism.follower.Mount;
 import org.camwright.internal.core.mechanism.motion.MotionProgram;
+import org.camwright.internal.core.mechanism.profile.Origin;
 import org.camwright.internal.core.mechanism.profile.Profile;
 
 /**
@@ -26,8 +27,7 @@ final class Envelope implements Profile {
 
   private final Curve pitch;
   private final Curve surface;
-  private final String description;
-
+  private final Origin origin;
   private final Kind kind;
 
   /** For each piece of the curves, the shaft angles between which the follower is on it. */
@@ -39,9 +39,8 @@ final class Envelope implements Profile {
    * @param position the follower's position over a whole turn
    * @param relief how far inside the true envelope the surface is to lie, for running clearance
    */
-  Envelope(
-      Mount mount, MotionProgram position, Rotation rotation, double relief, String description) {
-    this.description = description;
+  Envelope(Mount mount, MotionProgram position, Rotation rotation, double relief, Origin origin) {
+    this.origin = origin;
 
     this.kind = position.isTyped() ? Kind.PROGRAM : Kind.LIFT_TABLE;
     List<Piece> pieces = pieces(mount, position.stretches(), rotation);
@@ -131,8 +130,8 @@ final class Envelope implements Profile {
   }
 
   @Override
-  public String description() {
-    return description;
+  public Origin origin() {
+    return origin;
   }
 
   /** Returns the shaft angle at which the follower touches that place. */

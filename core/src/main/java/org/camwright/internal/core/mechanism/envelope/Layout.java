@@ -24,6 +24,7 @@ import org.camwright.internal.core.mechanism.follower.FollowerRun;
 import org.camwright.internal.core.mechanism.follower.Mount;
 import org.camwright.internal.core.mechanism.follower.Restraint;
 import org.camwright.internal.core.mechanism.motion.MotionProgram;
+import org.camwright.internal.core.mechanism.profile.Origin;
 import org.camwright.internal.core.part.Groove;
 import org.camwright.internal.core.part.Part;
 import org.camwright.internal.core.part.PartId;
@@ -69,24 +70,14 @@ public final class Layout {
     Mount mount = design.follower().mount();
     Rotation rotation = design.blank().rotation();
     double slack = design.closure() instanceof Closure.Grooved groove ? groove.clearance() : 0;
-    this.envelope =
-        new Envelope(
-            mount,
-            position,
-            rotation,
-            slack / 2,
-            "Envelope of the follower for the motion program");
+    this.envelope = new Envelope(mount, position, rotation, slack / 2, new Origin.Follower(false));
     Cam cam = new Cam(envelope, Vec.ORIGIN, design.blank());
     Restraint restraint;
     if (design.closure() instanceof Closure.Conjugate pair) {
       MotionProgram opposite = design.lift().then(lift -> lift.negate().plus(secondTop));
       Envelope other =
           new Envelope(
-              mount.mirrored(),
-              opposite,
-              rotation,
-              pair.clearance(),
-              "Envelope of the second follower for the motion program");
+              mount.mirrored(), opposite, rotation, pair.clearance(), new Origin.Follower(true));
       this.second =
           Optional.of(
               shape(new Cam(other, Vec.ORIGIN, design.blank()), other.curve(), Optional.empty()));

@@ -7,7 +7,7 @@ import org.camwright.internal.core.math.Extremes;
 import org.camwright.internal.core.part.Hole;
 
 /** A profile that was read from a file. */
-public record OutlineProfile(Curve curve, List<Hole> holes, String description) implements Profile {
+public record OutlineProfile(Curve curve, List<Hole> holes, String title) implements Profile {
   /** Returns a contour as a hole, which is a round one if it is a circle. */
   public static Hole hole(Curve curve, double tolerance) {
     Box box = curve.bounds();
@@ -19,6 +19,11 @@ public record OutlineProfile(Curve curve, List<Hole> holes, String description) 
     return round
         ? new Hole.Round("hole", box.centre(), 2 * radius)
         : new Hole.Window("hole", curve);
+  }
+
+  @Override
+  public Origin origin() {
+    return new Origin.Given(title);
   }
 
   @Override

@@ -16,8 +16,7 @@ import org.camwright.internal.core.part.Hole;
 public interface Profile {
   Curve curve();
 
-  /** Returns a few words for the drawing, such as "Reuleaux polygon, 3 sides". */
-  String description();
+  Origin origin();
 
   /** Returns the distance from the origin to the tangent, against the direction of its normal. */
   default Cycle support() {

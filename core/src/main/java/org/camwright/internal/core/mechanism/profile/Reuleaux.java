@@ -18,7 +18,7 @@ import org.camwright.internal.core.mechanism.FlawedDesign;
  *
  * @param moved how far the given corners were moved to make the diagonals equal
  */
-public record Reuleaux(Curve curve, String description, double moved, double diagonal, Size size)
+public record Reuleaux(Curve curve, Origin origin, double moved, double diagonal, Size size)
     implements Profile {
   /** A corner radius past this share of the breadth leaves hardly more than a circle. */
   private static final double ROUNDEST = 0.45;
@@ -46,7 +46,7 @@ public record Reuleaux(Curve curve, String description, double moved, double dia
     }
     return new Reuleaux(
         arcs(centres, diagonal, cornerRadius),
-        "Reuleaux polygon, " + sides + " sides",
+        new Origin.Polygon(sides, true),
         0,
         diagonal,
         Size.BREADTH);
@@ -91,7 +91,7 @@ public record Reuleaux(Curve curve, String description, double moved, double dia
     }
     return new Reuleaux(
         arcs(centres, diagonal, cornerRadius),
-        "Irregular Reuleaux polygon, " + count + " sides",
+        new Origin.Polygon(count, false),
         moved,
         diagonal,
         breadth.isPresent() ? Size.BOTH : Size.CORNERS);

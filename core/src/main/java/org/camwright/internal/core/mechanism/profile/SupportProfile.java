@@ -17,13 +17,13 @@ import org.camwright.internal.core.math.Span;
  */
 public final class SupportProfile implements Profile {
   private final Cycle support;
-  private final String description;
+  private final Origin origin;
   private final Curve curve;
 
   /** Takes a support function whose law holds on the closed range from 0 to 2π. */
-  public SupportProfile(Cycle support, String description) {
+  public SupportProfile(Cycle support, Origin origin) {
     this.support = support;
-    this.description = description;
+    this.origin = origin;
     List<Piece> pieces = new ArrayList<>();
     for (Span span : support.grid().spans()) {
       pieces.add(
@@ -42,8 +42,8 @@ public final class SupportProfile implements Profile {
   }
 
   @Override
-  public String description() {
-    return description;
+  public Origin origin() {
+    return origin;
   }
 
   @Override

@@ -143,8 +143,7 @@ final class AngleSearch {
     List<Candidate> found = new ArrayList<>();
     List<Double> starts = along(0);
     for (double start : starts) {
-      progress.reached(
-          "Searching for angles within the limits", (double) starts.indexOf(start) / starts.size());
+      progress.reached(Progress.Task.RAPIER_ANGLES, (double) starts.indexOf(start) / starts.size());
       for (double swing : along(1)) {
         along(2).forEach(output -> at(List.of(start, swing, output)).ifPresent(found::add));
       }

@@ -40,7 +40,7 @@ public record Synthesis(
                 INPUT_SWING,
                 trial -> {
                   progress.reached(
-                      "Searching for the four-bar",
+                      Progress.Task.FOUR_BAR,
                       (Math.toDegrees(trial) - INPUT_SWING.from)
                           / (INPUT_SWING.to - INPUT_SWING.from));
                   return bestStart(trial, outputSwing).value();

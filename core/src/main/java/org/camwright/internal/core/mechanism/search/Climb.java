@@ -21,14 +21,19 @@ final class Climb {
   private final MersenneTwister random;
   private final Function<double[], Trial> judge;
   private final Progress progress;
-  private final String task;
+  private final Progress.Task task;
   private final int budget;
   private int spent;
   private @Nullable Trial best;
   private double[] bestVariables = {};
 
   /** Takes the number of trials that all climbs together will make, for telling progress. */
-  Climb(long seed, Function<double[], Trial> judge, int budget, String task, Progress progress) {
+  Climb(
+      long seed,
+      Function<double[], Trial> judge,
+      int budget,
+      Progress.Task task,
+      Progress progress) {
     this.random = new MersenneTwister(seed);
     this.judge = judge;
     this.budget = budget;

@@ -11,6 +11,7 @@ import org.camwright.internal.core.mechanism.cam.Cam;
 import org.camwright.internal.core.mechanism.follower.Follower;
 import org.camwright.internal.core.mechanism.follower.Mount;
 import org.camwright.internal.core.mechanism.profile.FourierSeries;
+import org.camwright.internal.core.mechanism.profile.Origin;
 import org.camwright.internal.core.mechanism.profile.Profile;
 import org.camwright.internal.core.mechanism.profile.SupportProfile;
 
@@ -25,8 +26,6 @@ import org.camwright.internal.core.mechanism.profile.SupportProfile;
 public record ProfileSearch(double breadth, int highestOrder, Blank blank, Search search) {
   /** The decimals of the harmonics, as they are tried and reported. */
   public static final int DECIMALS = 6;
-
-  static final String TASK = "Searching for the profile";
 
   /** A support function, and what its profile does on its shaft. */
   public record Found(FourierSeries series, Search.Found placed) {}
@@ -52,9 +51,7 @@ public record ProfileSearch(double breadth, int highestOrder, Blank blank, Searc
   }
 
   private Trial trial(FourierSeries series, Vec shaft, Setting setting) {
-    Profile profile =
-        new SupportProfile(
-            series.cycle(), "Odd harmonics to order " + highestOrder + ", found by search");
+    Profile profile = new SupportProfile(series.cycle(), new Origin.Searched(highestOrder));
     return Trial.of(
         new Cam(profile, shaft, blank), search.driven(), search.goal(), breadth, setting);
   }
@@ -71,7 +68,7 @@ public record ProfileSearch(double breadth, int highestOrder, Blank blank, Searc
             search.seed(),
             variables -> judge(variables, setting),
             (starts.length + 1) * trials,
-            TASK,
+            Progress.Task.PROFILE,
             progress);
     for (double[] start : starts) {
       double[] variables = new double[count];

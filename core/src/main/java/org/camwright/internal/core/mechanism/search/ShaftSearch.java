@@ -38,7 +38,7 @@ public record ShaftSearch(Profile profile, Blank blank, Search search) {
                     face.width(),
                     setting),
             places.size() + (STARTS + 1) * TRIALS_A_START,
-            "Searching for the shaft's place",
+            Progress.Task.SHAFT,
             progress);
     List<Trial> survey = places.stream().map(place -> climb.attempt(place.x(), place.y())).toList();
     List<Vec> starts = new ArrayList<>();

@@ -87,7 +87,7 @@ final class SlidingOptimum {
     Map<Long, Optional<double[]>> known = new HashMap<>();
     LongFunction<Optional<double[]>> solved =
         step -> {
-          progress.reached(ProfileSearch.TASK, known.size() / (HALVINGS + 1.0));
+          progress.reached(Progress.Task.PROFILE, known.size() / (HALVINGS + 1.0));
           return known.computeIfAbsent(
               step, any -> longestStroke(demand.apply((double) step / steps)));
         };

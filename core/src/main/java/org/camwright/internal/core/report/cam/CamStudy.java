@@ -237,7 +237,7 @@ public final class CamStudy {
     List<String> notes =
         new ArrayList<>(
             List.of(
-                cam.profile().description() + ".",
+                cam.profile().origin().accept(new OriginWords()) + ".",
                 "Turns " + blank.rotation().label() + " as seen. Drawn at shaft angle 0."));
     if (shape.hasConstantBreadth() && groove.isEmpty()) {
       notes.add(

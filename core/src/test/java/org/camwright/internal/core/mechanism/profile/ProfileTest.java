@@ -125,7 +125,8 @@ class ProfileTest {
                 new Expression.Constant(25),
                 new Expression.Product(List.of(new Expression.Constant(30 / sharpness), bump))));
     Extremum tightest =
-        Curvature.smallestConvexRadius(new SupportProfile(FormulaSupport.of(formula), "").curve());
+        Curvature.smallestConvexRadius(
+            new SupportProfile(FormulaSupport.of(formula), new Origin.Given("")).curve());
     assertThat(tightest.value()).isCloseTo(-5, within(1e-3));
   }
 

@@ -20,6 +20,7 @@ import org.camwright.internal.core.mechanism.cam.Cam;
 import org.camwright.internal.core.mechanism.cam.CamShape;
 import org.camwright.internal.core.mechanism.follower.Follower;
 import org.camwright.internal.core.mechanism.follower.Mount;
+import org.camwright.internal.core.mechanism.profile.Origin;
 import org.camwright.internal.core.mechanism.profile.SupportProfile;
 import org.camwright.internal.core.part.Hole;
 import org.camwright.internal.core.units.Criterion;
@@ -141,7 +142,7 @@ class TrialTest {
     CamShape shape =
         CamShape.of(
             new Cam(
-                new SupportProfile(longest.series().cycle(), ""),
+                new SupportProfile(longest.series().cycle(), new Origin.Given("")),
                 new Vec(longest.shaft(), 0),
                 blank(36, 12)),
             0.002);
