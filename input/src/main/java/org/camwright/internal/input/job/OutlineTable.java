@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.camwright.internal.core.geometry.UnsoundDesign;
-import org.camwright.internal.core.geometry.outline.Affine;
 import org.camwright.internal.core.geometry.outline.PointFit;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.cam.Blank;
@@ -32,7 +31,7 @@ import org.camwright.internal.input.outline.DxfReader;
 import org.camwright.internal.input.outline.FileUnit;
 import org.camwright.internal.input.outline.PointTable;
 import org.camwright.internal.input.outline.Sketch;
-import org.camwright.internal.input.outline.SvgReader;
+import org.camwright.internal.input.svg.SvgReader;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.Problem;
 import org.camwright.internal.input.text.TextFile;
@@ -99,14 +98,7 @@ final class OutlineTable {
               units);
       Optional<Profile> profile =
           reading.isSound()
-              ? Optional.of(
-                  choice.of(
-                      sketch.strokes().stream()
-                          .map(stroke -> stroke.mapped(Affine.scaling(scale, scale)))
-                          .toList(),
-                      sketch.skipped(),
-                      description,
-                      findings))
+              ? Optional.of(choice.of(sketch.scaled(scale), description, findings))
               : Optional.empty();
       return Mechanisms.shaped(reading, profile, blank);
     }

@@ -54,10 +54,11 @@ public record DrawnOutline(
   private static final int MOST_RINGS = 2000;
   private static final int DENSE = 500;
 
-  /** Takes strokes in the job's units. */
-  public OutlineProfile of(
-      List<Stroke> strokes, Set<String> skipped, String description, Findings findings)
+  /** Takes a drawing in the job's units. */
+  public OutlineProfile of(Sketch sketch, String description, Findings findings)
       throws UnsoundDesign, BadInput {
+    List<Stroke> strokes = sketch.strokes();
+    Set<String> skipped = sketch.skipped();
     for (Stroke stroke : strokes) {
       if (!stroke.sketch().stream().allMatch(point -> point.length() < 1e7)) {
         throw new UnsoundDesign(
@@ -122,6 +123,7 @@ public record DrawnOutline(
     if (!skipped.isEmpty()) {
       doubts.add("its " + String.join(", ", skipped) + " were left out");
     }
+    sketch.doubts().forEach(doubt -> doubts.add(doubt.words(units)));
     findings.check(
         Check.of(
             CheckId.OUTLINE,

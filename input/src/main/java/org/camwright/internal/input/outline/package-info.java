@@ -1,4 +1,4 @@
-/** Outlines from other people's files: tables of points, DXF and SVG. */
+/** Outlines from other people's files: tables of points and DXF. */
 @NullMarked
 package org.camwright.internal.input.outline;
 

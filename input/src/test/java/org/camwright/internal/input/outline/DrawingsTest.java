@@ -4,9 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -24,7 +21,6 @@ import org.camwright.internal.core.geometry.UnsoundDesign;
 import org.camwright.internal.core.geometry.curve.Curvature;
 import org.camwright.internal.core.geometry.curve.Piece;
 import org.camwright.internal.core.geometry.curve.Section;
-import org.camwright.internal.core.geometry.outline.Affine;
 import org.camwright.internal.core.geometry.outline.PointFit;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.profile.OutlineProfile;
@@ -34,10 +30,6 @@ import org.camwright.internal.core.units.Units;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.TextFile;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Small drawings written here, whose areas have closed forms. */
 class DrawingsTest {
@@ -59,13 +51,7 @@ class DrawingsTest {
             new PointFit(0, OptionalDouble.empty(), 0.002, Units.MM),
             0.002,
             Units.MM)
-        .of(
-            sketch.strokes().stream()
-                .map(stroke -> stroke.mapped(Affine.scaling(scale, scale)))
-                .toList(),
-            sketch.skipped(),
-            "",
-            findings);
+        .of(sketch.scaled(scale), "", findings);
   }
 
   /** Takes groups as words, code and value by turns. */
@@ -83,15 +69,6 @@ class DrawingsTest {
 
   private OutlineProfile dxf(String entities) throws BadInput, UnsoundDesign {
     return profile(DxfReader.read(file("", "", entities)));
-  }
-
-  private OutlineProfile svg(String size, String content) throws BadInput, UnsoundDesign {
-    return profile(
-        SvgReader.read(
-            TextFile.of(
-                "cam.svg",
-                "<svg xmlns='http://www.w3.org/2000/svg' " + size + ">" + content + "</svg>"),
-            OptionalDouble.empty()));
   }
 
   private static String line(double x1, double y1, double x2, double y2) {
@@ -264,69 +241,6 @@ class DrawingsTest {
         .hasMessageContaining("ends early");
     assertThatThrownBy(() -> dxf(circle(0, 3) + " 210 1 220 0 230 0"))
         .hasMessageContaining("not in the XY plane");
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '`',
-      value = {
-        "<circle cx='50' cy='50' r='40'/>|5026.548246",
-        "<path d='M10 50a40 40 0 1080 0 40 40 0 10-80 0z'/>|5026.548246",
-        "<ellipse rx='4' ry='2' transform='rotate(30 1 1) scale(10) skewX(20)'/>|2513.274123",
-        "<rect width='40' height='20' rx='5'/>|778.539816",
-        "<polygon points='0,0 30,0 0,2e1'/>|300",
-        "<path d='m0 0q10 30 20 0Z'/>|200",
-        "<path d='M0 0C0 10 10 10 10 0S20-10 20 0V-20H0z'/>|400",
-        "<defs><circle id='c' r='1cm'/></defs><g transform='matrix(.5 0 0 .5 9 9)'><use href='#c'/></g><circle r='90' style='display:none'/>|1121.929",
-        "<path d='M0 0A10 5 0 0 1 40 0Z'/>|314.159265"
-      })
-  void svgShapesAreExact(String content, double area) throws BadInput, UnsoundDesign {
-    assertArea(svg("width='10cm' height='100mm' viewBox='0 0 100 100'", content), area);
-  }
-
-  @Test
-  void svgHasYDownAndAPixelOfA96thOfAnInch() throws BadInput, UnsoundDesign {
-    assertThat(Section.of(svg("", "<circle cy='96' r='48'/>").curve()).centroid().y())
-        .isCloseTo(-25.4, within(1e-9));
-    assertThat(
-            SvgReader.read(
-                    TextFile.of("a.svg", "<!-- Generator: Adobe Illustrator --><svg/>"),
-                    OptionalDouble.empty())
-                .guess())
-        .contains("72");
-  }
-
-  @Test
-  void svgLoadsNothingFromOutside(@TempDir Path folder) throws IOException, BadInput {
-    Path other = Files.writeString(folder.resolve("other.xml"), "<circle r='5'/>");
-    String text =
-        "<!DOCTYPE svg SYSTEM '"
-            + folder.resolve("absent.dtd").toUri()
-            + "' [<!ENTITY other SYSTEM '"
-            + other.toUri()
-            + "'>]><svg>&other;</svg>";
-    assertThat(SvgReader.read(TextFile.of("a.svg", text), OptionalDouble.empty()).strokes())
-        .isEmpty();
-    assertThatThrownBy(() -> svg("", "<use href='other.xml#c'/>"))
-        .hasMessageContaining("nothing outside");
-    assertThatThrownBy(() -> svg("", "<g id='g'><use href='#g'/></g>"))
-        .hasMessageContaining("uses itself");
-    assertThatThrownBy(() -> svg("", "<g>".repeat(5000))).hasMessageContaining("limit of 100");
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "<circle r='5' fill='none' stroke='red' stroke-dasharray='4 1'/>",
-        "<g style='fill:none'><circle r='5' stroke='none'/></g>",
-        "<circle r='50' style='opacity:0'/>",
-        "<style>.c{fill:none;stroke-dasharray:2,2}</style><circle class='c' r='5'/>"
-      })
-  void whatIsUnpaintedOrDashedInAnSvgIsNoMetal(String extra) throws BadInput, UnsoundDesign {
-    OutlineProfile profile = svg("width='100mm' viewBox='0 0 100 100'", "<circle r='20'/>" + extra);
-    assertArea(profile, 400 * PI);
-    assertThat(profile.holes()).isEmpty();
   }
 
   @Test

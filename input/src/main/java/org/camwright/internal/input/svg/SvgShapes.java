@@ -1,4 +1,4 @@
-package org.camwright.internal.input.outline;
+package org.camwright.internal.input.svg;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +11,7 @@ import org.camwright.internal.core.geometry.outline.Edge;
 import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.input.outline.Sketch;
 import org.camwright.internal.input.text.BadInput;
 
 /**

@@ -1,4 +1,4 @@
-package org.camwright.internal.input.outline;
+package org.camwright.internal.input.svg;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +14,7 @@ import org.camwright.internal.core.geometry.outline.Affine;
 import org.camwright.internal.core.geometry.outline.Edge;
 import org.camwright.internal.core.geometry.outline.Stroke;
 import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.input.outline.Sketch;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.TextFile;
 

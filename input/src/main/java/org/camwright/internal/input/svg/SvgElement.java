@@ -1,4 +1,4 @@
-package org.camwright.internal.input.outline;
+package org.camwright.internal.input.svg;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -14,6 +14,8 @@ import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
+import org.camwright.internal.input.outline.FileUnit;
+import org.camwright.internal.input.outline.Sketch;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.TextFile;
 import org.jspecify.annotations.Nullable;
@@ -162,7 +164,8 @@ record SvgElement(
         ? OptionalDouble.of(25.4 / 72)
         : unit.equals("pc")
             ? OptionalDouble.of(25.4 / 6)
-            : FileUnit.named(unit.toLowerCase(Locale.ROOT)).stream()
+            : java.util.Arrays.stream(FileUnit.values())
+                .filter(known -> known.name().equalsIgnoreCase(unit))
                 .mapToDouble(FileUnit::millimetres)
                 .findFirst();
   }

@@ -1,4 +1,4 @@
-package org.camwright.internal.input.outline;
+package org.camwright.internal.input.svg;
 
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.input.text.BadInput;

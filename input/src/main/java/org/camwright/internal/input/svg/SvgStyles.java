@@ -1,4 +1,4 @@
-package org.camwright.internal.input.outline;
+package org.camwright.internal.input.svg;
 
 import java.util.HashMap;
 import java.util.List;
