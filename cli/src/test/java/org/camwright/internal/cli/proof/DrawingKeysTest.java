@@ -70,6 +70,14 @@ class DrawingKeysTest extends JobProof {
   }
 
   @Test
+  @Proves("drawing.profile_tolerance")
+  void theDrawingStatesTheProfileTolerance() throws IOException {
+    assertThat(drawing(DISC.with("drawing", "profile_tolerance = 0.04")))
+        .containsPattern("Profile tolerance 0\\.04,");
+    assertThat(drawing(DISC)).doesNotContain("Profile tolerance");
+  }
+
+  @Test
   void onlyAMaterialThatTheJobGivesIsNamed() throws IOException {
     assertThat(drawing(DISC)).doesNotContainIgnoringCase("steel");
     assertThat(drawing(DISC.with("cam", "material = 'steel'")))

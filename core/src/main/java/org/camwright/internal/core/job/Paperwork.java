@@ -1,8 +1,27 @@
 package org.camwright.internal.core.job;
 
-/** How the drawings are issued. The texts go in the title block, and may be empty. */
+import java.util.OptionalDouble;
+
+/**
+ * How the drawings are issued. The texts go in the title block, and may be empty.
+ *
+ * @param profileTolerance the whole width of the band in which a cam's working surface must lie,
+ *     half on each side of the exact outline
+ */
 public record Paperwork(
-    Paper paper, DxfVersion dxf, String number, String revision, String author, String date) {
+    Paper paper,
+    DxfVersion dxf,
+    String number,
+    String revision,
+    String author,
+    String date,
+    OptionalDouble profileTolerance) {
+  /** Returns paperwork that states no tolerance. */
+  public Paperwork(
+      Paper paper, DxfVersion dxf, String number, String revision, String author, String date) {
+    this(paper, dxf, number, revision, author, date, OptionalDouble.empty());
+  }
+
   /** A sheet size, in millimetres, lying on its long side. */
   public enum Paper {
     A4(297, 210),

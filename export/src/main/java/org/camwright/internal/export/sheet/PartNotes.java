@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.curve.Piece;
 import org.camwright.internal.core.job.Analysis;
+import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.part.Hole;
 import org.camwright.internal.core.part.Part;
 import org.camwright.internal.core.report.Check;
@@ -53,6 +54,18 @@ final class PartNotes {
                         + " wide and "
                         + length(groove.depth())
                         + " deep, in the front face."));
+    if (part.cam()) {
+      analysis
+          .job()
+          .paperwork()
+          .profileTolerance()
+          .ifPresent(
+              band ->
+                  notes.add(
+                      "Profile tolerance "
+                          + Decimals.significant(band, 4)
+                          + ", half on each side of the exact outline."));
+    }
     notes.add(
         "Make the outline from the DXF file or the G-code"
             + (part.cam() ? ", and inspect it by the table of radii." : "."));

@@ -187,6 +187,7 @@ public final class JobReader {
         drawing.given(DrawingKeys.NUMBER).orElse(""),
         drawing.given(DrawingKeys.REVISION).orElse(""),
         drawing.given(DrawingKeys.AUTHOR).orElse(""),
-        drawing.given(DrawingKeys.DATE).orElse(""));
+        drawing.given(DrawingKeys.DATE).orElse(""),
+        drawing.optional(DrawingKeys.PROFILE_TOLERANCE));
   }
 }

@@ -2,8 +2,11 @@ package org.camwright.internal.input.keys;
 
 import org.camwright.internal.core.job.Paperwork;
 import org.camwright.internal.input.declaration.ChoiceKey;
+import org.camwright.internal.input.declaration.NumberKey;
+import org.camwright.internal.input.declaration.Range;
 import org.camwright.internal.input.declaration.Section;
 import org.camwright.internal.input.declaration.TextKey;
+import org.camwright.internal.input.declaration.Varying;
 
 /** The keys of [drawing]. */
 public final class DrawingKeys {
@@ -43,6 +46,15 @@ public final class DrawingKeys {
       TABLE
           .key("date", "Date", "The title block gives this date, as it is typed.")
           .text(TextKey.Role.TITLE);
+
+  public static final NumberKey PROFILE_TOLERANCE =
+      TABLE
+          .key(
+              "profile_tolerance",
+              "Profile tolerance",
+              "The cam's working surface must lie in a band of this whole width, half on each side "
+                  + "of the exact outline.")
+          .number(Varying.byUnits(Range.length(0.0001, 10), Range.length(0.00001, 0.4)));
 
   private DrawingKeys() {}
 }
