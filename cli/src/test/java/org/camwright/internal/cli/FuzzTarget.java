@@ -11,6 +11,7 @@ import org.camwright.internal.gcode.Workshop;
 import org.camwright.internal.gcode.read.UnreadableProgram;
 import org.camwright.internal.input.job.JobReader;
 import org.camwright.internal.input.text.BadInput;
+import org.camwright.internal.input.text.RawFile;
 import org.camwright.internal.input.text.TextFile;
 import org.camwright.internal.input.toml.Document;
 
@@ -45,7 +46,7 @@ public final class FuzzTarget {
                         case "gcode" -> DISC;
                         default -> HEAD + "type = 'outline'\nfile = 'cam." + reader + "'";
                       }),
-                  name -> TextFile.decode(name, data))
+                  name -> new RawFile(name, data))
               .job();
       Analysis design = Pipeline.design(job, Progress.SILENT);
       List<Machined> measured =

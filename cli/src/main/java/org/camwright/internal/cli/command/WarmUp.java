@@ -8,6 +8,7 @@ import org.camwright.internal.export.drawing.Font;
 import org.camwright.internal.export.format.PdfWriter;
 import org.camwright.internal.input.job.JobReader;
 import org.camwright.internal.input.text.BadInput;
+import org.camwright.internal.input.text.RawFile;
 import org.camwright.internal.input.text.TextFile;
 
 /**
@@ -30,7 +31,7 @@ final class WarmUp implements Runnable {
                   TextFile.of(
                       "",
                       "format = 1\nunits = \"mm\" # a circle\n[cam]\ntype = \"support\"\nsupport = \"9 + cos(t)\"\nshaft = [0.5, 0]\n"),
-                  name -> TextFile.of(name, ""))
+                  name -> RawFile.of(name, ""))
               .job();
       Drawing page = Drawing.page(job.paperwork().paper());
       page.text("0", 0, 0, Font.BODY);

@@ -44,7 +44,7 @@ public final class SystemNames {
       if (!charset().newEncoder().canEncode(name) && !isPath(name)) {
         throw refusal(TextFile.quoted(name), "this name");
       }
-      return finder.open(name);
+      return finder.fetch(name);
     };
   }
 

@@ -17,6 +17,7 @@ import org.camwright.internal.cli.pipeline.Samples;
 import org.camwright.internal.input.job.JobReader;
 import org.camwright.internal.input.outline.Sketch;
 import org.camwright.internal.input.text.BadInput;
+import org.camwright.internal.input.text.RawFile;
 import org.camwright.internal.input.text.TextFile;
 
 /**
@@ -56,13 +57,13 @@ final class JobFolder implements JobReader.Finder {
   }
 
   @Override
-  public TextFile open(String name) throws BadInput {
+  public RawFile fetch(String name) throws BadInput {
     Path path = within(name);
     // The outline sample can be tried before it is saved, and so before its points are in the
     // folder.
     return name.equals(Samples.POINTS) && !Files.exists(path)
-        ? TextFile.decode(name, Samples.file(name))
-        : TextFile.decode(name, TextFile.bytes(path, Sketch.MOST_MEGABYTES));
+        ? new RawFile(name, Samples.file(name))
+        : new RawFile(name, TextFile.bytes(path, Sketch.MOST_MEGABYTES));
   }
 
   List<String> jobs() throws IOException {

@@ -27,6 +27,7 @@ import org.camwright.internal.export.data.Json;
 import org.camwright.internal.input.job.JobReader;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.Problem;
+import org.camwright.internal.input.text.RawFile;
 import org.camwright.internal.input.text.TextFile;
 import org.camwright.internal.input.toml.Field;
 import org.camwright.internal.input.toml.JobEdit;
@@ -189,8 +190,8 @@ final class Workbench {
   /** Returns the folder as a finder that adds the digest of each file that it opens to a list. */
   private JobReader.Finder noting(List<String> digests) {
     return name -> {
-      TextFile file = folder.open(name);
-      digests.add(Digest.of(file.text()));
+      RawFile file = folder.fetch(name);
+      digests.add(Digest.of(file.bytes()));
       return file;
     };
   }
@@ -235,7 +236,7 @@ final class Workbench {
           try {
             Job job =
                 new JobReader(
-                        TextFile.of(name, text), file -> TextFile.decode(file, Samples.file(file)))
+                        TextFile.of(name, text), file -> new RawFile(file, Samples.file(file)))
                     .job();
             Json json = new Json(0);
             return json.object(

@@ -20,6 +20,7 @@ import org.camwright.internal.core.Tools;
 import org.camwright.internal.input.job.JobReader;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.Problem;
+import org.camwright.internal.input.text.RawFile;
 import org.camwright.internal.input.text.TextFile;
 
 /** Sound jobs of every kind, each with the place from which its files are found. */
@@ -36,7 +37,7 @@ final class Corpus {
       JobReader.Finder beside = JobReader.Finder.beside(path, opened -> {});
       return new JobReader(
           TextFile.of(path.toString(), text),
-          name -> FILES.containsKey(name) ? TextFile.of(name, FILES.get(name)) : beside.open(name));
+          name -> FILES.containsKey(name) ? RawFile.of(name, FILES.get(name)) : beside.fetch(name));
     }
 
     List<Problem> problems() {

@@ -27,6 +27,7 @@ import org.camwright.internal.input.keys.MachiningKeys;
 import org.camwright.internal.input.outline.Sketch;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.Problem;
+import org.camwright.internal.input.text.RawFile;
 import org.camwright.internal.input.text.TextFile;
 import org.camwright.internal.input.toml.Document;
 import org.camwright.internal.input.toml.Field;
@@ -39,7 +40,13 @@ public final class JobReader {
   /** Opens a file that a job names. */
   @FunctionalInterface
   public interface Finder {
-    TextFile open(String name) throws BadInput;
+    /** Returns the file as it was saved. */
+    RawFile fetch(String name) throws BadInput;
+
+    /** Returns a file that must be text. */
+    default TextFile open(String name) throws BadInput {
+      return fetch(name).text();
+    }
 
     /** Returns the finder that starts from a job's folder, and tells of each file that it opens. */
     static Finder beside(Path job, Consumer<Path> opened) {
@@ -47,7 +54,7 @@ public final class JobReader {
         try {
           Path path = job.resolveSibling(name.replace('\\', '/'));
           opened.accept(path);
-          return TextFile.read(path, Sketch.MOST_MEGABYTES);
+          return RawFile.read(path, Sketch.MOST_MEGABYTES);
         } catch (InvalidPathException e) {
           throw new BadInput(
               TextFile.quoted(name),
@@ -88,7 +95,7 @@ public final class JobReader {
                       path.toString(),
                       "format = 1\nunits = \"mm\"\n[cam]\ntype = \"outline\"\nfile = "
                           + Document.literal(path.toString())),
-                  name -> TextFile.read(path, Sketch.MOST_MEGABYTES))
+                  name -> RawFile.read(path, Sketch.MOST_MEGABYTES))
               .job();
     } catch (BadInput e) {
       throw withoutJob(path, e.problems().get(0));

@@ -1,7 +1,6 @@
 package org.camwright.internal.input.job;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.camwright.internal.core.geometry.UnsoundDesign;
@@ -14,7 +13,6 @@ import org.camwright.internal.core.mechanism.envelope.MotionCam;
 import org.camwright.internal.core.mechanism.envelope.Size;
 import org.camwright.internal.core.mechanism.follower.Follower;
 import org.camwright.internal.core.mechanism.profile.OutlineProfile;
-import org.camwright.internal.core.mechanism.profile.Profile;
 import org.camwright.internal.core.report.Check;
 import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.core.report.Findings;
@@ -26,14 +24,11 @@ import org.camwright.internal.core.units.Status;
 import org.camwright.internal.core.units.Units;
 import org.camwright.internal.input.declaration.OutlineFile;
 import org.camwright.internal.input.keys.CamKeys;
-import org.camwright.internal.input.outline.DrawnOutline;
-import org.camwright.internal.input.outline.DxfReader;
 import org.camwright.internal.input.outline.FileUnit;
-import org.camwright.internal.input.outline.PointTable;
-import org.camwright.internal.input.outline.Sketch;
-import org.camwright.internal.input.svg.SvgReader;
+import org.camwright.internal.input.table.PointTable;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.Problem;
+import org.camwright.internal.input.text.RawFile;
 import org.camwright.internal.input.text.TextFile;
 import org.camwright.internal.input.toml.Table;
 
@@ -69,38 +64,16 @@ final class OutlineTable {
   }
 
   private Optional<Mechanism> mechanism(String given, Blank blank) throws BadInput, UnsoundDesign {
-    Optional<FileUnit> stated = cam.given(CamKeys.FILE_UNITS);
-    TextFile file = reading.files().open(given);
-    String name = file.name().toLowerCase(Locale.ROOT);
+    FileScale scales = new FileScale(cam.given(CamKeys.FILE_UNITS), units, findings);
+    RawFile file = reading.files().fetch(given);
     String description =
         "Outline from "
             + TextFile.quoted(given.substring(given.replace('\\', '/').lastIndexOf('/') + 1));
-    if (name.endsWith(".dxf") || name.endsWith(".svg")) {
-      reading.document().learn(OutlineFile.DRAWING);
-      if (name.endsWith(".svg")) {
-        reading.document().learn(OutlineFile.SVG);
-      }
-      Sketch sketch =
-          name.endsWith(".dxf")
-              ? DxfReader.read(file)
-              : SvgReader.read(file, cam.optional(CamKeys.DPI));
-      double scale = scale(stated, sketch.millimetres(), sketch.guess());
-      DrawnOutline choice =
-          new DrawnOutline(
-              given,
-              cam.optional(CamKeys.CONTOUR),
-              cam.given(CamKeys.LAYER).orElse(""),
-              cam.number(CamKeys.MAX_GAP),
-              cam.get(CamKeys.HOLES),
-              cam.given(CamKeys.SMOOTH),
-              fit(0),
-              reading.tolerance(),
-              units);
-      Optional<Profile> profile =
-          reading.isSound()
-              ? Optional.of(choice.of(sketch.scaled(scale), description, findings))
-              : Optional.empty();
-      return Mechanisms.shaped(reading, profile, blank);
+    if (DrawingCam.isDrawing(file)) {
+      return Mechanisms.shaped(
+          reading,
+          new DrawingCam(reading, scales, findings).profile(file, given, description),
+          blank);
     }
     reading.document().learn(OutlineFile.TABLE);
     PointTable table = PointTable.read(file, cam.given(CamKeys.COLUMNS));
@@ -109,9 +82,9 @@ final class OutlineTable {
     }
     if (table.kind() == PointTable.Kind.LIFT) {
       reading.document().learn(OutlineFile.LIFTS);
-      return lifted(table, stated, blank);
+      return lifted(table, scales, blank);
     }
-    double scale = scale(stated, millimetres(table), "");
+    double scale = scales.of(millimetres(table), "");
     PointFit fit = fit(table.step() * scale);
     List<Vec> points =
         table.rows().stream()
@@ -140,33 +113,8 @@ final class OutlineTable {
     return new PointFit(step, cam.optional(CamKeys.PRECISION), reading.tolerance(), units);
   }
 
-  /** Returns the job's units in one of the file's, and says what that rests on. */
-  private double scale(Optional<FileUnit> stated, OptionalDouble own, String guess) {
-    // An SVG's strokes are already in its pixels, so a stated unit replaces only a guess about
-    // them.
-    boolean fixed = own.isPresent() && own.getAsDouble() == 25.4 / 96 && guess.isEmpty();
-    double millimetres =
-        stated.isPresent() && !fixed ? stated.get().millimetres() : own.orElse(units.millimetres());
-    boolean known = stated.isPresent() || (own.isPresent() && guess.isEmpty());
-    double scale = units.fromMillimetres(millimetres);
-    findings.figure("scale", "Job's units in one of the file's", scale, Quantity.NUMBER);
-    findings.check(
-        Check.of(
-            CheckId.UNITS,
-            Status.warnUnless(known),
-            known
-                ? "the file's units are "
-                    + (stated.isPresent() && !fixed ? "as the job says" : "stated in it")
-                : guess.isEmpty()
-                    ? "the file states no units, so "
-                        + units.symbol()
-                        + " was assumed: check the size, and set file_units"
-                    : guess));
-    return scale;
-  }
-
   /** A table of lifts is a motion program, from which the cam is made as from any other. */
-  private Optional<Mechanism> lifted(PointTable table, Optional<FileUnit> stated, Blank blank) {
+  private Optional<Mechanism> lifted(PointTable table, FileScale scales, Blank blank) {
     Size size = MotionCamTable.size(reading, CamKeys.BASE_RADIUS);
     Optional<Follower> follower = FollowerTable.read(reading);
     Closure closure = MotionCamTable.closure(reading, follower, blank);
@@ -181,7 +129,7 @@ final class OutlineTable {
           CamKeys.FILE,
           "the table's lifts are angles, but a translating follower's lift is a length. Give its travel, or make the follower oscillate");
     }
-    double scale = angular ? 1 : scale(stated, millimetres(table), "");
+    double scale = angular ? 1 : scales.of(millimetres(table), "");
     PointFit fit = fit(table.step() * scale);
     List<Variant> variants = ProfileTable.variants(reading, Optional.empty(), blank);
     if (follower.isEmpty() || !reading.isSound()) {

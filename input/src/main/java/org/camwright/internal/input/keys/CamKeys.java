@@ -17,7 +17,7 @@ import org.camwright.internal.input.declaration.Topic;
 import org.camwright.internal.input.declaration.Varying;
 import org.camwright.internal.input.declaration.WholeKey;
 import org.camwright.internal.input.outline.FileUnit;
-import org.camwright.internal.input.outline.PointTable;
+import org.camwright.internal.input.table.PointTable;
 
 /** The keys of [cam]. */
 public final class CamKeys {

@@ -23,7 +23,7 @@ public enum FileUnit {
   }
 
   /** Returns the unit that a word in lower case names. */
-  static Optional<FileUnit> named(String word) {
+  public static Optional<FileUnit> named(String word) {
     return Optional.ofNullable(
         switch (word) {
           case "mm", "millimetre", "millimetres", "millimeter", "millimeters" -> MM;

@@ -22,6 +22,7 @@ import org.camwright.internal.core.report.Study;
 import org.camwright.internal.core.report.cam.ShapedCamStudy;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.Problem;
+import org.camwright.internal.input.text.RawFile;
 import org.camwright.internal.input.text.TextFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,7 +45,7 @@ class JobReaderTest {
       """;
 
   private static Job read(byte[] bytes) throws BadInput {
-    return new JobReader(TextFile.decode("job.toml", bytes), name -> TextFile.of(name, "")).job();
+    return new JobReader(TextFile.decode("job.toml", bytes), name -> RawFile.of(name, "")).job();
   }
 
   private static Job read(String text) throws BadInput {

@@ -12,6 +12,7 @@ import net.jqwik.api.Provide;
 import org.camwright.internal.core.Refusals;
 import org.camwright.internal.input.job.JobReader;
 import org.camwright.internal.input.text.BadInput;
+import org.camwright.internal.input.text.RawFile;
 import org.camwright.internal.input.text.TextFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +40,7 @@ class ManyRemarksTest {
       ~""";
 
   private static void read(String text) throws BadInput {
-    new JobReader(TextFile.of("a.toml", text), name -> TextFile.of(name, "")).job();
+    new JobReader(TextFile.of("a.toml", text), name -> RawFile.of(name, "")).job();
   }
 
   @ParameterizedTest

@@ -1,4 +1,4 @@
-package org.camwright.internal.input.outline;
+package org.camwright.internal.input.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +17,9 @@ import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.units.Quantity;
+import org.camwright.internal.input.outline.FileUnit;
 import org.camwright.internal.input.text.BadInput;
+import org.camwright.internal.input.text.RawFile;
 import org.camwright.internal.input.text.TextFile;
 
 /**
@@ -172,6 +174,10 @@ public record PointTable(
   }
 
   /** Takes the kind of table, if the job says. */
+  public static PointTable read(RawFile file, Optional<Kind> stated) throws BadInput {
+    return read(file.text(), stated);
+  }
+
   public static PointTable read(TextFile file, Optional<Kind> stated) throws BadInput {
     NumberTable table = new NumberTable(file);
     for (boolean plainly : List.of(true, false)) {

@@ -1,4 +1,4 @@
-package org.camwright.internal.input.outline;
+package org.camwright.internal.input.table;
 
 import java.util.ArrayList;
 import java.util.List;
