@@ -3,8 +3,9 @@
 _camwright() {
   local word=${COMP_WORDS[COMP_CWORD]} words=
   case "$COMP_CWORD ${COMP_WORDS[1]} ${COMP_WORDS[COMP_CWORD - 1]} $word" in
-    "1 "*) words="check build verify new studio schema --help --version" ;;
+    "1 "*) words="check build verify inspect new studio schema --help --version" ;;
     *" --only "*) words="dxf svg pdf nc csv json png" ;;
+    *" --align "*) words="none rotate best" ;;
     *" --part "*) words="cam conjugate yoke crank coupler rocker crank-counterweight rocker-counterweight crank-idler rocker-idler" ;;
     "2 new "*)
       words="three-lobe thesis-a thesis-b thesis-c fourier reuleaux reuleaux-sharp reuleaux-irregular yoke fork compare
@@ -14,6 +15,7 @@ _camwright() {
     *" check "*" -"*) words="--json --help" ;;
     *" build "*" -"*) words="-o --output --only --force --help" ;;
     *" verify "*" -"*) words="--json --part --plot --help" ;;
+    *" inspect "*" -"*) words="--probe-radius --align --part --json --plot --help" ;;
     *" studio "*" -"*) words="--port --help" ;;
     *" schema "*" -"*) words="--help" ;;
   esac

@@ -114,6 +114,7 @@ public final class Main {
     commands.put("check", new CheckCommand(terminal));
     commands.put("build", new BuildCommand(terminal));
     commands.put("verify", new VerifyCommand(terminal));
+    commands.put("inspect", new InspectCommand(terminal));
     commands.put("new", new NewCommand(terminal));
     commands.put("studio", new StudioCommand(terminal));
     commands.put("schema", new SchemaCommand(terminal));

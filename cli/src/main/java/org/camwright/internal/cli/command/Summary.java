@@ -23,11 +23,16 @@ final class Summary {
   private Summary() {}
 
   static String verdict(Analysis analysis) {
+    return verdict(analysis, "PASS");
+  }
+
+  /** Takes the word for an analysis in which no check fails. */
+  static String verdict(Analysis analysis, String unfailed) {
     long warnings =
         analysis.checks().stream().filter(check -> check.status() == Status.WARN).count();
     long failures = analysis.checks().stream().filter(Check::failed).count();
     String outcome =
-        failures > 0 ? "FAIL, " + counted(failures, "check fails", "checks fail") : "PASS";
+        failures > 0 ? "FAIL, " + counted(failures, "check fails", "checks fail") : unfailed;
     return analysis.job().name()
         + ": "
         + outcome
@@ -41,19 +46,7 @@ final class Summary {
   static void print(Analysis analysis, PrintWriter out) {
     Units units = analysis.job().units();
     out.println(verdict(analysis));
-    for (Study study : analysis.studies()) {
-      List<String> figures =
-          study.findings().results().stream()
-              .flatMap(
-                  result ->
-                      headline(result, units)
-                          .map(value -> lowered(result.label()) + " " + value)
-                          .stream())
-              .toList();
-      if (!figures.isEmpty()) {
-        wrapped(out, study.title() + ": " + String.join("; ", figures));
-      }
-    }
+    figures(analysis, out);
     List<Cut.Totals> cuts =
         analysis.machined().stream()
             .flatMap(part -> part.program().stream())
@@ -72,6 +65,24 @@ final class Summary {
               + clock(cuts.stream().mapToDouble(Cut.Totals::time).sum()));
     }
     checks(analysis.checks(), false, out);
+  }
+
+  /** Prints a line of each study's chief results. */
+  static void figures(Analysis analysis, PrintWriter out) {
+    Units units = analysis.job().units();
+    for (Study study : analysis.studies()) {
+      List<String> figures =
+          study.findings().results().stream()
+              .flatMap(
+                  result ->
+                      headline(result, units)
+                          .map(value -> lowered(result.label()) + " " + value)
+                          .stream())
+              .toList();
+      if (!figures.isEmpty()) {
+        wrapped(out, study.title() + ": " + String.join("; ", figures));
+      }
+    }
   }
 
   /** Returns a result's value, if it is one of the few that are shown. */

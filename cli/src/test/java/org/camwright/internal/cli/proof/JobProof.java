@@ -96,6 +96,11 @@ abstract class JobProof {
     return new Outcome(run.out(), run.status(), folder, sides);
   }
 
+  Outcome inspect(Toml job, String points) {
+    Cli run = accepted(Cli.run("inspect", saved(job), write("points.csv", points), "--json"));
+    return new Outcome(run.out(), run.status(), folder, sides);
+  }
+
   /** Returns what is said of a job that must be refused. */
   String refusal(Toml job) {
     Cli run = Cli.run("check", saved(job));

@@ -55,6 +55,10 @@ public enum CheckId {
   OUTLINE,
   OUTLINE_FIT,
 
+  // A made cam
+  PROFILE_TOLERANCE,
+  MEASUREMENT,
+
   // Machining
   CUTTER_FIT,
   CUTTING_VALUES,

@@ -19,7 +19,11 @@ public record ErrorPicture(
     double factor, double reach, List<List<Vec>> measured, List<List<Vec>> tolerance) {
 
   public static ErrorPicture of(Cut cut, Box part, double tolerance) {
-    List<List<Cut.Deviation>> walls = cut.walls().get();
+    return of(cut.walls().get(), part, tolerance);
+  }
+
+  /** Takes the error along each wall, with the outline first. */
+  static ErrorPicture of(List<List<Cut.Deviation>> walls, Box part, double tolerance) {
     double largest = tolerance;
     for (int wall = 0; wall < walls.size(); wall++) {
       // Stock on the outline sets the scale too, but not that of a hole which the program leaves
@@ -44,15 +48,15 @@ public record ErrorPicture(
   }
 
   private List<Vec> line(List<Cut.Deviation> wall, ToDoubleFunction<Cut.Deviation> error) {
-    return wall.stream()
-        .map(
-            at ->
-                at.point()
-                    .plus(
-                        at.away()
-                            .times(
-                                Math.max(
-                                    -reach, Math.min(reach, factor * error.applyAsDouble(at))))))
-        .toList();
+    return wall.stream().map(at -> moved(at, error.applyAsDouble(at))).toList();
+  }
+
+  /** Returns where a point of a wall is drawn. */
+  Vec magnified(Cut.Deviation at) {
+    return moved(at, at.error());
+  }
+
+  private Vec moved(Cut.Deviation at, double error) {
+    return at.point().plus(at.away().times(Math.max(-reach, Math.min(reach, factor * error))));
   }
 }

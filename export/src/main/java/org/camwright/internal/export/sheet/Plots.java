@@ -73,9 +73,13 @@ final class Plots {
   }
 
   static void plot(Exhibit.Plot plot, Units units, Flow flow) {
-    boolean legend = plot.traces().size() > 1;
     Box strip = flow.take(HEIGHT);
-    new Plots(flow.page(), strip, legend ? 8.5 : 5).draw(plot, strip, units);
+    plot(plot, units, flow.page(), strip);
+  }
+
+  static void plot(Exhibit.Plot plot, Units units, Drawing page, Box strip) {
+    boolean legend = plot.traces().size() > 1;
+    new Plots(page, strip, legend ? 8.5 : 5).draw(plot, strip, units);
   }
 
   private void draw(Exhibit.Plot plot, Box strip, Units units) {
@@ -114,10 +118,10 @@ final class Plots {
       }
     }
     for (int i = lines.size() - 1; i >= 0; i--) {
-      if (lines.get(i).size() > 1) {
+      for (List<Vec> run : unbroken(plot.traces().get(i), lines.get(i))) {
         page.add(
             new Mark.Polyline(
-                lines.get(i).stream()
+                run.stream()
                     .map(point -> new Vec(x(point.x()), y.applyAsDouble(point.y())))
                     .toList(),
                 LINES.get(i % LINES.size())));
@@ -153,6 +157,24 @@ final class Plots {
     if (lines.size() > 1) {
       legend(plot.traces());
     }
+  }
+
+  /** Returns a line in the runs between the stretches on which its trace has no value. */
+  private static List<List<Vec>> unbroken(Trace trace, List<Vec> line) {
+    List<List<Vec>> runs = new ArrayList<>();
+    for (int from = 0, to = 1; to <= line.size(); to++) {
+      if (to == line.size() || isBreak(trace, line.get(to - 1).x(), line.get(to).x())) {
+        runs.add(line.subList(from, to));
+        from = to;
+      }
+    }
+    return runs.stream().filter(run -> run.size() > 1).toList();
+  }
+
+  /** A trace has a point at least every degree where it has a value. */
+  private static boolean isBreak(Trace trace, double from, double to) {
+    return to - from > 1
+        && Double.isNaN(trace.value().applyAsDouble(Math.toRadians((from + to) / 2)));
   }
 
   private void legend(List<Trace> traces) {

@@ -23,6 +23,12 @@ final class TitleBlock {
   private TitleBlock() {}
 
   static void draw(Drawing page, Box frame, Analysis analysis, Part part, View view) {
+    draw(page, frame, analysis, part, view, analysis.passed() ? "all hold" : "FAILED");
+  }
+
+  /** Takes what is to be said of the checks. */
+  static void draw(
+      Drawing page, Box frame, Analysis analysis, Part part, View view, String verdict) {
     Job job = analysis.job();
     Units units = job.units();
     Paperwork papers = job.paperwork();
@@ -41,7 +47,7 @@ final class TitleBlock {
             List.of(
                 new Facts.Fact("Material", part.material()),
                 new Facts.Fact("Thickness", thickness),
-                new Facts.Fact("Checks", analysis.passed() ? "all hold" : "FAILED")),
+                new Facts.Fact("Checks", verdict)),
             List.of(
                 new Facts.Fact("Scale", view.scale()),
                 new Facts.Fact("Units", units.symbol() + ", degrees"),

@@ -257,7 +257,7 @@ public final class CamStudy {
             entryMark,
             notes);
     weigh(part);
-    return new Study(id.title(), findings, List.of(part), () -> sheet(part));
+    return new Study(id.title(), findings, List.of(part), () -> sheet(part)).of(cam);
   }
 
   private void weigh(Part part) {

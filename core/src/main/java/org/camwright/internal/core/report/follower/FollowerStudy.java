@@ -127,7 +127,11 @@ public final class FollowerStudy {
             .stream()
             .toList();
     return new Study(
-        TITLE, findings, parts, () -> sheet.draw(forces.map(ForceChecks::plots).orElse(List.of())));
+            TITLE,
+            findings,
+            parts,
+            () -> sheet.draw(forces.map(ForceChecks::plots).orElse(List.of())))
+        .of(run);
   }
 
   private void reportPressure(Extremum pressure) {
