@@ -35,8 +35,11 @@ public final class JobSchema {
         () -> {
           json.key("$schema").value("http://json-schema.org/draft-07/schema#");
           table(JobKeys.TABLE);
-          json.key("anyOf")
-              .objects(Keys.mechanisms(), mechanism -> required(List.of(mechanism.name())));
+          aside(
+              () ->
+                  json.key("anyOf")
+                      .objects(
+                          Keys.mechanisms(), mechanism -> required(List.of(mechanism.name()))));
         });
   }
 
@@ -76,8 +79,16 @@ public final class JobSchema {
       required(always);
     }
     if (!cases.isEmpty()) {
-      json.key("allOf").objects(cases, this::requiredIn);
+      aside(() -> json.key("allOf").objects(cases, this::requiredIn));
     }
+  }
+
+  /**
+   * Writes rules under a condition that always holds. Taplo completes no key of a table that has
+   * "allOf" or "anyOf" beside its properties.
+   */
+  private void aside(Runnable rules) {
+    json.key("if").value(true).key("then").object(rules);
   }
 
   /** Returns a condition's parts, if each asks for a word of a key in that table. */

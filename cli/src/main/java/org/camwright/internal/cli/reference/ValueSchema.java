@@ -20,8 +20,12 @@ record ValueSchema(Json json) implements Key.Visitor<Json> {
     if (key.auto().isNever()) {
       key.accept(this);
     } else {
-      json.key("anyOf")
-          .array(() -> json.object(() -> key.accept(this)).object(() -> words(List.of(Key.AUTO))));
+      // Under "anyOf", Taplo would offer the key twice, and without its help.
+      types("number", "array", "string");
+      json.key("if")
+          .object(() -> words(List.of(Key.AUTO)))
+          .key("else")
+          .object(() -> key.accept(this));
     }
   }
 

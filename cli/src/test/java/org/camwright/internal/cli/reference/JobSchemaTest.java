@@ -91,7 +91,7 @@ class JobSchemaTest {
         "roller|cam.thickness|'6'|type",
         "roller|cam.thickness|0|minimum",
         "roller|cam.density|7.85|minimum",
-        "roller|cam.base_radius|'smallest'|enum",
+        "roller|cam.base_radius|'smallest'|type",
         "roller|cam.conjugate|'yes'|type",
         "roller|follower.radius||required",
         "roller|motion[1].law||required",

@@ -24,7 +24,10 @@ public final class ShapeKeys {
   /** The range of a cam's breadth or base radius. */
   static final Varying<Range> SIZE =
       new Varying.Derived<>(
-          LEAST_TOLERANCES + " tolerances to " + (long) Range.LENGTH.most() + " mm or in",
+          LEAST_TOLERANCES
+              + " times `machining.tolerance`, up to "
+              + (long) Range.LENGTH.most()
+              + " mm or in",
           facts ->
               Optional.of(
                   Range.length(
