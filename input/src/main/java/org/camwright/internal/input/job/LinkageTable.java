@@ -114,7 +114,9 @@ final class LinkageTable {
                     case CAM_INVERTED_SLIDER ->
                         new YokeLoop.InvertedSlider(
                             table.number(LinkageKeys.GROUND), table.number(LinkageKeys.ROCKER));
-                    default ->
+                    case FOUR_BAR, SLIDER_CRANK ->
+                        throw new IllegalStateException("no cam drives " + type);
+                    case CAM_SLIDER_CRANK ->
                         new YokeLoop.Slider(
                             table.number(LinkageKeys.COUPLER), table.number(LinkageKeys.OFFSET));
                   };
