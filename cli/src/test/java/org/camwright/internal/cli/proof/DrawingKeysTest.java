@@ -78,6 +78,13 @@ class DrawingKeysTest extends JobProof {
   }
 
   @Test
+  void aTitleThatIsANumberKeepsItsDigits() throws IOException {
+    assertThat(drawing(DISC.with("drawing", "revision = 1.10; number = 2.0")))
+        .containsPattern("(?i)rev\\S*\\s+1\\.10")
+        .containsPattern("(?i)(number|no\\.)\\s+2\\.0");
+  }
+
+  @Test
   void onlyAMaterialThatTheJobGivesIsNamed() throws IOException {
     assertThat(drawing(DISC)).doesNotContainIgnoringCase("steel");
     assertThat(drawing(DISC.with("cam", "material = 'steel'")))

@@ -20,6 +20,14 @@ class FollowerKeysTest extends JobProof {
   private static final Toml YOKE = ECCENTRIC.with("follower", "type = 'yoke'");
 
   @Test
+  void aKeyThatDoesNotApplyNamesWhatItNeeds() {
+    assertThat(refusal(TAPPET.with("follower", "pivot_distance = 40")))
+        .contains("no use for it", "only when motion is oscillating");
+    assertThat(refusal(MILLED.with("machining", "kerf = 0.2")))
+        .contains("only when process is laser");
+  }
+
+  @Test
   @Proves("follower.type")
   void aFaceFollowsTheSupportAndAKnifeTheRadius() {
     build(TAPPET, "csv")

@@ -44,10 +44,10 @@ public final class TextKey extends Key<String> {
       faults.add("expected text in quotes; found " + written.shown());
       return Optional.empty();
     }
-    String text = written.plain();
     if (role != Role.TITLE) {
-      return Optional.of(text);
+      return Optional.of(written.plain());
     }
+    String text = written.spelt();
     if (text.isBlank()) {
       return Optional.empty();
     }

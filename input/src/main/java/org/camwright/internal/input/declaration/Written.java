@@ -23,6 +23,9 @@ public interface Written {
   /** Returns it as a form shows it: a text bare, and anything else as it is typed. */
   String plain();
 
+  /** Returns the same, but a number with the very digits that the file has, such as 1.10. */
+  String spelt();
+
   /** Returns it for a message. */
   String shown();
 

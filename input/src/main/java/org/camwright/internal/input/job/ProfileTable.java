@@ -187,12 +187,18 @@ final class ProfileTable {
                           : CompareKeys.TYPE.show(type) + ", shaft")
                       + " at "
                       + reading.units().point(shaft));
-      if (!labels.add(label) || labels.size() > CompareKeys.TABLE.most()) {
+      if (!labels.add(label)) {
+        entry.problem(
+            CompareKeys.NAME,
+            "another entry is also called "
+                + TextFile.quoted(label)
+                + ". Give each a name of its own");
+      } else if (labels.size() > CompareKeys.TABLE.most()) {
         entry.problem(
             CompareKeys.NAME,
             "a sheet compares at most "
                 + CompareKeys.TABLE.most()
-                + " others, each with its own name");
+                + " others. Move this one to another job");
       }
 
       profile.ifPresent(shape -> variants.add(new Variant(label, new Cam(shape, shaft, blank))));

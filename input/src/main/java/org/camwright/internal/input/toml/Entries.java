@@ -73,8 +73,11 @@ final class Entries {
   }
 
   int lineOfSpelling(String spelling) {
-    TomlPosition position = values == null ? null : values.inputPositionOf(List.of(spelling));
-    return position == null ? line : file.line(position);
+    return position(spelling).map(file::line).orElse(line);
+  }
+
+  private Optional<TomlPosition> position(String spelling) {
+    return Optional.ofNullable(values == null ? null : values.inputPositionOf(List.of(spelling)));
   }
 
   private @Nullable Object parsed(String key) {
@@ -83,7 +86,10 @@ final class Entries {
 
   Optional<Written> value(String key) {
     Object parsed = parsed(key);
-    return parsed == null ? Optional.empty() : Optional.of(new TomlValue(parsed));
+    return parsed == null
+        ? Optional.empty()
+        : Optional.of(
+            new TomlValue(parsed, () -> position(spelling(key)).flatMap(file::bareValue)));
   }
 
   /**

@@ -40,7 +40,7 @@ public final class Table {
     this.path = path;
     this.entries = entries;
     this.facts = new TableFacts(document, section, entries);
-    this.tally = new Tally(document, path, entries, misshapen);
+    this.tally = new Tally(document, path, entries, misshapen, section, facts);
     for (String repeat : entries.repeats()) {
       document.report(
           Problem.Kind.WRONG,

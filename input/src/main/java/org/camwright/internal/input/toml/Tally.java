@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.camwright.internal.input.declaration.Facts;
+import org.camwright.internal.input.declaration.Section;
 import org.camwright.internal.input.text.Problem;
 import org.camwright.internal.input.text.Spelling;
 import org.camwright.internal.input.text.TextFile;
@@ -19,6 +21,8 @@ final class Tally {
   private final Document document;
   private final String path;
   private final Entries entries;
+  private final Section section;
+  private final Facts facts;
   private final Set<String> keys = new LinkedHashSet<>();
   private final Set<String> tables = new LinkedHashSet<>();
 
@@ -32,7 +36,15 @@ final class Tally {
    */
   private final boolean misshapen;
 
-  Tally(Document document, String path, Entries entries, boolean misshapen) {
+  Tally(
+      Document document,
+      String path,
+      Entries entries,
+      boolean misshapen,
+      Section section,
+      Facts facts) {
+    this.section = section;
+    this.facts = facts;
     this.misshapen = misshapen;
     this.document = document;
     this.path = path;
@@ -112,6 +124,7 @@ final class Tally {
     if (abandoned && !explains) {
       return false;
     }
+    Optional<String> use = explains ? Optional.empty() : use(key);
     String cure =
         home.filter(other -> !explains && !other.entries.has(key))
             .map(other -> "It belongs under " + other.title())
@@ -126,7 +139,18 @@ final class Tally {
         Problem.Kind.UNKNOWN_KEY,
         entries.lineOf(key),
         pathOf(shown.substring(1, shown.length() - 1)),
-        "unknown key. " + cure);
+        use.orElse("unknown key. " + cure));
     return true;
+  }
+
+  /** Says when a job has a use for a key that is declared here, if this one has none. */
+  private Optional<String> use(String name) {
+    return section.keys().stream()
+        .filter(key -> key.name().equals(name))
+        .flatMap(key -> key.topic().when().and(key.when()).parts().stream())
+        .filter(condition -> !condition.holds(facts))
+        .map(condition -> condition.words(section).replace("`", ""))
+        .reduce((first, second) -> first + " and " + second)
+        .map(words -> "this job has no use for it. Take it out; it applies only when " + words);
   }
 }

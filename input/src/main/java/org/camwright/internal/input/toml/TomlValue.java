@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.input.declaration.Written;
 import org.camwright.internal.input.text.TextFile;
@@ -11,8 +12,8 @@ import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
 
-/** A value as tomlj has parsed it. */
-record TomlValue(Object parsed) implements Written {
+/** A value as tomlj has parsed it, and a way to its digits in the file. */
+record TomlValue(Object parsed, Supplier<Optional<String>> digits) implements Written {
   /** A longer value is cut short in a message. */
   private static final int LONGEST_SHOWN = 60;
 
@@ -40,7 +41,7 @@ record TomlValue(Object parsed) implements Written {
     }
     List<Written> items = new ArrayList<>();
     for (int i = 0; i < array.size(); i++) {
-      items.add(new TomlValue(array.get(i)));
+      items.add(new TomlValue(array.get(i), Optional::empty));
     }
     return Optional.of(items);
   }
@@ -64,6 +65,11 @@ record TomlValue(Object parsed) implements Written {
       return Decimals.trimmed(number, 10);
     }
     return isTable() ? "a table" : parsed.toString();
+  }
+
+  @Override
+  public String spelt() {
+    return parsed instanceof Number ? digits.get().orElse(plain()) : plain();
   }
 
   @Override
