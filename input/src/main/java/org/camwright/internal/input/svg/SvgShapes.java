@@ -2,6 +2,8 @@ package org.camwright.internal.input.svg;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Contour;
 import org.camwright.internal.core.geometry.Segment;
@@ -19,6 +21,9 @@ import org.camwright.internal.input.text.BadInput;
  * edges.
  */
 final class SvgShapes {
+  static final Set<String> NAMES =
+      Set.of("path", "line", "polyline", "polygon", "circle", "ellipse", "rect");
+
   /**
    * A path that ends within this share of its last edge from its start is closed by stretching that
    * edge. More would bend it visibly, and less would leave slivers.
@@ -40,26 +45,56 @@ final class SvgShapes {
   private char handleFor;
   private int count;
 
-  private SvgShapes() {}
+  private final SvgElement element;
+  private final Style style;
+  private final Lengths lengths;
 
-  static List<List<Edge>> of(SvgElement element) throws BadInput {
-    SvgShapes shapes = new SvgShapes();
+  private SvgShapes(SvgElement element, Style style, Lengths lengths) {
+    this.element = element;
+    this.style = style;
+    this.lengths = lengths;
+  }
+
+  static List<List<Edge>> of(SvgElement element, Style style, Lengths lengths) throws BadInput {
+    return new SvgShapes(element, style, lengths).subpaths();
+  }
+
+  /** Returns a path's data, which its style may give. */
+  static String data(SvgElement path, Style style) {
+    return style.is("d", "none")
+        ? ""
+        : CssText.Call.of(style.get("d"))
+            .filter(call -> call.name().equals("path"))
+            .map(call -> CssText.plain(call.arguments()))
+            .orElse(path.attribute("d"));
+  }
+
+  private double length(String key) throws BadInput {
+    return lengths.of(element, style, key).orElse(0);
+  }
+
+  /** A radius that is not given is the same as the other. */
+  private double radius(String key, String other) throws BadInput {
+    OptionalDouble given = lengths.of(element, style, key);
+    return given.isPresent() ? given.getAsDouble() : length(other);
+  }
+
+  private List<List<Edge>> subpaths() throws BadInput {
     switch (element.name()) {
-      case "path" -> shapes.path(element);
+      case "path" -> path();
       case "line" ->
-          shapes.subpaths.add(
+          subpaths.add(
               List.of(
                   Edge.line(
-                      new Vec(element.length("x1"), element.length("y1")),
-                      new Vec(element.length("x2"), element.length("y2")))));
-      case "polyline", "polygon" -> shapes.polyline(element);
-      case "circle" -> shapes.ellipse(element, element.length("r"), element.length("r"));
-      case "ellipse" -> shapes.ellipse(element, element.length("rx"), element.length("ry"));
-      case "rect" -> shapes.rectangle(element);
+                      new Vec(length("x1"), length("y1")), new Vec(length("x2"), length("y2")))));
+      case "polyline", "polygon" -> polyline();
+      case "circle" -> ellipse(length("r"), length("r"));
+      case "ellipse" -> ellipse(radius("rx", "ry"), radius("ry", "rx"));
+      case "rect" -> rectangle();
       default -> {}
     }
-    shapes.subpaths.removeIf(List::isEmpty);
-    return shapes.subpaths;
+    subpaths.removeIf(List::isEmpty);
+    return subpaths;
   }
 
   private void moveTo(Vec point) {
@@ -79,29 +114,24 @@ final class SvgShapes {
     add(Edge.line(at, point), point);
   }
 
-  private void ellipse(SvgElement element, double rx, double ry) throws BadInput {
+  private void ellipse(double rx, double ry) throws BadInput {
     if (rx > 0 && ry > 0) {
       subpaths.add(
           List.of(
-              Edge.ellipse(
-                  new Affine(rx, 0, 0, ry, element.length("cx"), element.length("cy")),
-                  0,
-                  Angles.TURN)));
+              Edge.ellipse(new Affine(rx, 0, 0, ry, length("cx"), length("cy")), 0, Angles.TURN)));
     }
   }
 
-  private void rectangle(SvgElement element) throws BadInput {
-    double width = element.length("width");
-    double height = element.length("height");
-    double rx =
-        Math.min(width / 2, element.length(element.attribute("rx").isEmpty() ? "ry" : "rx"));
-    double ry =
-        Math.min(height / 2, element.length(element.attribute("ry").isEmpty() ? "rx" : "ry"));
+  private void rectangle() throws BadInput {
+    double width = length("width");
+    double height = length("height");
+    double rx = Math.min(width / 2, radius("rx", "ry"));
+    double ry = Math.min(height / 2, radius("ry", "rx"));
     if (width > 0 && height > 0) {
       boolean rounded = rx > 0 && ry > 0;
       // A rectangle with round corners, squeezed in y, has the elliptical ones.
       double squeeze = rounded ? ry / rx : 1;
-      Affine map = new Affine(1, 0, 0, squeeze, element.length("x"), element.length("y"));
+      Affine map = new Affine(1, 0, 0, squeeze, length("x"), length("y"));
       subpaths.add(
           Contour.rectangle(new Box(0, 0, width, height / squeeze), rounded ? rx : 0)
               .segments()
@@ -111,11 +141,11 @@ final class SvgShapes {
     }
   }
 
-  private void polyline(SvgElement element) throws BadInput {
+  private void polyline() throws BadInput {
     SvgNumbers numbers = element.numbers("points");
     moveTo(numbers.peek() == 0 ? Vec.ORIGIN : numbers.point());
     while (numbers.peek() != 0) {
-      countOne(element);
+      countOne();
       lineTo(numbers.point());
     }
     if (element.name().equals("polygon")) {
@@ -123,18 +153,18 @@ final class SvgShapes {
     }
   }
 
-  private void countOne(SvgElement element) throws BadInput {
+  private void countOne() throws BadInput {
     if (++count > Sketch.MOST_EDGES) {
       throw Sketch.tooMany(element.file(), element.line());
     }
   }
 
-  private void path(SvgElement element) throws BadInput {
-    SvgNumbers data = element.numbers("d");
+  private void path() throws BadInput {
+    SvgNumbers data = new SvgNumbers(data(element, style), element);
     moveTo(Vec.ORIGIN);
     char command = 'Z';
     while (data.peek() != 0) {
-      countOne(element);
+      countOne();
       // Numbers with no letter repeat the last command, and after a move they are lines.
       if (data.hasNumber()
           ? Character.toUpperCase(command) == 'Z'
