@@ -46,14 +46,29 @@ public final class BSpline {
   public List<Edge> edges() {
     List<Edge> edges = new ArrayList<>();
     for (int span = degree; span < controls.size(); span++) {
-      int index = span;
       if (knots[span + 1] > knots[span]) {
-        edges.add(
-            new Edge.Curved(t -> at(index, t), knots[span], knots[span + 1], CELLS * degree)
-                .simplified());
+        edges.add(edge(span).simplified());
       }
     }
     return edges;
+  }
+
+  /** The usual span is a plain cubic, whose coefficients are far quicker than the recurrence. */
+  private Edge.Curved edge(int span) {
+    double from = knots[span];
+    double to = knots[span + 1];
+    boolean rational =
+        weights.length > 0
+            && Arrays.stream(weights, span - degree, span)
+                .anyMatch(other -> other != weights[span]);
+    if (degree > 3 || rational) {
+      return new Edge.Curved(t -> at(span, t), from, to, CELLS * degree);
+    }
+    MovingPoint start = at(span, new Jet(from, to - from, 0, 0));
+    MovingPoint end = at(span, new Jet(to, to - from, 0, 0));
+    Cubic cubic =
+        Cubic.between(start.position(), start.derivative(1), end.position(), end.derivative(1));
+    return new Edge.Curved(cubic::at, 0, 1, CELLS * degree);
   }
 
   /** Returns the span's polynomial at a parameter, by de Boor's recurrence. */

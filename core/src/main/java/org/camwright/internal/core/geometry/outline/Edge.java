@@ -26,6 +26,18 @@ public sealed interface Edge {
     return at(1);
   }
 
+  default boolean isLine() {
+    return this instanceof Exact exact && exact.segment() instanceof Segment.Line;
+  }
+
+  /** Returns how far it reaches from its start: its chord, unless it curls back. */
+  default double extent() {
+    return Math.max(start().distance(end()), start().distance(at(0.5)));
+  }
+
+  /** Returns its length, which for a path is only near. */
+  double length();
+
   Edge reversed();
 
   Edge mapped(Affine map);
@@ -76,6 +88,11 @@ public sealed interface Edge {
     }
 
     @Override
+    public double length() {
+      return segment.length();
+    }
+
+    @Override
     public Edge reversed() {
       return new Exact(segment.reversed());
     }
@@ -94,7 +111,8 @@ public sealed interface Edge {
                     MovingPoint.fixed(arc.centre()).plus(MovingPoint.polar(arc.radius(), angle))),
             arc.startAngle(),
             arc.startAngle() + arc.sweep(),
-            ELLIPSE_CELLS * piece().cells());
+            ELLIPSE_CELLS * piece().cells(),
+            true);
       }
       Vec centre = map.apply(arc.centre());
       return new Exact(
@@ -140,8 +158,13 @@ public sealed interface Edge {
     }
   }
 
-  /** Any smooth path, from one value of its parameter to another. */
-  record Curved(Function<Jet, MovingPoint> path, double from, double to, int cells)
+  /**
+   * Any smooth path, from one value of its parameter to another.
+   *
+   * @param elliptic whether it is an arc of an ellipse, whose parameter is the eccentric angle
+   */
+  record Curved(
+      Function<Jet, MovingPoint> path, double from, double to, int cells, boolean elliptic)
       implements Edge {
     /**
      * The share that is left out at an end where the path halts. The gap is about its square, as a
@@ -161,6 +184,10 @@ public sealed interface Edge {
      */
     private static final int PARTS = 8;
 
+    public Curved(Function<Jet, MovingPoint> path, double from, double to, int cells) {
+      this(path, from, to, cells, false);
+    }
+
     private MovingPoint moving(double share) {
       return path.apply(new Jet(from + share * (to - from), to - from, 0, 0));
     }
@@ -170,14 +197,39 @@ public sealed interface Edge {
       return moving(share).position();
     }
 
+    /** Returns the rate of its point against the share. */
+    Vec velocity(double share) {
+      return moving(share).derivative(1);
+    }
+
+    /** Returns whether it comes to rest at the end with this share. */
+    boolean haltsAt(double share) {
+      return velocity(share).length()
+          < Tolerances.SLIGHT * (velocity(0.5).length() + start().distance(end()));
+    }
+
+    @Override
+    public double length() {
+      return length(0, 1);
+    }
+
+    /** Returns the length between two shares, by Simpson's rule. */
+    double length(double first, double last) {
+      return (last - first)
+          * (velocity(first).length()
+              + 4 * velocity((first + last) / 2).length()
+              + velocity(last).length())
+          / 6;
+    }
+
     @Override
     public Edge reversed() {
-      return new Curved(path, to, from, cells);
+      return new Curved(path, to, from, cells, elliptic);
     }
 
     @Override
     public Edge mapped(Affine map) {
-      return new Curved(t -> map.apply(path.apply(t)), from, to, cells);
+      return new Curved(t -> map.apply(path.apply(t)), from, to, cells, elliptic);
     }
 
     @Override
@@ -195,7 +247,8 @@ public sealed interface Edge {
           },
           from,
           to,
-          cells);
+          cells,
+          elliptic);
     }
 
     /**
@@ -204,11 +257,8 @@ public sealed interface Edge {
      */
     @Override
     public Piece piece() {
-      double usualSpeed = moving(0.5).derivative(1).length() + start().distance(end());
-      double first =
-          moving(0).derivative(1).length() < Tolerances.SLIGHT * usualSpeed ? HALT_INSET : 0;
-      double last =
-          moving(1).derivative(1).length() < Tolerances.SLIGHT * usualSpeed ? 1 - HALT_INSET : 1;
+      double first = haltsAt(0) ? HALT_INSET : 0;
+      double last = haltsAt(1) ? 1 - HALT_INSET : 1;
       return new Piece.Smooth(share -> CurvePoint.onPath(moving(share)), first, last, cells);
     }
 

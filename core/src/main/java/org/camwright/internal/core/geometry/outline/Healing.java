@@ -2,126 +2,164 @@ package org.camwright.internal.core.geometry.outline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.camwright.internal.core.geometry.curve.Curve;
-import org.camwright.internal.core.geometry.curve.CurvePoint;
 import org.camwright.internal.core.geometry.curve.Piece;
-import org.camwright.internal.core.geometry.fit.ArcFit;
+import org.camwright.internal.core.geometry.outline.Joints.Link;
 import org.camwright.internal.core.math.Angles;
-import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
 
 /**
- * Makes one exact curve of edges that all but meet, as a drawing's do once its numbers are rounded.
+ * The exact curve that a ring's edges stood for before their numbers were rounded.
  *
- * <p>Each gap is closed at its middle, so no end moves by more than half of it. A sliver that runs
- * backwards, or has no length, is dropped. Each kink that is only rounding is blended away by a
- * biarc, within a tenth of the tolerance, since a follower would otherwise take it for a corner.
- * Two straight edges are never blended: a polygon stays one. The result may cross itself, which is
- * for the caller to test.
+ * <p>Slivers are dropped. {@link Joints} tells the smooth joints from the corners, {@link Fairing}
+ * takes the waves out of splines, and {@link Tangency} makes the edges meet. Two lines that are not
+ * one flank always keep their corner: a polygon stays one, and each of its gaps is closed at the
+ * middle. The result may cross itself, which is for the caller to test.
+ *
+ * @param moved about the furthest that an edge was moved sideways to meet its neighbours
+ * @param slightCorner a corner beside a curve that is too slight to have been meant, but was kept
+ * @param rough a place where a spline's curvature is partly rounding
  */
-final class Healing {
-  /**
-   * A kink below this, in radians, is taken for the rounding of a file's numbers. More would round
-   * off corners that were meant.
-   */
-  private static final double KINK = 2e-3;
-
-  /**
-   * Ends within this share of the tolerance already meet, and the edge keeps its exact centre and
-   * radius.
-   */
-  private static final double CLOSED = 1e-7;
-
+public record Healing(Curve curve, double moved, Optional<Vec> slightCorner, Optional<Vec> rough) {
   /** An edge shorter than this share of the tolerance has no direction to speak of. */
   private static final double SHORTEST = 1e-5;
-
-  /**
-   * A blend reaches this share of the tolerance, over the kink, to each side, and so leaves the
-   * edges by about a quarter of that share. Less would make it a sharper bend.
-   */
-  private static final double BLEND = 0.2;
 
   /** An edge's heading at an end is its chord over this share of it. */
   private static final double HEADING_SHARE = 0.01;
 
-  private Healing() {}
+  /** A sliver's neighbours are this many times as long. Less would thin out a dense polygon. */
+  private static final double SLIVER = 5;
 
-  static Curve of(List<Edge> edges, double tolerance) {
-    return closed(
+  /** The grain is at most this share of the ring's size. More is the drawing's own detail. */
+  private static final double COARSEST = 0.005;
+
+  /** A ring of this many spans may be a dense spline. One of fewer is drawn piece by piece. */
+  private static final int FEWEST_SPANS = 24;
+
+  /** A corner of less than this, in radians, is worth a warning: about a degree. */
+  private static final double HARDLY_MEANT = 0.017;
+
+  static Healing of(List<Edge> drawn, Rounding rounding, double tolerance) {
+    double size = drawn.stream().mapToDouble(Edge::length).sum() / Angles.TURN;
+    // Gaps at most of the joints show a rounding that a later turn has hidden from the digits.
+    double grain = Math.min(Math.max(rounding.grain(), usualGap(drawn) / 2), COARSEST * size);
+    long spans = drawn.stream().filter(Edge.Curved.class::isInstance).count();
+    Joints joints =
+        new Joints(grain, rounding, tolerance, spans >= FEWEST_SPANS && 2 * spans > drawn.size());
+    List<Edge> edges =
+        IntStream.range(0, drawn.size())
+            .filter(i -> !isSliver(drawn, i, joints))
+            .mapToObj(drawn::get)
+            .toList();
+    Fairing fairing = new Fairing(joints, size);
+    List<Link> links =
+        fairing.of(
+            IntStream.range(0, edges.size())
+                .mapToObj(
+                    i ->
+                        new Link(
+                            edges.get(i), joints.isTangent(edges.get(i), around(edges, i + 1))))
+                .toList());
+    List<Edge> fair = links.stream().map(Link::edge).toList();
+    List<Edge> met =
+        fair.stream().allMatch(Edge::isLine)
+            ? stretched(fair)
+            : Tangency.of(withPolygonsKept(links), joints).orElseGet(() -> stretched(fair));
+    List<Piece> pieces =
+        met.stream().filter(edge -> edge.extent() > SHORTEST * tolerance).map(Edge::piece).toList();
+    Curve curve = Curve.of(pieces);
+    return new Healing(curve, moved(fair, met), slightCorner(curve.pieces()), fairing.rough());
+  }
+
+  private static <T> T around(List<T> ring, int index) {
+    return ring.get(Math.floorMod(index, ring.size()));
+  }
+
+  /** Returns the median gap, if there are enough joints for one slip not to make it. */
+  private static double usualGap(List<Edge> edges) {
+    double[] gaps =
         IntStream.range(0, edges.size())
-            .filter(i -> !isOverlap(edges, i, tolerance))
-            .mapToObj(edges::get)
-            .toList(),
-        tolerance);
+            .mapToDouble(i -> edges.get(i).end().distance(around(edges, i + 1).start()))
+            .sorted()
+            .toArray();
+    return gaps.length < 3 ? 0 : gaps[(gaps.length - 1) / 2];
   }
 
   /**
-   * Returns whether an edge is a sliver that runs backwards between its neighbours, as where two
-   * entities overlap by a hair.
+   * Returns whether an edge has no length; or is no longer than the rounding, as where a last
+   * vertex all but repeats the first; or runs backwards, as where two entities overlap by a hair.
    */
-  private static boolean isOverlap(List<Edge> edges, int index, double tolerance) {
+  private static boolean isSliver(List<Edge> edges, int index, Joints joints) {
     Edge edge = edges.get(index);
-    Edge before = edges.get(Math.floorMod(index - 1, edges.size()));
-    Edge after = edges.get((index + 1) % edges.size());
+    Edge before = around(edges, index - 1);
+    Edge after = around(edges, index + 1);
+    double extent = edge.extent();
+    // A path's steps add up their rounding, as the root of their number, in the line that closes
+    // it.
+    boolean addedUp = joints.rounding().isPath() && !(before.isLine() && after.isLine());
+    double grains = Math.max(Joints.APART, addedUp ? 2 * Math.sqrt(edges.size()) : 0);
+    if (extent <= SHORTEST * joints.tolerance()
+        || (edge.isLine()
+            && extent <= grains * joints.grain()
+            && (addedUp ? 1 : SLIVER) * extent < Math.min(before.extent(), after.extent()))) {
+      return true;
+    }
     Vec step = edge.end().minus(edge.start());
     return edges.size() > 3
-        && step.length() < tolerance
-        && edge.at(0.5).distance(edge.start()) < tolerance
+        && extent < joints.tolerance()
         && step.dot(before.end().minus(before.at(1 - HEADING_SHARE))) < 0
         && step.dot(after.at(HEADING_SHARE).minus(after.start())) < 0;
   }
 
-  private static Curve closed(List<Edge> edges, double tolerance) {
-    int count = edges.size();
-    List<Piece> pieces = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      Edge edge = edges.get(i);
-      Vec start = edges.get((i + count - 1) % count).end().towards(edge.start(), 0.5);
-      Vec end = edge.end().towards(edges.get((i + 1) % count).start(), 0.5);
-      Edge closed =
-          start.distance(edge.start()) + end.distance(edge.end()) > CLOSED * tolerance
-              ? edge.stretched(start, end)
-              : edge;
-      if (start.distance(end) + start.distance(closed.at(0.5)) > SHORTEST * tolerance) {
-        pieces.add(closed.piece());
-      }
-    }
-    return Curve.of(blended(pieces, tolerance));
+  private static List<Link> withPolygonsKept(List<Link> links) {
+    return IntStream.range(0, links.size())
+        .mapToObj(
+            i ->
+                links.get(i).edge().isLine() && around(links, i + 1).edge().isLine()
+                    ? new Link(links.get(i).edge(), false)
+                    : links.get(i))
+        .toList();
   }
 
-  private static List<Piece> blended(List<Piece> pieces, double tolerance) {
-    int count = pieces.size();
-    double[] reach = new double[count];
-    for (int i = 0; i < count; i++) {
-      Piece next = pieces.get((i + 1) % count);
-      CurvePoint before = pieces.get(i).at(1);
-      double kink = Math.abs(Angles.signed(next.at(0).normal() - before.normal()));
-      boolean polygon = pieces.get(i) instanceof Piece.Straight && next instanceof Piece.Straight;
-      // The blend must also be short beside the curve's own bend, which two arcs follow only so
-      // far.
-      double bend =
-          Math.max(
-              Math.abs(before.turn() / before.speed()),
-              Math.abs(next.at(0).turn() / next.at(0).speed()));
-      reach[i] =
-          kink > Tolerances.SMOOTH && kink < KINK && !polygon
-              ? Math.min(
-                  Math.min(BLEND * tolerance / kink, Math.cbrt(BLEND * tolerance / (bend * bend))),
-                  Math.min(before.speed(), next.at(0).speed()) / 3)
-              : 0;
+  /** Closes each gap at its middle. */
+  private static List<Edge> stretched(List<Edge> edges) {
+    List<Edge> closed = new ArrayList<>();
+    for (int i = 0; i < edges.size(); i++) {
+      Edge edge = edges.get(i);
+      closed.add(
+          edge.stretched(
+              around(edges, i - 1).end().towards(edge.start(), 0.5),
+              edge.end().towards(around(edges, i + 1).start(), 0.5)));
     }
-    List<Piece> joined = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      Piece piece = pieces.get(i);
-      Piece next = pieces.get((i + 1) % count);
-      double last = 1 - reach[i] / piece.at(1).speed();
-      joined.add(piece.part(reach[(i + count - 1) % count] / piece.at(0).speed(), last));
-      if (reach[i] > 0) {
-        ArcFit.blend(piece.at(last), next.at(reach[i] / next.at(0).speed()))
-            .forEach(segment -> joined.add(Piece.of(segment)));
+    return closed;
+  }
+
+  private static double moved(List<Edge> from, List<Edge> to) {
+    double most = 0;
+    for (int i = 0; i < from.size(); i++) {
+      Piece was = from.get(i).piece();
+      Piece is = to.get(i).piece();
+      for (int quarter = 0; quarter <= 4; quarter++) {
+        // The mean normal leaves out what an end has only run along a circle.
+        Vec across = was.at(quarter / 4.0).outward().plus(is.at(quarter / 4.0).outward());
+        Vec step = is.at(quarter / 4.0).point().minus(was.at(quarter / 4.0).point());
+        most = Math.max(most, Math.abs(step.dot(across)) / 2);
       }
     }
-    return joined;
+    return most;
+  }
+
+  private static Optional<Vec> slightCorner(List<Piece> pieces) {
+    return IntStream.range(0, pieces.size())
+        .filter(
+            i ->
+                pieces.get(i).isCorner()
+                    && Math.abs(pieces.get(i).at(0).turn()) < HARDLY_MEANT
+                    && !(around(pieces, i - 1) instanceof Piece.Straight
+                        && around(pieces, i + 1) instanceof Piece.Straight))
+        .mapToObj(i -> pieces.get(i).at(0).point())
+        .findFirst();
   }
 }

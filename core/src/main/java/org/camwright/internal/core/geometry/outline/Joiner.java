@@ -23,8 +23,8 @@ import org.camwright.internal.core.math.Vec;
  * <p>Each ring is a closed walk along the strokes, and only the order of equal choices depends on
  * the order of the file. A ring may still have gaps or cross itself: {@link Ring} tells both. A
  * figure with branches gives its outside alone, by the usual walk round a face of a plane graph.
- * Strokes that cross without ending there do not meet. A ring too small or thin to cut is dropped,
- * and so is a second copy of one.
+ * Strokes that cross without ending there do not meet. A ring too small or thin to cut is only
+ * counted, and a second copy of one is dropped.
  */
 public final class Joiner {
   /** With more loose ends than this, the drawing is not one outline with a few gaps. */
@@ -41,6 +41,9 @@ public final class Joiner {
    * closed stroke that is no longer is a dot.
    */
   private static final double COPY = 10;
+
+  /** Copies differ in length by less than this share, which covers how roughly it is measured. */
+  private static final double SAME_LENGTH = 1e-3;
 
   /** A ring of less than this many squares of the tolerance is a speck. */
   private static final double LEAST_AREA = 25;
@@ -87,9 +90,11 @@ public final class Joiner {
    * What was found.
    *
    * @param rings largest first
+   * @param twins further rings, each with the area and the middle of one of those but not its shape
    * @param loose how many strokes belong to no ring
+   * @param specks how many rings are too small or too thin to cut
    */
-  public record Joined(List<Ring> rings, int loose) {}
+  public record Joined(List<Ring> rings, List<Ring> twins, int loose, int specks) {}
 
   /** Each stroke has two ends: 2 i is the start of stroke i, and 2 i + 1 its end. */
   private final List<Stroke> strokes = new ArrayList<>();
@@ -110,6 +115,7 @@ public final class Joiner {
     joiner.prune();
     joiner.traceAll();
     List<Ring> rings = joiner.rings;
+    int traced = rings.size();
     rings.removeIf(
         ring ->
             !(ring.area() > LEAST_AREA * tolerance * tolerance
@@ -119,18 +125,24 @@ public final class Joiner {
             .thenComparingDouble(ring -> ring.bounds().minX())
             .thenComparingDouble(ring -> ring.bounds().minY()));
     List<Ring> distinct = new ArrayList<>();
+    List<Ring> twins = new ArrayList<>();
+    List<Ring> kept = new ArrayList<>();
     Junctions middles = new Junctions(COPY * tolerance);
     for (Ring ring : rings) {
-      if (middles.near(ring.bounds().centre()).stream()
-          .noneMatch(
-              index ->
-                  Math.abs(distinct.get(index).area() - ring.area())
-                      < tolerance * ring.bounds().width())) {
+      List<Ring> alike =
+          middles.near(ring.bounds().centre()).stream()
+              .map(kept::get)
+              .filter(
+                  other -> Math.abs(other.area() - ring.area()) < tolerance * ring.bounds().width())
+              .limit(MOST_WAYS)
+              .toList();
+      if (alike.stream().noneMatch(other -> ring.isCopyOf(other, COPY * tolerance))) {
         middles.add(ring.bounds().centre());
-        distinct.add(ring);
+        kept.add(ring);
+        (alike.isEmpty() ? distinct : twins).add(ring);
       }
     }
-    return new Joined(distinct, joiner.loose);
+    return new Joined(distinct, twins, joiner.loose, traced - rings.size());
   }
 
   private Vec place(int end) {
@@ -159,7 +171,9 @@ public final class Joiner {
           || middles.near(middle).stream()
               .anyMatch(
                   other ->
-                      Set.of(from, to).containsAll(junctionOf.subList(2 * other, 2 * other + 2)))) {
+                      Set.of(from, to).containsAll(junctionOf.subList(2 * other, 2 * other + 2))
+                          && Math.abs(strokes.get(other).length() - stroke.length())
+                              < COPY * same + SAME_LENGTH * stroke.length())) {
         continue;
       }
       middles.add(middle);
@@ -318,9 +332,11 @@ public final class Joiner {
    */
   private Ring face(int first, boolean branched) {
     List<Edge> edges = new ArrayList<>();
+    Rounding rounding = Rounding.NONE;
     int end = first;
     for (int steps = 0; steps <= 2 * strokes.size() && (steps == 0 || end != first); steps++) {
       edges.addAll((end % 2 == 0 ? strokes.get(end / 2) : strokes.get(end / 2).reversed()).edges());
+      rounding = rounding.and(strokes.get(end / 2).rounding());
       int arrived = end ^ 1;
       List<Integer> ways =
           meeting(arrived).stream().filter(way -> way != arrived).limit(MOST_WAYS).toList();
@@ -332,6 +348,6 @@ public final class Joiner {
                   Comparator.comparingDouble(
                       way -> Angles.positive(heading(way) - heading(arrived))));
     }
-    return new Ring(new Stroke(edges, strokes.get(first / 2).layer()), branched);
+    return new Ring(new Stroke(edges, strokes.get(first / 2).layer(), rounding), branched);
   }
 }

@@ -2,13 +2,13 @@ package org.camwright.internal.core.geometry.outline;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.UnsoundDesign;
 import org.camwright.internal.core.geometry.curve.Curve;
-import org.camwright.internal.core.geometry.curve.Piece;
 import org.camwright.internal.core.geometry.curve.Polygons;
 import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.math.Extremes;
@@ -21,13 +21,15 @@ import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 
 /**
  * Edges that close on themselves, anticlockwise, perhaps across gaps.
  *
  * <p>Its area, bounds and nesting are judged on a rough polygon, which is enough to choose among a
- * drawing's rings. Only {@link #curve} is exact.
+ * drawing's rings. Only {@link #healed} is exact.
  */
 public final class Ring {
 
@@ -43,6 +45,12 @@ public final class Ring {
    */
   private static final double TURN_SLACK = 1;
 
+  /** The rough polygon is within about this share of the ring's width and height together. */
+  private static final double SKETCH_SAG = 2e-4;
+
+  /** Two rings are compared at about this many points, which bounds the time on a dense one. */
+  private static final int COMPARED = 200;
+
   /** A place where one edge ends and the next does not begin. */
   public record Gap(Vec from, Vec to) {
     public double size() {
@@ -52,11 +60,13 @@ public final class Ring {
 
   private final List<Edge> edges;
   private final String layer;
+  private final Rounding rounding;
   private final boolean branched;
   private final Coordinate[] sketch;
   private final double area;
   private final Box bounds;
   private @Nullable IndexedPointInAreaLocator locator;
+  private @Nullable IndexedFacetDistance facets;
 
   /** Takes whether other lines crossed the figure that this is the outside of. */
   Ring(Stroke stroke, boolean branched) {
@@ -74,6 +84,7 @@ public final class Ring {
     double clockwise = Area.ofRingSigned(sketch);
     this.edges = (clockwise > 0 ? stroke.reversed() : stroke).edges();
     this.layer = stroke.layer();
+    this.rounding = stroke.rounding();
     this.branched = branched;
     this.area = Math.abs(clockwise);
     this.bounds = box;
@@ -81,6 +92,11 @@ public final class Ring {
 
   public String layer() {
     return layer;
+  }
+
+  /** Returns the most by which the file's rounding may have moved a coordinate of it. */
+  public double grain() {
+    return rounding.grain();
   }
 
   public boolean isBranched() {
@@ -103,7 +119,7 @@ public final class Ring {
   }
 
   public boolean isStraight() {
-    return edges.stream().allMatch(edge -> edge.piece() instanceof Piece.Straight);
+    return edges.stream().allMatch(Edge::isLine);
   }
 
   /** Returns whether it is an upright rectangle, as a title frame is. */
@@ -141,11 +157,48 @@ public final class Ring {
         >= 2;
   }
 
-  /**
-   * Returns the exact curve, after {@link Healing}, or refuses a ring that is not one simple loop.
-   */
-  public Curve curve(double tolerance, Units units) throws UnsoundDesign {
-    Curve curve = Healing.of(edges, tolerance);
+  /** Returns whether two rings cross, or come within a distance of each other, roughly. */
+  public boolean meets(Ring other, double within) {
+    Box near = bounds.grown(within);
+    if (other.bounds.minX() > near.maxX()
+        || other.bounds.maxX() < near.minX()
+        || other.bounds.minY() > near.maxY()
+        || other.bounds.maxY() < near.minY()) {
+      return false;
+    }
+    return facets().isWithinDistance(other.line(), within);
+  }
+
+  private IndexedFacetDistance facets() {
+    IndexedFacetDistance known = facets == null ? new IndexedFacetDistance(line()) : facets;
+    facets = known;
+    return known;
+  }
+
+  private LineString line() {
+    return new GeometryFactory().createLineString(sketch);
+  }
+
+  /** Returns whether two rings are the same figure, however each is cut into edges. */
+  public boolean isCopyOf(Ring other, double tolerance) {
+    double within = tolerance + SKETCH_SAG * (bounds.width() + bounds.height());
+    return Math.abs(area - other.area) <= 2 * within * (bounds.width() + bounds.height())
+        && distancesTo(other).getMax() <= within;
+  }
+
+  /** Returns the distances of points along this ring from another, roughly. */
+  public DoubleSummaryStatistics distancesTo(Ring other) {
+    GeometryFactory factory = new GeometryFactory();
+    int step = Math.max(1, sketch.length / COMPARED);
+    return IntStream.iterate(0, i -> i < sketch.length, i -> i + step)
+        .mapToDouble(i -> other.facets().distance(factory.createPoint(sketch[i])))
+        .summaryStatistics();
+  }
+
+  /** Returns the exact curve, or refuses a ring that is not one simple loop. */
+  public Healing healed(double tolerance, Units units) throws UnsoundDesign {
+    Healing healing = Healing.of(edges, rounding, tolerance);
+    Curve curve = healing.curve();
     Optional<Vec> crossing =
         Polygons.crossing(
             curve, Math.max(tolerance / 2, (bounds.width() + bounds.height()) / FINEST_SAG));
@@ -163,6 +216,11 @@ public final class Ring {
                               .point()))
               + ". Make it one simple loop, with its points in order");
     }
-    return curve;
+    return healing;
+  }
+
+  /** Returns the curve of {@link #healed} alone. */
+  public Curve curve(double tolerance, Units units) throws UnsoundDesign {
+    return healed(tolerance, units).curve();
   }
 }

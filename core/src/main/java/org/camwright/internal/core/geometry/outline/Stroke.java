@@ -4,12 +4,24 @@ import java.util.ArrayList;
 import java.util.List;
 import org.camwright.internal.core.math.Vec;
 
-/** Edges end to end, as one entity of a drawing gives them. */
-public record Stroke(List<Edge> edges, String layer) {
+/**
+ * Edges end to end, as one entity of a drawing gives them.
+ *
+ * @param rounding that of the numbers from which they were made
+ */
+public record Stroke(List<Edge> edges, String layer, Rounding rounding) {
+  /** Takes edges that are exact. */
+  public Stroke(List<Edge> edges, String layer) {
+    this(edges, layer, Rounding.NONE);
+  }
+
   public Stroke mapped(Affine map) {
     List<Edge> images = new ArrayList<>(edges.size());
     edges.forEach(edge -> images.add(edge.mapped(map)));
-    return new Stroke(images, layer);
+    return new Stroke(
+        images,
+        layer,
+        rounding.scaled(Math.max(Math.hypot(map.a(), map.b()), Math.hypot(map.c(), map.d()))));
   }
 
   Vec start() {
@@ -25,7 +37,7 @@ public record Stroke(List<Edge> edges, String layer) {
     for (int i = edges.size() - 1; i >= 0; i--) {
       back.add(edges.get(i).reversed());
     }
-    return new Stroke(back, layer);
+    return new Stroke(back, layer, rounding);
   }
 
   /** Returns points along it, both ends among them. */
