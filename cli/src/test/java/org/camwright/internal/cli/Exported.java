@@ -9,7 +9,7 @@ import org.camwright.internal.core.geometry.outline.Edge;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.input.outline.DxfReader;
 import org.camwright.internal.input.text.BadInput;
-import org.camwright.internal.input.text.TextFile;
+import org.camwright.internal.input.text.RawFile;
 
 /**
  * A part as its DXF file gives it, and plain contact geometry on that: no envelope, no derivative.
@@ -17,7 +17,7 @@ import org.camwright.internal.input.text.TextFile;
 record Exported(List<Segment> outline, List<List<Segment>> holes) {
   static Exported read(Path dxf) throws BadInput {
     List<List<Segment>> contours =
-        DxfReader.read(TextFile.read(dxf, 1)).strokes().stream()
+        DxfReader.read(RawFile.read(dxf, 1), "").strokes().stream()
             .map(
                 stroke ->
                     stroke.edges().stream().map(edge -> ((Edge.Exact) edge).segment()).toList())

@@ -2,13 +2,10 @@ package org.camwright.internal.input.outline;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.camwright.internal.core.geometry.Box;
+import java.util.stream.Stream;
 import org.camwright.internal.core.geometry.UnsoundDesign;
 import org.camwright.internal.core.geometry.curve.Curve;
 import org.camwright.internal.core.geometry.outline.Joiner;
@@ -16,22 +13,21 @@ import org.camwright.internal.core.geometry.outline.PointFit;
 import org.camwright.internal.core.geometry.outline.Ring;
 import org.camwright.internal.core.geometry.outline.Stroke;
 import org.camwright.internal.core.math.Decimals;
-import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.profile.OutlineProfile;
 import org.camwright.internal.core.part.Hole;
 import org.camwright.internal.core.report.Check;
 import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.core.report.Findings;
-import org.camwright.internal.core.report.outline.FitReport;
 import org.camwright.internal.core.units.Quantity;
 import org.camwright.internal.core.units.Status;
 import org.camwright.internal.core.units.Units;
+import org.camwright.internal.input.outline.Sketch.Doubt;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.TextFile;
 
 /**
- * Picks the cam out of a drawing, with the contours inside it as holes. Where more than one reading
- * is likely, it lists the candidates and picks none.
+ * Makes a cam of a drawing: its outline, and the contours inside that as holes. All that was left
+ * out or assumed on the way is told in one warning.
  *
  * @param file the drawing's name, for messages
  * @param contour the candidate's number, counted from the largest
@@ -50,135 +46,127 @@ public record DrawnOutline(
     PointFit fit,
     double tolerance,
     Units units) {
-  private static final int MOST_LISTED = 12;
   private static final int MOST_RINGS = 2000;
-  private static final int DENSE = 500;
+
+  /** Beyond this distance from the origin, in the job's units, a double is too coarse. */
+  private static final double FURTHEST = 1e7;
 
   /** Takes a drawing in the job's units. */
   public OutlineProfile of(Sketch sketch, String description, Findings findings)
       throws UnsoundDesign, BadInput {
-    List<Stroke> strokes = sketch.strokes();
-    Set<String> skipped = sketch.skipped();
+    List<Doubt> doubts = new ArrayList<>();
+    List<Stroke> strokes = usable(sketch.strokes(), doubts);
+    Joiner.Joined all = Joiner.join(strokes, gap, tolerance);
+    Joiner.Joined candidates =
+        layer.isEmpty() ? all : Joiner.join(onLayer(strokes), gap, tolerance);
+    if (candidates.rings().isEmpty()) {
+      throw noContour(sketch, candidates);
+    }
+    limit(candidates.rings().size() + candidates.twins().size());
+    ContourChoice.Picked picked = new ContourChoice(file, contour, gap, units).among(candidates);
+    Ring outline = picked.outline();
+    doubts.addAll(picked.doubts());
+    List<Ring> near =
+        Stream.concat(all.rings().stream(), all.twins().stream())
+            .filter(ring -> outline.holds(ring) ? withHoles : outline.meets(ring, tolerance))
+            .filter(ring -> !ring.isCopyOf(outline, tolerance))
+            .toList();
+    limit(near.size());
+    Interior interior = Interior.of(outline, near, layer, gap, tolerance);
+    List<Ring> holes = interior.holes();
+    doubts.addAll(interior.doubts());
+    double widest = widestGap(outline, holes);
+    findings.figure("holes", "Holes read", holes.size(), Quantity.COUNT);
+    findings.figure("max_gap", "Widest gap that was closed", widest, Quantity.LENGTH);
+
+    DrawnCurves curves = new DrawnCurves(fit, tolerance, units, findings);
+    Curve curve = curves.outline(outline, smooth);
+    List<Hole> openings = new ArrayList<>();
+    for (Ring hole : holes) {
+      openings.add(curves.hole(hole));
+    }
+    doubts.addAll(curves.doubts());
+    List<String> clauses = ofJoining(all, outline, holes, widest);
+    if (!sketch.skipped().isEmpty()) {
+      clauses.add("its " + String.join(", ", sketch.skipped()) + " were left out");
+    }
+    Stream.concat(doubts.stream(), sketch.doubts().stream())
+        .forEach(doubt -> clauses.add(doubt.words(units)));
+    findings.check(
+        Check.of(
+            CheckId.OUTLINE,
+            Status.warnUnless(clauses.isEmpty()),
+            clauses.isEmpty()
+                ? "the drawing was read whole"
+                : "in the drawing, "
+                    + String.join("; ", clauses)
+                    + ": compare the PDF with what you meant"));
+    return new OutlineProfile(curve, openings, description);
+  }
+
+  private List<String> ofJoining(Joiner.Joined all, Ring outline, List<Ring> holes, double widest) {
+    List<String> clauses = new ArrayList<>();
+    if (widest > 2 * tolerance) {
+      clauses.add("gaps of up to " + units.length(widest) + " were closed");
+    }
+    if (all.loose() > 0) {
+      clauses.add(all.loose() + " loose lines that close nothing were left out");
+    }
+    if (all.specks() > 0) {
+      clauses.add(all.specks() + " contours too small or too thin to cut were left out");
+    }
+    if (outline.isBranched() || holes.stream().anyMatch(Ring::isBranched)) {
+      clauses.add("where lines branch, the outermost way was taken");
+    }
+    if (outline.isRectangle() && !holes.isEmpty() && contour.isEmpty()) {
+      clauses.add("a rectangle was taken as the part (if it is a frame, set contour = 2)");
+    }
+    return clauses;
+  }
+
+  /** Refuses what has no place or shape, unless the job picks another layer. */
+  private List<Stroke> usable(List<Stroke> strokes, List<Doubt> doubts) throws UnsoundDesign {
+    List<Stroke> usable = new ArrayList<>();
     for (Stroke stroke : strokes) {
-      if (!stroke.sketch().stream().allMatch(point -> point.length() < 1e7)) {
+      if (stroke.sketch().stream().allMatch(point -> point.length() < FURTHEST)) {
+        usable.add(stroke);
+      } else if (layer.isEmpty() || layer.equalsIgnoreCase(stroke.layer())) {
         throw new UnsoundDesign(
             "something on layer "
                 + TextFile.quoted(stroke.layer())
                 + " lies too far away, or has no usable shape. Remove it, or check the units");
       }
     }
-    Joiner.Joined all = Joiner.join(strokes, gap, tolerance);
-    List<Ring> rings =
-        layer.isEmpty() ? all.rings() : Joiner.join(onLayer(strokes), gap, tolerance).rings();
-    if (rings.isEmpty()) {
-      throw new UnsoundDesign(
-          (strokes.isEmpty()
-                  ? "the drawing has no lines, arcs or splines"
-                  : "the drawing's lines close no contour")
-              + (skipped.isEmpty()
-                  ? ""
-                  : ", and its " + String.join(", ", skipped) + " are not read")
-              + ". Draw the cam's edge as one closed, continuous line in model space");
+    if (usable.size() < strokes.size()) {
+      doubts.add(
+          new Doubt(
+              "curves on other layers that lie too far away were left out", Optional.empty()));
     }
-    if (all.rings().size() > MOST_RINGS) {
+    return usable;
+  }
+
+  private static void limit(int rings) throws UnsoundDesign {
+    if (rings > MOST_RINGS) {
       throw new UnsoundDesign(
           "the drawing has more than the limit of "
               + MOST_RINGS
               + " closed contours. Save the cam alone");
     }
-    Ring outline = pick(rings);
-    List<Ring> inside =
-        withHoles ? all.rings().stream().filter(outline::holds).toList() : List.of();
-    List<Ring> holes = outermost(inside);
-    double widest = closedGap(outline, "the contour is open", "");
-    for (Ring hole : holes) {
-      widest =
-          Math.max(
-              widest,
-              closedGap(
-                  hole,
-                  "a contour inside the cam is open",
-                  ", or set holes = false. If it is a keyway, trim the bore's circle and join the two"));
-    }
-    findings.figure("holes", "Holes read", holes.size(), Quantity.COUNT);
-    findings.figure("max_gap", "Widest gap that was closed", widest, Quantity.LENGTH);
-    List<String> doubts = new ArrayList<>();
-    if (widest > 2 * tolerance) {
-      doubts.add("gaps of up to " + units.length(widest) + " were closed");
-    }
-    if (all.loose() > 0) {
-      doubts.add(all.loose() + " loose lines that close nothing were left out");
-    }
-    if (inside.size() > holes.size()) {
-      doubts.add(
-          (inside.size() - holes.size())
-              + " contours inside holes were left out, and the holes go right through");
-    }
-    if (outline.isBranched() || holes.stream().anyMatch(Ring::isBranched)) {
-      doubts.add("where lines branch, the outermost way was taken");
-    }
-    if (outline.isRectangle() && !holes.isEmpty() && contour.isEmpty()) {
-      doubts.add("a rectangle was taken as the part (if it is a frame, set contour = 2)");
-    }
-    if (!skipped.isEmpty()) {
-      doubts.add("its " + String.join(", ", skipped) + " were left out");
-    }
-    sketch.doubts().forEach(doubt -> doubts.add(doubt.words(units)));
-    findings.check(
-        Check.of(
-            CheckId.OUTLINE,
-            Status.warnUnless(doubts.isEmpty()),
-            doubts.isEmpty()
-                ? "the drawing was read whole"
-                : "in the drawing, "
-                    + String.join("; ", doubts)
-                    + ": compare the PDF with what you meant"));
-    if (smooth.orElse(false) && !outline.isStraight()) {
-      throw new UnsoundDesign(
-          "smooth = true is for an outline of short straight lines, and this one has curves of its own. Remove the key");
-    }
-    Curve curve =
-        smooth.orElse(false)
-            ? new FitReport(fit, findings).curve(outline.vertices())
-            : exact(outline, findings);
-    List<Hole> openings = new ArrayList<>();
-    for (Ring hole : holes) {
-      openings.add(OutlineProfile.hole(hole.curve(tolerance, units), tolerance));
-    }
-    return new OutlineProfile(curve, openings, description);
   }
 
-  /**
-   * Returns the ring as drawn; or the curve that it stands for, if it is so many short lines that
-   * the two agree within a quarter of the tolerance.
-   */
-  private Curve exact(Ring outline, Findings findings) throws UnsoundDesign {
-    List<Vec> vertices = outline.vertices();
-    if (smooth.isEmpty() && vertices.size() >= DENSE && outline.isStraight()) {
-      Findings fitted = new Findings("outline");
-      try {
-        Curve curve = new FitReport(fit, fitted).curve(vertices);
-        if (IntStream.range(0, 2 * vertices.size())
-            .allMatch(
-                i ->
-                    Math.abs(
-                            curve
-                                .nearest(
-                                    vertices
-                                        .get(i / 2)
-                                        .towards(
-                                            vertices.get((i / 2 + 1) % vertices.size()),
-                                            i % 2 / 2.0))
-                                .distance())
-                        <= tolerance / 4)) {
-          findings.include(fitted);
-          return curve;
-        }
-      } catch (UnsoundDesign e) {
-        // Then it is no sampled curve, and is judged as the polygon that it is.
-      }
+  private static UnsoundDesign noContour(Sketch sketch, Joiner.Joined joined) {
+    if (joined.specks() > 0 && joined.loose() == 0) {
+      return new UnsoundDesign(
+          "the drawing's contours are all too small or too thin to cut. Check its units, and set file_units");
     }
-    return outline.curve(tolerance, units);
+    return new UnsoundDesign(
+        (sketch.strokes().isEmpty()
+                ? "the drawing has no lines, arcs or splines"
+                : "the drawing's lines close no contour")
+            + (sketch.skipped().isEmpty()
+                ? ""
+                : ", and its " + String.join(", ", sketch.skipped()) + " are not read")
+            + ". Draw the cam's edge as one closed, continuous line in model space");
   }
 
   private List<Stroke> onLayer(List<Stroke> strokes) throws UnsoundDesign {
@@ -199,87 +187,18 @@ public record DrawnOutline(
     return found;
   }
 
-  private static List<Ring> outermost(List<Ring> largestFirst) {
-    List<Ring> outer = new ArrayList<>();
-    largestFirst.stream()
-        .filter(ring -> outer.stream().noneMatch(other -> other.holds(ring)))
-        .forEach(outer::add);
-    return outer;
-  }
-
-  /**
-   * A rectangle is taken for a frame if it has a title block, a layer of its own, or the size and
-   * shape of a sheet of paper.
-   */
-  private boolean looksLikeFrame(Ring ring, Ring largestInside) {
-    Box box = ring.bounds();
-    double longer = Math.max(box.width(), box.height());
-    double ratio = longer / Math.min(box.width(), box.height());
-    boolean paper = ratio > 1.25 && ratio < 1.62 && longer > units.fromMillimetres(180);
-    boolean ownLayer =
-        !ring.layer().equals(largestInside.layer())
-            && !largestInside.layer().toLowerCase(Locale.ROOT).contains("hole");
-    return ring.isRectangle() && (ring.isBranched() || ownLayer || paper);
-  }
-
-  private Ring pick(List<Ring> rings) throws BadInput {
-    if (contour.isPresent() && contour.getAsInt() <= rings.size()) {
-      return rings.get(contour.getAsInt() - 1);
+  private double widestGap(Ring outline, List<Ring> holes) throws BadInput {
+    double widest = closedGap(outline, "the contour is open", "");
+    for (Ring hole : holes) {
+      widest =
+          Math.max(
+              widest,
+              closedGap(
+                  hole,
+                  "a contour inside the cam is open",
+                  ", or set holes = false. If it is a keyway, trim the bore's circle and join the two"));
     }
-    Ring largest = rings.get(0);
-    List<Ring> inside = rings.stream().filter(largest::holds).toList();
-    // Stray lines beside the part may look like an open contour, but a small one is no rival to it.
-    boolean alone =
-        rings.stream()
-            .skip(1)
-            .allMatch(
-                ring ->
-                    largest.holds(ring)
-                        || (ring.gaps().get(0).size() > gap && ring.area() < largest.area() / 10));
-    boolean framed =
-        !inside.isEmpty()
-            && (looksLikeFrame(largest, inside.get(0)) || outermost(inside).size() < inside.size());
-    if (contour.isEmpty() && alone && !framed) {
-      return largest;
-    }
-    StringBuilder list =
-        new StringBuilder(
-            contour.isPresent()
-                ? "there is no contour " + contour.getAsInt()
-                : alone
-                    ? "the outermost contour may be a frame round the cam"
-                    : "the drawing has several parts");
-    list.append(
-        ". In the job's [cam], pick one with contour = <number>, or with layer = \"<name>\":");
-    for (int i = 0; i < Math.min(rings.size(), MOST_LISTED); i++) {
-      Ring ring = rings.get(i);
-      Box box = ring.bounds();
-      int around = i - 1;
-      while (around >= 0 && !rings.get(around).holds(ring)) {
-        around--;
-      }
-      list.append(
-          "\n    contour = "
-              + (i + 1)
-              + ": "
-              + Decimals.significant(box.width(), 4)
-              + " x "
-              + Decimals.significant(box.height(), 4)
-              + " "
-              + units.symbol()
-              + " about "
-              + units.point(box.centre())
-              + (ring.layer().isEmpty() ? "" : ", layer " + TextFile.quoted(ring.layer()))
-              + (around < 0 ? "" : ", inside " + (around + 1))
-              + (ring.gaps().get(0).size() > gap ? ", open" : ""));
-    }
-    throw BadInput.unsettled(
-        file,
-        0,
-        list
-            + (rings.size() > MOST_LISTED
-                ? "\n    and " + (rings.size() - MOST_LISTED) + " smaller ones"
-                : ""));
+    return widest;
   }
 
   /** Returns a ring's widest gap, if it is one that may be closed. */

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.input.text.BadInput;
@@ -15,8 +17,12 @@ final class DxfRecord {
   /** These are counted as the file is split, so that too many are refused before any is built. */
   private static final Set<String> CURVES = Set.of("LINE", "ARC", "CIRCLE", "VERTEX");
 
+  private static final Pattern ESCAPE = Pattern.compile("\\\\U\\+(\\p{XDigit}{4})");
+
   private final TextFile file;
   private final String type;
+
+  /** Its line, or 0 if the file is binary and has none. */
   private final int line;
 
   /**
@@ -34,17 +40,18 @@ final class DxfRecord {
   }
 
   /** Splits a file into records, of which the first holds any comments before the first section. */
-  static List<DxfRecord> split(TextFile file) throws BadInput {
+  static List<DxfRecord> split(TextFile file, boolean hasLines) throws BadInput {
     String text = file.text();
-    List<DxfRecord> records = new ArrayList<>(List.of(new DxfRecord(file, "", 1)));
-    int line = 1;
+    List<DxfRecord> records = new ArrayList<>(List.of(new DxfRecord(file, "", 0)));
+    int step = hasLines ? 1 : 0;
+    int line = step;
     int curves = 0;
-    for (int at = 0; at < text.length(); line += 2) {
+    for (int at = 0; at < text.length(); line += 2 * step) {
       int value = after(text, at);
       String code = text.substring(at, value).strip();
       if (code.isEmpty()) {
         at = value;
-        line--;
+        line -= step;
         continue;
       }
       if (code.length() > 4 || !isDigits(code)) {
@@ -53,7 +60,7 @@ final class DxfRecord {
             line,
             "expected a DXF group code, but found "
                 + TextFile.quoted(code)
-                + ". Save the drawing again as ASCII DXF");
+                + ". Save the drawing again as DXF");
       }
       if (Integer.parseInt(code) != 0) {
         records.get(records.size() - 1).add(Integer.parseInt(code), value);
@@ -72,12 +79,16 @@ final class DxfRecord {
       at = after(text, value);
     }
     if (!records.get(records.size() - 1).type.equals("ENDSEC")) {
-      throw new BadInput(
-          file.name(),
-          line,
-          "the file ends early, so part of the drawing may be lost. Save or copy it again");
+      throw cutShort(file.name(), line);
     }
     return records;
+  }
+
+  static BadInput cutShort(String file, int line) {
+    return new BadInput(
+        file,
+        line,
+        "the file ends early, so part of the drawing may be lost. Save or copy it again");
   }
 
   private static boolean isDigits(String text) {
@@ -108,10 +119,6 @@ final class DxfRecord {
     return type;
   }
 
-  int line() {
-    return line;
-  }
-
   int size() {
     return size;
   }
@@ -137,7 +144,7 @@ final class DxfRecord {
     }
     throw new BadInput(
         file.name(),
-        line + 2 * index + 3,
+        line == 0 ? 0 : line + 2 * index + 3,
         "expected a number in this "
             + type
             + ", but found "
@@ -155,11 +162,26 @@ final class DxfRecord {
   }
 
   String text(int code, String fallback) {
-    return find(code) < 0 ? fallback : textAt(find(code));
+    int index = find(code);
+    return index < 0 ? fallback : textAt(index);
+  }
+
+  /** Returns the name of a layer, block or file, whose letters may be written as their codes. */
+  String name(int code, String fallback) {
+    String text = text(code, fallback);
+    return !text.contains("\\U+")
+        ? text
+        : ESCAPE
+            .matcher(text)
+            .replaceAll(
+                found ->
+                    Matcher.quoteReplacement(
+                        Character.toString(Integer.parseInt(found.group(1), 16))));
   }
 
   double number(int code, double fallback) throws BadInput {
-    return find(code) < 0 ? fallback : numberAt(find(code));
+    int index = find(code);
+    return index < 0 ? fallback : numberAt(index);
   }
 
   boolean flag(int bit) throws BadInput {
@@ -188,12 +210,20 @@ final class DxfRecord {
       throw fault("has a point with only one coordinate. Save the drawing again");
     }
     if (x.length > Sketch.MOST_EDGES) {
-      throw Sketch.tooMany(file.name(), line);
+      throw tooMany();
     }
     return IntStream.range(0, x.length).mapToObj(i -> new Vec(x[i], y[i])).toList();
   }
 
+  BadInput tooMany() {
+    return Sketch.tooMany(file.name(), line);
+  }
+
   BadInput fault(String what) {
-    return new BadInput(file.name(), line, "this " + type + " " + what);
+    String which =
+        line > 0
+            ? "this " + type
+            : "one " + type + " on the layer " + TextFile.quoted(name(8, "0"));
+    return new BadInput(file.name(), line, which + " " + what);
   }
 }

@@ -2,7 +2,6 @@ package org.camwright.internal.input.outline;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -31,16 +30,19 @@ final class DxfShapes {
   private static final double WHOLE_TURN = 1e-7;
 
   /**
-   * Heights that differ by less than this, in the file's units, are one. Less would warn of the
-   * noise that CAD programs leave in z.
+   * So is one whose end is a turn on from its start within this, as when 2π is written to four
+   * digits.
    */
-  private static final double LEVEL = 1e-4;
+  private static final double ROUNDED_TURN = 2e-3;
 
   private static final int HIGHEST_DEGREE = 15;
 
   private DxfShapes() {}
 
-  /** Returns an entity's edges, or none if it is not a curve. A POLYLINE takes its vertices. */
+  /**
+   * Returns an entity's edges, or none if it is a mesh or has no size. A POLYLINE takes its
+   * vertices.
+   */
   static List<Edge> of(DxfRecord entity, List<DxfRecord> vertices) throws BadInput {
     return switch (entity.type()) {
       case "LINE" -> List.of(Edge.line(entity.point(10), entity.point(11)));
@@ -70,17 +72,16 @@ final class DxfShapes {
 
   private static double sweep(double from, double to) {
     double sweep = Angles.positive(to - from);
-    return from == to
-        ? 0
-        : sweep < WHOLE_TURN || sweep > Angles.TURN - WHOLE_TURN ? Angles.TURN : sweep;
+    boolean whole =
+        sweep < (to - from > Math.PI ? ROUNDED_TURN : WHOLE_TURN)
+            || sweep > Angles.TURN - WHOLE_TURN;
+    return from == to ? 0 : whole ? Angles.TURN : sweep;
   }
 
   private static List<Edge> arc(DxfRecord entity, double from, double to) throws BadInput {
-    return List.of(
-        new Edge.Exact(
-                new Segment.Arc(
-                    entity.point(10), Math.abs(entity.number(40, 0)), from, sweep(from, to)))
-            .mapped(plane(entity)));
+    Segment arc =
+        new Segment.Arc(entity.point(10), Math.abs(entity.number(40, 0)), from, sweep(from, to));
+    return arc.length() == 0 ? List.of() : List.of(new Edge.Exact(arc).mapped(plane(entity)));
   }
 
   private static List<Edge> ellipse(DxfRecord entity) throws BadInput {
@@ -88,11 +89,9 @@ final class DxfShapes {
     Vec major = entity.point(11);
     Vec minor = major.left().times(entity.number(40, 1) * plane(entity).a());
     double from = entity.number(41, 0);
-    return List.of(
-        Edge.ellipse(
-            new Affine(major.x(), major.y(), minor.x(), minor.y(), centre.x(), centre.y()),
-            from,
-            sweep(from, entity.number(42, Angles.TURN))));
+    double sweep = sweep(from, entity.number(42, Angles.TURN));
+    Affine map = new Affine(major.x(), major.y(), minor.x(), minor.y(), centre.x(), centre.y());
+    return sweep * major.length() == 0 ? List.of() : List.of(Edge.ellipse(map, from, sweep));
   }
 
   private static List<Edge> lightweight(DxfRecord entity) throws BadInput {
@@ -163,18 +162,5 @@ final class DxfShapes {
               + ". Save it again, or convert it to a polyline");
     }
     return new BSpline(degree, knots, controls, weights).edges();
-  }
-
-  /** Returns whether all of a curve's own points are at one height. */
-  static boolean isLevel(DxfRecord entity, List<DxfRecord> vertices) throws BadInput {
-    DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
-    if (entity.type().equals("LINE") || entity.type().equals("SPLINE")) {
-      Arrays.stream(entity.numbers(30)).forEach(heights);
-      Arrays.stream(entity.numbers(31)).forEach(heights);
-    }
-    for (DxfRecord vertex : vertices) {
-      heights.accept(vertex.number(30, 0));
-    }
-    return heights.getMax() - heights.getMin() < LEVEL;
   }
 }

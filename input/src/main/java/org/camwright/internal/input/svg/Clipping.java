@@ -90,7 +90,7 @@ final class Clipping {
       return Optional.of(
           mark.with(
               clip.openings().get(0).subpaths().stream()
-                  .map(subpath -> new Stroke(subpath.edges(), layer))
+                  .map(subpath -> new Stroke(subpath.edges(), layer, subpath.rounding()))
                   .toList()));
     }
     if (!inside && crossing.isEmpty()) {

@@ -138,8 +138,8 @@ record Linework(List<Mark> read, List<Mark> passed, boolean painted, Box bounds,
               || !loose.test(end(subpath))) {
             return subpath;
           }
-          edges.add(Edge.line(end(subpath), start(subpath)));
-          return new Stroke(edges, subpath.layer());
+          edges.add(Edge.line(/* start= */ end(subpath), /* end= */ start(subpath)));
+          return new Stroke(edges, subpath.layer(), subpath.rounding());
         };
     return marks.stream()
         .map(

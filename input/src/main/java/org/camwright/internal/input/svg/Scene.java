@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.camwright.internal.core.geometry.outline.Affine;
 import org.camwright.internal.core.geometry.outline.Edge;
+import org.camwright.internal.core.geometry.outline.Rounding;
 import org.camwright.internal.core.geometry.outline.Stroke;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.input.outline.Sketch;
@@ -132,9 +133,10 @@ final class Scene {
 
   private Figure shape(SvgElement element, Within within) throws BadInput {
     List<Stroke> subpaths = new ArrayList<>();
+    Rounding rounding = SvgRounding.of(element);
     try {
       for (List<Edge> edges : SvgShapes.of(element, within.style(), within.lengths())) {
-        subpaths.add(new Stroke(edges, within.layer()));
+        subpaths.add(new Stroke(edges, within.layer(), rounding));
       }
     } catch (BadInput e) {
       if (within.style().isVisible()) {

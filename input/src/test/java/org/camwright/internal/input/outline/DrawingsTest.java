@@ -28,7 +28,7 @@ import org.camwright.internal.core.part.Hole;
 import org.camwright.internal.core.report.Findings;
 import org.camwright.internal.core.units.Units;
 import org.camwright.internal.input.text.BadInput;
-import org.camwright.internal.input.text.TextFile;
+import org.camwright.internal.input.text.RawFile;
 import org.junit.jupiter.api.Test;
 
 /** Small drawings written here, whose areas have closed forms. */
@@ -55,7 +55,7 @@ class DrawingsTest {
   }
 
   /** Takes groups as words, code and value by turns. */
-  private static TextFile file(String header, String blocks, String entities) {
+  private static RawFile file(String header, String blocks, String entities) {
     String words =
         "0 SECTION 2 HEADER "
             + header
@@ -64,11 +64,15 @@ class DrawingsTest {
             + " 0 ENDSEC 0 SECTION 2 ENTITIES "
             + entities
             + " 0 ENDSEC 0 EOF";
-    return TextFile.of("cam.dxf", String.join("\n", words.strip().split("\\s+")));
+    return RawFile.of("cam.dxf", String.join("\n", words.strip().split("\\s+")));
+  }
+
+  private static Sketch read(RawFile file) throws BadInput {
+    return DxfReader.read(file, "");
   }
 
   private OutlineProfile dxf(String entities) throws BadInput, UnsoundDesign {
-    return profile(DxfReader.read(file("", "", entities)));
+    return profile(read(file("", "", entities)));
   }
 
   private static String line(double x1, double y1, double x2, double y2) {
@@ -147,8 +151,7 @@ class DrawingsTest {
             + line(1, -1, 1, 1)
             + " 0 ENDBLK 0 BLOCK 2 outer 0 INSERT 2 HALF 41 -2 42 3 0 ENDBLK";
     OutlineProfile profile =
-        profile(
-            DxfReader.read(file("9 $INSUNITS 70 1", blocks, "0 INSERT 2 outer 10 10 20 0 50 90")));
+        profile(read(file("9 $INSUNITS 70 1", blocks, "0 INSERT 2 outer 10 10 20 0 50 90")));
     assertArea(profile, 3 * PI * 25.4 * 25.4);
     assertThat(
             Section.of(profile.curve()).centroid().distance(new Vec(10, -8 / (3 * PI)).times(25.4)))
@@ -230,14 +233,12 @@ class DrawingsTest {
                     i -> " 0 BLOCK 2 b" + i + (" 0 INSERT 2 b" + (i + 1)).repeat(9) + " 0 ENDBLK")
                 .collect(Collectors.joining())
             + " 0 BLOCK 2 b19 0 ENDBLK";
-    assertThatThrownBy(() -> DxfReader.read(file("", doubling, "0 INSERT 2 b0")))
+    assertThatThrownBy(() -> read(file("", doubling, "0 INSERT 2 b0")))
         .hasMessageContaining("limit of 200000");
-    assertThatThrownBy(
-            () -> DxfReader.read(file("", "0 BLOCK 2 a 0 INSERT 2 a 0 ENDBLK", "0 INSERT 2 a")))
+    assertThatThrownBy(() -> read(file("", "0 BLOCK 2 a 0 INSERT 2 a 0 ENDBLK", "0 INSERT 2 a")))
         .hasMessageContaining("holds itself");
     assertThatThrownBy(
-            () ->
-                DxfReader.read(TextFile.of("cam.dxf", "0\nSECTION\n2\nENTITIES\n0\nCIRCLE\n40\n1")))
+            () -> read(RawFile.of("cam.dxf", "0\nSECTION\n2\nENTITIES\n0\nCIRCLE\n40\n1")))
         .hasMessageContaining("ends early");
     assertThatThrownBy(() -> dxf(circle(0, 3) + " 210 1 220 0 230 0"))
         .hasMessageContaining("not in the XY plane");
@@ -246,7 +247,7 @@ class DrawingsTest {
   @Test
   void aBlockPassesOnItsDashesAndATiltIsNamed() throws BadInput {
     Sketch sketch =
-        DxfReader.read(
+        read(
             file(
                 "",
                 "0 BLOCK 2 b 0 CIRCLE 6 BYBLOCK 10 0 20 0 40 5 0 ENDBLK",
