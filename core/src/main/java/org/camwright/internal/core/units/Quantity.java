@@ -17,6 +17,8 @@ public enum Quantity {
   JERK("L/s³"),
   FEED("L/min"),
   ANGLE("°"),
+  /** An error of angle, which needs more decimals. */
+  SMALL_ANGLE("°"),
   ANGULAR_VELOCITY("rad/s"),
   ANGULAR_ACCELERATION("rad/s²"),
   ANGULAR_JERK("rad/s³"),
@@ -66,6 +68,7 @@ public enum Quantity {
               value, units.decimals() + (Math.abs(value) < units.pick(0.1, 0.004) ? 1 : 0));
       case COUNT -> Decimals.fixed(value, 0);
       case TIME -> Decimals.trimmed(value, 1);
+      case SMALL_ANGLE -> Decimals.trimmed(value, 4);
       case ANGLE -> Decimals.trimmed(value, 2);
       default ->
           Math.abs(value) < Tolerances.SHOWN_AS_ZERO / 2 ? "0" : Decimals.significant(value, 5);
@@ -74,7 +77,7 @@ public enum Quantity {
 
   /** Returns the number with its unit. */
   public String show(double value, Units units) {
-    return figure(value, units) + (this == ANGLE || unit.isEmpty() ? "" : " ") + unit(units);
+    return figure(value, units) + (unit.equals("°") || unit.isEmpty() ? "" : " ") + unit(units);
   }
 
   /** Returns a least amount for a cure, with its unit, rounded up to four digits. */

@@ -37,6 +37,9 @@ record BestFit(Measurement measurement, Alignment alignment, boolean anySize, do
 
   private static final int MOST_STEPS = 30;
 
+  /** Lawson's method is then within a few hundredths of the minimum zone. */
+  private static final int REWEIGHTINGS = 40;
+
   /** In radians. A longer step could leap from one lobe to the next. */
   private static final double LONGEST_TURN = 0.2;
 
@@ -48,6 +51,9 @@ record BestFit(Measurement measurement, Alignment alignment, boolean anySize, do
 
   /** A freedom that moves the surface by less than this share of what it might is not told. */
   private static final double UNTOLD = 1e-4;
+
+  /** A step below this share of the size is the last. The next would be about its square. */
+  private static final double SETTLED = 1e-7;
 
   Lie find() {
     Lie lie = Lie.AS_DRAWN;
@@ -61,6 +67,29 @@ record BestFit(Measurement measurement, Alignment alignment, boolean anySize, do
     double[] weights =
         all.stream().mapToDouble(one -> one.works() && !strays.contains(one) ? 1 : 0).toArray();
     return descend(lie, MOST_STEPS, errors -> weights);
+  }
+
+  /**
+   * Returns a lie near another whose largest deviation is about the least that can be had: the
+   * minimum zone, by Lawson's reweighting. It closes in slowly, so it may stop a little short.
+   */
+  Lie tightest(Lie start) {
+    double[] weights =
+        measurement.deviations(start.pose()).stream()
+            .mapToDouble(one -> one.works() ? 1 : 0)
+            .toArray();
+    Lie lie = start;
+    for (int i = 0; i < REWEIGHTINGS; i++) {
+      lie = descend(lie, 1, errors -> reweighted(weights, errors));
+    }
+    return lie;
+  }
+
+  private static double[] reweighted(double[] weights, double[] errors) {
+    Arrays.setAll(weights, i -> weights[i] * Math.abs(errors[i]));
+    double sum = Math.max(Double.MIN_NORMAL, Arrays.stream(weights).sum());
+    Arrays.setAll(weights, i -> weights[i] / sum);
+    return weights;
   }
 
   private double size() {
@@ -123,8 +152,7 @@ record BestFit(Measurement measurement, Alignment alignment, boolean anySize, do
                   lie.pose().shift().plus(new Vec(step[1], step[2]).times(share)),
                   lie.pose().angle() + share * turn),
               lie.oversize() + share * step[0]);
-      if (Arrays.stream(step)
-          .allMatch(length -> Math.abs(length) < Tolerances.NEGLIGIBLE * size())) {
+      if (Arrays.stream(step).allMatch(length -> Math.abs(length) < SETTLED * size())) {
         break;
       }
     }

@@ -1,8 +1,13 @@
 package org.camwright.internal.core.mechanism.inspection;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 
 /**
@@ -29,6 +34,21 @@ public record Diagnosis(Slip slip, double factor, boolean oversize, Inspection t
 
   /** The points with a slip undone. */
   private record Undone(Slip slip, double factor, Measurement points) {}
+
+  /** A slip, with the freedoms that the points may need beside it. */
+  private record Guess(Undone undone, Alignment alignment, boolean oversize) {
+    int causes(Alignment asked) {
+      return (undone.slip == Slip.NONE ? 0 : 1) + (alignment == asked ? 0 : 1) + (oversize ? 1 : 0);
+    }
+
+    Diagnosis tried(OptionalDouble band) {
+      return new Diagnosis(
+          undone.slip,
+          undone.factor,
+          oversize,
+          Inspection.of(undone.points, alignment, band, oversize || !undone.points.tellsSize()));
+    }
+  }
 
   /** Between inches, mm, cm, m, µm and thousandths of an inch; and from diameters to radii. */
   private static final double[] FACTORS = {25.4, 1 / 25.4, 10, 0.1, 1000, 0.001, 0.0254, 0.01, 0.5};
@@ -61,37 +81,43 @@ public record Diagnosis(Slip slip, double factor, boolean oversize, Inspection t
       return Optional.empty();
     }
     Optional<Diagnosis> best = Optional.empty();
-    double left = rootMeanSquare(inspection.soundErrors());
-    for (Undone slip : slips(inspection.measurement().thinned(MOST_POINTS), others)) {
-      Measurement points = slip.points;
-      for (Alignment alignment : Alignment.values()) {
-        for (boolean oversize : points.tellsSize() ? List.of(false, true) : List.of(false)) {
-          boolean same = slip.slip == Slip.NONE && alignment == inspection.alignment() && !oversize;
-          if (same || alignment.compareTo(inspection.alignment()) < 0) {
-            continue;
-          }
-          Diagnosis tried =
-              new Diagnosis(
-                  slip.slip,
-                  slip.factor,
-                  oversize,
-                  Inspection.of(
-                      points, alignment, inspection.band(), oversize || !points.tellsSize()));
-          double rest = rootMeanSquare(tried.errors());
-          if (rest < left / BETTER && rest < EXPLAINED * size) {
-            best = Optional.of(tried);
-            left = rest;
-            if (tried.worst() <= enough) {
-              return best;
-            }
-          }
+    double left = Math.min(EXPLAINED * size * BETTER, rootMeanSquare(inspection.soundErrors()));
+    Map<Guess, Diagnosis> tried = new HashMap<>();
+    Function<Guess, Diagnosis> trial =
+        guess -> tried.computeIfAbsent(guess, any -> guess.tried(inspection.band()));
+    for (Guess guess : guesses(inspection, others)) {
+      // What all freedoms together cannot explain, fewer cannot, so one search stands for several.
+      Guess freest = new Guess(guess.undone, Alignment.BEST, guess.undone.points.tellsSize());
+      if ((guess.alignment == Alignment.NONE || trial.apply(freest).rest() < left / BETTER)
+          && trial.apply(guess).rest() < left / BETTER) {
+        best = Optional.of(trial.apply(guess));
+        left = best.get().rest();
+        if (best.get().worst() <= enough) {
+          break;
         }
-      }
-      if (best.isPresent()) {
-        return best;
       }
     }
     return best;
+  }
+
+  /** Returns what might be wrong, with the fewest causes first. */
+  private static List<Guess> guesses(Inspection inspection, List<Measurement> others) {
+    List<Guess> guesses = new ArrayList<>();
+    List<Undone> slips = slips(inspection.measurement().thinned(MOST_POINTS), others);
+    for (Alignment alignment : Alignment.values()) {
+      for (boolean oversize : List.of(false, true)) {
+        slips.stream()
+            .filter(
+                undone ->
+                    alignment.compareTo(inspection.alignment()) >= 0
+                        && (!oversize || undone.points.tellsSize()))
+            .forEach(undone -> guesses.add(new Guess(undone, alignment, oversize)));
+      }
+    }
+    return guesses.stream()
+        .filter(guess -> guess.causes(inspection.alignment()) > 0)
+        .sorted(Comparator.comparingInt(guess -> guess.causes(inspection.alignment())))
+        .toList();
   }
 
   private static List<Undone> slips(Measurement points, List<Measurement> others) {
@@ -117,6 +143,10 @@ public record Diagnosis(Slip slip, double factor, boolean oversize, Inspection t
 
   private DoubleStream errors() {
     return trial.soundErrors().map(error -> error - (oversize ? trial.lie().oversize() : 0));
+  }
+
+  private double rest() {
+    return rootMeanSquare(errors());
   }
 
   /** Returns the largest deviation that the slip leaves unexplained. */

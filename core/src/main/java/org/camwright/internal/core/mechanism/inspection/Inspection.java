@@ -42,6 +42,12 @@ public record Inspection(
    */
   private static final double GROSS = 0.02;
 
+  /** A minimum zone is sought for a cam that is within this many times its band. */
+  private static final double NEARLY_IN = 2;
+
+  /** It is sought on this many points, for speed, and then held against them all. */
+  private static final int ZONE_POINTS = 1000;
+
   public static Inspection of(Measurement measurement, Alignment alignment, OptionalDouble band) {
     return of(measurement, alignment, band, !measurement.tellsSize());
   }
@@ -108,6 +114,29 @@ public record Inspection(
     return band.isPresent() && isWhole() && measurement.tellsSize()
         ? Conformance.PASS
         : Conformance.UNDECIDED;
+  }
+
+  /**
+   * Returns the largest deviation in a lie that keeps the cam in its band, if least squares left it
+   * outside and the same freedom allows a better one.
+   */
+  public OptionalDouble savedByMinimumZone() {
+    if (alignment == Alignment.NONE
+        || !measurement.tellsSize()
+        || !isOut(worst().error())
+        || isOut(worst().error() / NEARLY_IN)) {
+      return OptionalDouble.empty();
+    }
+    Lie tightest =
+        new BestFit(measurement.thinned(ZONE_POINTS), alignment, false, band.orElseThrow())
+            .tightest(lie);
+    return measurement.deviations(tightest.pose()).stream()
+        .filter(Deviation::works)
+        .mapToDouble(one -> Math.abs(one.error()))
+        .max()
+        .stream()
+        .filter(largest -> !isOut(largest))
+        .findFirst();
   }
 
   /** Returns how far the made wall pushes something off a place, or NaN where that is not known. */

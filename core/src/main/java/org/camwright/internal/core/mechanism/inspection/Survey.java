@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
 
@@ -24,7 +26,7 @@ public final class Survey {
   }
 
   /** A longer step than this share of the way round is a gap, however the rest are spaced. */
-  public static final double LONGEST_STEP = 1.0 / 14;
+  private static final double LONGEST_STEP = 1.0 / 14;
 
   /** A shorter one than this is none. Less would report the lifts of a probe between its passes. */
   private static final double SHORTEST_GAP = 0.015;
@@ -32,9 +34,19 @@ public final class Survey {
   /** Between those, a gap is this many times the usual step. Less would report uneven spacing. */
   private static final double OVER_USUAL = 4;
 
+  /**
+   * A follower is tried on one point of each of this many stretches. More cost time in a dense
+   * scan.
+   */
+  private static final int STRETCHES = 4000;
+
   private final Wall wall;
   private final List<Deviation> points;
   private final double[] stations;
+
+  /** The highest point of the made surface in each short stretch. */
+  private final List<Vec> peaks;
+
   private final List<Gap> gaps = new ArrayList<>();
 
   Survey(Wall wall, List<Deviation> all) {
@@ -45,6 +57,14 @@ public final class Survey {
             .sorted(Comparator.comparingDouble(one -> one.place().station()))
             .toList();
     this.stations = points.stream().mapToDouble(one -> one.place().station()).toArray();
+    Map<Integer, Deviation> highest = new TreeMap<>();
+    points.forEach(
+        one ->
+            highest.merge(
+                (int) (one.place().station() * STRETCHES),
+                one,
+                (a, b) -> a.error() >= b.error() ? a : b));
+    this.peaks = highest.values().stream().map(Deviation::surface).toList();
     findGaps(points.stream().sorted(Comparator.comparingDouble(Deviation::round)).toList());
   }
 
@@ -131,8 +151,8 @@ public final class Survey {
       return most;
     }
     Vec centre = place.point().plus(place.normal().times(curvature > 0 ? 1 / curvature : 0));
-    for (Deviation point : points) {
-      Vec away = point.surface().minus(centre);
+    for (Vec peak : peaks) {
+      Vec away = peak.minus(centre);
       most =
           Math.max(most, curvature > 0 ? 1 / curvature - away.length() : away.dot(place.normal()));
     }

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.math.Grid;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.mechanism.OutputMotion;
 import org.camwright.internal.core.mechanism.inspection.Deviation;
 import org.camwright.internal.core.mechanism.inspection.Inspection;
@@ -23,6 +24,9 @@ import org.camwright.internal.core.units.Quantity;
 final class InspectionPlots {
   /** A line runs on this far into a gap, in radians, so that a point by itself can be seen. */
   private static final double STUB = Math.toRadians(0.6);
+
+  /** A stub ends a hair nearer to zero, so that an extreme is marked at its point. */
+  private static final double LESSER = 1 - Tolerances.SLIGHT;
 
   private InspectionPlots() {}
 
@@ -57,9 +61,9 @@ final class InspectionPlots {
     for (Survey.Gap gap : survey.gaps()) {
       Deviation from = words.ends(gap).get(0);
       Deviation to = words.ends(gap).get(1);
-      line.putIfAbsent(Angles.positive(words.angle(from) + STUB), from.error());
+      line.putIfAbsent(Angles.positive(words.angle(from) + STUB), LESSER * from.error());
       line.putIfAbsent(Angles.positive(words.angle(from) + 2 * STUB), Double.NaN);
-      line.putIfAbsent(Angles.positive(words.angle(to) - STUB), to.error());
+      line.putIfAbsent(Angles.positive(words.angle(to) - STUB), LESSER * to.error());
     }
     Grid grid = Grid.turn(line.keySet(), 1, 1);
     Map.Entry<Double, Double> first = line.firstEntry();
@@ -89,7 +93,7 @@ final class InspectionPlots {
             far -> traces.add(trace(yoke ? "on its far face" : "on the outer wall", far, drawn)));
     return Exhibit.Plot.of(
         "Error of the follower's position",
-        drawn.isAngular() ? Quantity.ANGLE : Quantity.LENGTH,
+        drawn.isAngular() ? Quantity.SMALL_ANGLE : Quantity.LENGTH,
         traces);
   }
 

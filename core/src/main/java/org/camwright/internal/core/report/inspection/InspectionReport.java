@@ -53,7 +53,7 @@ public final class InspectionReport {
     breadth.ifPresent(this::reportBreadth);
     motion.ifPresent(this::reportMotion);
     add(new ToleranceCheck(inspection, words).check());
-    new Doubts(inspection, words).checks(others).forEach(this::add);
+    new Hints(inspection, words).checks(others).forEach(this::add);
     run.flatMap(follower -> follower.follower().frame())
         .filter(any -> inspection.measurement().tellsSize())
         .ifPresent(yoke -> breadth.ifPresent(made -> checkYoke(yoke, made)));
@@ -131,7 +131,7 @@ public final class InspectionReport {
   private void reportMotion(MadeMotion made) {
     OutputMotion drawn = made.run().motion();
     boolean swings = drawn.isAngular();
-    Quantity position = swings ? Quantity.ANGLE : Quantity.LENGTH;
+    Quantity position = swings ? Quantity.SMALL_ANGLE : Quantity.LENGTH;
     findings.headline(
         "max_position_error",
         "Follower is off by up to",

@@ -22,7 +22,7 @@ record ToleranceCheck(Inspection inspection, InspectionWords words) {
     Deviation worst = inspection.worst();
     List<String> sentences = new ArrayList<>(List.of(finding()));
     inspection.surveys().stream()
-        .filter(survey -> !survey.isWhole())
+        .filter(survey -> !survey.isWhole() && !inspection.isGross())
         .map(this::gaps)
         .forEach(sentences::add);
     if (!inspection.measurement().tellsSize()) {
@@ -89,6 +89,13 @@ record ToleranceCheck(Inspection inspection, InspectionWords words) {
           + (words.isDial() ? ", which the dial does not touch" : "");
     }
     List<Survey.Gap> gaps = survey.gaps();
+    if (gaps.size() > NAMED_GAPS && 2 * gaps.size() > survey.points().size()) {
+      return "So few as "
+          + words.counted(survey.points().size())
+          + " cannot vouch for "
+          + wall
+          + " between them: take one at least every 10°";
+    }
     String named =
         gaps.stream()
             .sorted(Comparator.comparingDouble(Survey.Gap::share).reversed())

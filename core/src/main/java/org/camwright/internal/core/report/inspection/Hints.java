@@ -21,7 +21,7 @@ import org.camwright.internal.core.units.Status;
 import org.camwright.internal.core.units.Units;
 
 /** Warns of what may be wrong with the measuring, and not with the cam. */
-record Doubts(Inspection inspection, InspectionWords words) {
+record Hints(Inspection inspection, InspectionWords words) {
   /** More strays than this are counted, and not named. */
   private static final int NAMED_STRAYS = 3;
 
@@ -32,6 +32,9 @@ record Doubts(Inspection inspection, InspectionWords words) {
    * One above this share of the cam's size is more likely a ball's radius than a cutter's error.
    */
   private static final double SMALLEST_BALL = 0.004;
+
+  /** A turn below this, in radians, would be printed as none. */
+  private static final double UNTURNED = Math.toRadians(0.005);
 
   List<Check> checks(List<Measurement> others) {
     List<String> doubts = new ArrayList<>();
@@ -56,6 +59,14 @@ record Doubts(Inspection inspection, InspectionWords words) {
               + ", such as "
               + words.units().point(inspection.aside().get(0).given()));
     }
+    inspection
+        .savedByMinimumZone()
+        .ifPresent(
+            largest ->
+                doubts.add(
+                    "least squares is not the tightest fit: in another lie the cam keeps within ±"
+                        + words.length(largest)
+                        + ", so a drawing that is judged by the minimum zone would accept it"));
     double shift = inspection.lie().pose().shift().length();
     if (inspection.isOut(shift) && !inspection.isGross()) {
       doubts.add(
@@ -169,14 +180,14 @@ record Doubts(Inspection inspection, InspectionWords words) {
 
   private String misplaced(Inspection trial) {
     String turned = "turned by " + Quantity.degrees(Math.toDegrees(trial.lie().turn()));
+    boolean square = Math.abs(trial.lie().turn()) < UNTURNED;
     return trial.alignment() == Alignment.ROTATE
         ? "the cam seems to have lain "
             + turned
             + ": if that is the setup, and not its timing, give --align rotate"
         : "the cam seems to have lain off centre at "
             + words.units().point(trial.lie().pose().shift())
-            + ", and "
-            + turned
+            + (square ? "" : ", and " + turned)
             + ": if that is the setup, and not its bore, give --align best";
   }
 }
