@@ -34,7 +34,7 @@ class FixturesTest {
   @MethodSource("jobs")
   void holds(Path job) throws IOException {
     JsonNode expected = new ObjectMapper().readTree(answer(job).toFile());
-    Cli check = Cli.run("check", job, "--json");
+    Cli check = Cli.run(command(job, expected));
     assertThat(check.status()).as(check.err()).isEqualTo(expected.get("exit").asInt());
     expected
         .path("message_names")
@@ -62,6 +62,21 @@ class FixturesTest {
                 value.getValue().get(0).asDouble(), within(value.getValue().get(1).asDouble()));
       }
     }
+  }
+
+  /** Returns the case's command, in which the name of a file beside the job stands for its path. */
+  private static Object[] command(Path job, JsonNode expected) {
+    Stream<Object> words =
+        expected.has("args")
+            ? expected
+                .get("args")
+                .valueStream()
+                .map(JsonNode::asText)
+                .map(
+                    word ->
+                        Files.exists(job.resolveSibling(word)) ? job.resolveSibling(word) : word)
+            : Stream.of("check", job);
+    return Stream.concat(words, Stream.of("--json")).toArray();
   }
 
   private static List<String> statuses(Cli run, JsonNode id) throws IOException {
