@@ -34,15 +34,17 @@ public final class FuzzTarget {
   /** Returns the report, or the message with which the input is refused. */
   static String read(String reader, byte[] data) {
     try {
-      TextFile file = TextFile.decode(reader, data);
+      RawFile file = new RawFile(reader, data);
       Job job =
           new JobReader(
                   TextFile.of(
                       "job.toml",
                       switch (reader) {
-                        case "job" -> file.text().replace("auto", "");
+                        case "job" -> file.text().text().replace("auto", "");
                         case "formula" ->
-                            HEAD + "type = 'support'\nsupport = " + Document.literal(file.text());
+                            HEAD
+                                + "type = 'support'\nsupport = "
+                                + Document.literal(file.text().text());
                         case "gcode" -> DISC;
                         default -> HEAD + "type = 'outline'\nfile = 'cam." + reader + "'";
                       }),
@@ -53,7 +55,7 @@ public final class FuzzTarget {
           reader.equals("gcode")
               ? List.of(
                   new Workshop(job, job.machining().orElseThrow(), design.parts().get(0))
-                      .verify(file.text()))
+                      .verify(file.text().text()))
               : List.of();
       return JsonReport.write(new Analysis(job, design.studies(), measured));
     } catch (BadInput | UnreadableProgram e) {
