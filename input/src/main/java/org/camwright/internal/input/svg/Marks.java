@@ -3,8 +3,6 @@ package org.camwright.internal.input.svg;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Contour;
 import org.camwright.internal.core.geometry.outline.Affine;
@@ -12,16 +10,11 @@ import org.camwright.internal.core.geometry.outline.Edge;
 import org.camwright.internal.core.geometry.outline.Stroke;
 import org.camwright.internal.input.outline.Sketch;
 import org.camwright.internal.input.text.BadInput;
-import org.camwright.internal.input.text.TextFile;
 
-/** Lists the shapes of a scene with their paint and their clips, and names what else it shows. */
+/** Lists the shapes of a scene with their paint and their clips. */
 final class Marks {
   /** Clip paths that clip each other. More are taken for a circle. */
   private static final int DEEPEST_CLIPS = 4;
-
-  private static final List<String> MARKERS =
-      List.of("marker", "marker-start", "marker-mid", "marker-end");
-  private static final Set<String> WITH_MARKERS = Set.of("path", "line", "polyline", "polygon");
 
   private final SvgDocument document;
   private final Doubts doubts;
@@ -55,7 +48,7 @@ final class Marks {
         clip(figure, property, map, depth).ifPresent(clips::add);
       }
     }
-    name(figure);
+    Unread.name(figure, doubts);
     if (!figure.subpaths().isEmpty() && figure.style().isVisible()) {
       marks.add(
           new Mark(
@@ -68,44 +61,6 @@ final class Marks {
     for (Figure child : figure.children()) {
       add(child, map.after(child.map()), clips, depth, marks);
     }
-  }
-
-  private void name(Figure figure) {
-    Style style = figure.style();
-    String name = figure.element().name();
-    if (!style.isVisible() || name.equals("text")) {
-      return;
-    }
-    if (name.equals("image") || name.equals("foreignObject")) {
-      doubts.skip(name.equals("image") ? "bitmap images" : "foreign objects");
-    }
-    for (String key : SvgShapes.NAMES.contains(name) ? Lengths.KEYS : List.<String>of()) {
-      for (String text : List.of(style.get(key), figure.element().attribute(key))) {
-        if (!text.isEmpty()
-            && !text.equals("auto")
-            && figure.lengths().parse(text, 1, style).isEmpty()) {
-          doubts.add(
-              "the length "
-                  + TextFile.quoted(text)
-                  + " of "
-                  + figure.element().mention()
-                  + " was not understood");
-        }
-      }
-    }
-    if (WITH_MARKERS.contains(name) && MARKERS.stream().anyMatch(style::uses)) {
-      doubts.skip("markers such as arrowheads");
-    }
-    Stream.concat(Stream.of("filter"), Declaration.UNFOLLOWED.stream().sorted())
-        .filter(style::uses)
-        .forEach(
-            property ->
-                doubts.add(
-                    "the property "
-                        + TextFile.quoted(property)
-                        + " of "
-                        + figure.element().mention()
-                        + " was not applied"));
   }
 
   private static Mark.Clip window(Figure figure, Affine map, Box box) {

@@ -2,7 +2,6 @@ package org.camwright.internal.input.svg;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.camwright.internal.core.geometry.outline.Affine;
 import org.camwright.internal.core.math.Vec;
@@ -21,9 +20,6 @@ final class PictureSource {
   private static final int STROKE_WIDTH = 2;
 
   private static final int DEEPEST = 60;
-
-  /** Gives links with like names unlike colours (Fibonacci hashing). */
-  private static final int SCATTER = 0x9E3779B1;
 
   /** Characters of the source. It is parsed and painted in about a second. */
   private static final int LONGEST = 1 << 20;
@@ -50,9 +46,6 @@ final class PictureSource {
           "overflow",
           "mask-type",
           "paint-order");
-
-  private static final Pattern UNSAFE = Pattern.compile("[<&'\\p{Cntrl}]");
-  private static final Pattern EXPONENT = Pattern.compile("(?<=[\\d.])E");
 
   private final SvgDocument document;
   private final Scene scene;
@@ -108,10 +101,13 @@ final class PictureSource {
     set(out, "id", id);
     copy(out, element);
     for (String key : Lengths.KEYS) {
-      set(out, key, name.equals("use") && key.matches("[xy]") ? "" : length(figure, key));
+      set(
+          out,
+          key,
+          name.equals("use") && key.matches("[xy]") ? "" : PictureValues.length(figure, key));
     }
     set(out, "d", name.equals("path") ? SvgShapes.data(element, figure.style()) : "");
-    set(out, "transform", transform(figure));
+    set(out, "transform", PictureValues.transform(figure));
     set(out, "vector-effect", shape ? "non-scaling-stroke" : "");
     set(out, "visibility", shape && !figure.style().isVisible() ? "hidden" : "");
     paint(out, figure, depth);
@@ -126,28 +122,6 @@ final class PictureSource {
     }
   }
 
-  private static String transform(Figure figure) {
-    SvgElement element = figure.element();
-    if (element.name().equals("clipPath")) {
-      return "";
-    }
-    boolean resolved =
-        Transforms.areStyled(figure.style())
-            || element.name().equals("use")
-            || element.parent().filter(parent -> parent.name().equals("clipPath")).isPresent();
-    return resolved && !element.name().matches("svg|symbol")
-        ? matrix(figure.map())
-        : element.attribute("transform").replace("none", "");
-  }
-
-  /** jsvg takes a font's size from the screen, so a length in em is resolved for it. */
-  private static String length(Figure figure, String key) {
-    String text = Lengths.written(figure.element(), figure.style(), key);
-    return text.endsWith("em")
-        ? String.valueOf(figure.lengths().parse(text, 0, figure.style()).orElse(0))
-        : text.replace("auto", "");
-  }
-
   private void paint(StringBuilder out, Figure figure, int depth) {
     Style style = figure.style();
     PROPERTIES.stream()
@@ -156,7 +130,7 @@ final class PictureSource {
     budget.spend(style.share("opacity") < 1 || figure.window().isPresent() ? LAYER : 0);
     Stream.of("fill", "stroke")
         .filter(style::sets)
-        .forEach(property -> set(out, property, flat(style.get(property))));
+        .forEach(property -> set(out, property, PictureValues.flat(style.get(property), document)));
     if (style.sets("stroke-width")) {
       boolean none =
           Lengths.Measure.of(style.get("stroke-width"))
@@ -183,16 +157,6 @@ final class PictureSource {
     }
   }
 
-  private String flat(String paint) {
-    if (CssText.url(paint).isEmpty()) {
-      return paint;
-    }
-    int colour = (paint.hashCode() * SCATTER) >>> Byte.SIZE;
-    return Paint.isServed(paint, document)
-        ? "#" + Integer.toHexString(1 << 24 | colour).substring(1)
-        : Paint.fallback(paint);
-  }
-
   private String define(Figure figure, int depth) {
     String id = "d" + count++;
     StringBuilder text = new StringBuilder();
@@ -207,18 +171,7 @@ final class PictureSource {
 
   private void set(StringBuilder out, String key, String value) {
     if (!value.isEmpty() && budget.spend(key.length() + value.length())) {
-      out.append(' ').append(key).append("='").append(plain(value)).append('\'');
+      out.append(' ').append(key).append("='").append(PictureValues.plain(value)).append('\'');
     }
-  }
-
-  /** Returns a value that XML takes within quotes, with exponents as jsvg reads them. */
-  private static String plain(String value) {
-    return EXPONENT.matcher(UNSAFE.matcher(value).replaceAll(" ")).replaceAll("e");
-  }
-
-  static String matrix(Affine map) {
-    return plain(
-        "matrix(" + map.a() + " " + map.b() + " " + map.c() + " " + map.d() + " " + map.e() + " "
-            + map.f() + ")");
   }
 }

@@ -31,9 +31,9 @@ class SvgDoubtsTest {
         // The place must lie on the circle of this radius about (x, 0).
         "<circle r='25'/><circle cx='5' r='4'/>|the <circle> on line 1 was read, but a picture|5|4",
         "<path d='M25 0A25 25 0 1 1 25-.01ZM9 0A4 4 0 1 1 9-.01Z'/>|the <path> on line 1 was read, but a picture|5|4",
-        "<circle cx='5' r='4' fill='red'/><circle r='25'/>|does not show it|5|4",
-        "<circle r='25'/><circle cx='25' r='5' fill='#fff'/>|does not show it|0|25",
-        "<circle r='25' fill='none' stroke='red'/><circle r='4' fill='none' stroke='blak'/>|does not show it|0|4",
+        "<circle cx='5' r='4' fill='red'/><circle r='25'/>|does not show its edge|5|4",
+        "<circle r='25'/><circle cx='25' r='5' fill='#fff'/>|does not show its edge|0|25",
+        "<circle r='25' fill='none' stroke='red'/><circle r='4' fill='none' stroke='blak'/>|does not show its edge|0|4",
         "<circle r='25'/><mask id='m'><circle r='30' fill='#fff'/><circle r='4'/></mask><g mask='url(#m)'><circle r='25' fill='red'/></g>|an edge that was not read|0|4",
         "<clipPath id='c'><rect x='-50' y='-50' width='70' height='100'/></clipPath><circle r='25' clip-path='url(#c)'/>|<clipPath> on line 1 cuts it|25|0",
         "<clipPath id='c'><rect x='-50' y='-50' width='74.9' height='100'/></clipPath><circle r='25' clip-path='url(#c)'/>|cuts it|25|0",
