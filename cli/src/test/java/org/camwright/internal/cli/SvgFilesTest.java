@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.zip.GZIPOutputStream;
 import org.camwright.internal.cli.command.Main;
 import org.camwright.internal.core.Tools;
 import org.junit.jupiter.api.Test;
@@ -59,6 +62,30 @@ class SvgFilesTest {
             "format = 1\nunits = 'mm'\n[cam]\ntype = 'support'\nsupport = '25 + 5*cos(t)'\nbore = 8\n");
     Cli.run("build", job, "-o", folder.resolve("out"), "--only", "svg");
     assertIsTheCam(folder.resolve("out/disc.svg"));
+  }
+
+  private Path packed(byte[] bytes) throws IOException {
+    Path file = folder.resolve("cam.svgz");
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+      out.write(bytes);
+    }
+    return file;
+  }
+
+  @Test
+  void soIsACompressedOneUnlessItIsCutShortOrVast() throws IOException {
+    Path file = packed(Files.readAllBytes(FILES.resolve("inkscape.svg")));
+    assertIsTheCam(file);
+    Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 200));
+    assertThat(Cli.run("check", file).err()).contains("cut short");
+    assertThat(Cli.run("check", packed(new byte[33 << 20])).err()).contains("limit of 32 MB");
+  }
+
+  @Test
+  void theManualsExamplePrintsWhatItShows() throws IOException {
+    String[] blocks = Files.readString(Tools.root().resolve("docs/svg.md")).split("```\\w*\n", -1);
+    Cli run = Cli.run("check", Files.writeString(folder.resolve("cam.svg"), blocks[1]));
+    assertThat(run.out().replace(System.lineSeparator(), "\n")).isEqualTo(blocks[3]);
   }
 
   @Test

@@ -18,6 +18,7 @@ import org.camwright.internal.input.keys.CamKeys;
 import org.camwright.internal.input.outline.DrawnOutline;
 import org.camwright.internal.input.outline.DxfReader;
 import org.camwright.internal.input.outline.Sketch;
+import org.camwright.internal.input.svg.SvgFile;
 import org.camwright.internal.input.svg.SvgReader;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.RawFile;
@@ -37,7 +38,7 @@ record DrawingCam(Reading reading, FileScale scales, Findings findings) {
   private static final double LARGEST = 630;
 
   static boolean isDrawing(RawFile file) {
-    return hasExtension(file, ".dxf") || hasExtension(file, ".svg");
+    return hasExtension(file, ".dxf") || SvgFile.isNamedSo(file);
   }
 
   private static boolean hasExtension(RawFile file, String extension) {
@@ -52,14 +53,16 @@ record DrawingCam(Reading reading, FileScale scales, Findings findings) {
   Optional<Profile> profile(RawFile file, String given, String description)
       throws BadInput, UnsoundDesign {
     Table cam = reading.cam();
-    boolean svg = hasExtension(file, ".svg");
+    boolean svg = SvgFile.isNamedSo(file);
     reading.document().learn(OutlineFile.DRAWING);
     if (svg) {
       reading.document().learn(OutlineFile.SVG);
     }
     String layer = cam.given(CamKeys.LAYER).orElse("");
     Sketch read =
-        svg ? SvgReader.read(file.text(), cam.optional(CamKeys.DPI)) : DxfReader.read(file, layer);
+        svg
+            ? SvgReader.read(SvgFile.text(file), cam.optional(CamKeys.DPI))
+            : DxfReader.read(file, layer);
     Sketch sketch = read.scaled(scales.of(read.millimetres(), read.guess()));
     DrawnOutline choice =
         new DrawnOutline(

@@ -78,7 +78,7 @@ public final class JobReader {
   /** Returns whether a file is an outline, which can be checked without a job. */
   public static boolean isOutline(Path path) {
     String name = path.toString().toLowerCase(Locale.ROOT);
-    return Stream.of(".dxf", ".svg", ".csv", ".tsv", ".txt", ".dat", ".xy", ".dwg")
+    return Stream.of(".dxf", ".svg", ".svgz", ".csv", ".tsv", ".txt", ".dat", ".xy", ".dwg")
         .anyMatch(name::endsWith);
   }
 
