@@ -44,7 +44,11 @@
       <useProjectArtifact>false</useProjectArtifact>
       <includes>
         <include>org.apache.*</include>
+        <include>commons-codec:*</include>
+        <include>commons-io:*</include>
         <include>commons-logging:*</include>
+        <include>com.fasterxml:aalto-xml</include>
+        <include>org.codehaus.woodstox:stax2-api</include>
         <include>com.github.weisj:jsvg</include>
         <include>com.fasterxml.jackson.core:jackson-core</include>
       </includes>

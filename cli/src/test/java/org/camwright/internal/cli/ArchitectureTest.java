@@ -30,7 +30,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "core, org.apache.commons.math3.. org.locationtech.jts..",
-    "input, org.tomlj.. javax.xml.. org.xml.. com.github.weisj.jsvg..",
+    "input, org.tomlj.. org.dhatim.fastexcel.. org.apache.commons.compress.. javax.xml.. org.xml.. com.github.weisj.jsvg..",
     "gcode, org.locationtech.jts..",
     "export, org.apache.pdfbox.. org.apache.fontbox.. com.github.weisj.jsvg.. javax.imageio.. com.fasterxml.jackson.core.."
   })

@@ -25,7 +25,7 @@ import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.Progress;
 import org.camwright.internal.core.part.Part;
 import org.camwright.internal.core.report.cam.ShapedCamStudy;
-import org.camwright.internal.input.job.JobReader;
+import org.camwright.internal.input.job.LoneOutline;
 import org.camwright.internal.input.text.BadInput;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -270,7 +270,7 @@ class ClosedLoopTest {
     Cli.run("build", job, "-o", folder, "--only", format);
     Analysis exact = Cli.analysed(sample);
     double scale = exact.job().units().millimetres();
-    Job read = JobReader.forOutline(folder.resolve("cam." + format));
+    Job read = LoneOutline.job(folder.resolve("cam." + format));
     Part back = Pipeline.design(read, Progress.SILENT).parts().get(0);
     assertThat(back.holes()).hasSameSizeAs(exact.parts().get(0).holes());
     Curve outline = ((ShapedCamStudy) read.mechanism()).cam().profile().curve();

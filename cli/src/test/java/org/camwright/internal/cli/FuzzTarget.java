@@ -25,6 +25,9 @@ public final class FuzzTarget {
       HEAD
           + "type = 'reuleaux'\nsides = 3\nbreadth = 40\nthickness = 6\n[machining]\npost = 'linuxcnc'\ntool_diameter = 6\nfeed = 100\nspindle = 1000\n";
 
+  private static final String LIFTS =
+      "type = 'outline'\nfile = 'cam.csv'\nbase_radius = 40\n[follower]\ntype = 'roller'\nradius = 9";
+
   private FuzzTarget() {}
 
   public static void fuzzerTestOneInput(byte[] data) {
@@ -46,9 +49,12 @@ public final class FuzzTarget {
                                 + "type = 'support'\nsupport = "
                                 + Document.literal(file.text().text());
                         case "gcode" -> DISC;
+                        case "lift" -> HEAD + LIFTS;
+                        case "scan" ->
+                            HEAD + "type = 'outline'\nfile = 'cam.xyz'\nprobe_radius = 1";
                         default -> HEAD + "type = 'outline'\nfile = 'cam." + reader + "'";
                       }),
-                  name -> new RawFile(name, data))
+                  name -> new RawFile(name, reader.equals("sheet") ? Workbooks.around(data) : data))
               .job();
       Analysis design = Pipeline.design(job, Progress.SILENT);
       List<Machined> measured =

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.camwright.internal.cli.pipeline.JobSource;
 import org.camwright.internal.input.job.JobReader;
+import org.camwright.internal.input.job.LoneOutline;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.TextFile;
 import org.camwright.internal.input.toml.Mentions;
@@ -58,7 +59,7 @@ public final class Inputs {
   private static List<String> mentions(Path job) {
     try {
       // A pipe can be read only once.
-      return JobReader.isOutline(job) || !Files.isRegularFile(job)
+      return LoneOutline.isOne(job) || !Files.isRegularFile(job)
           ? List.of()
           : Mentions.in(TextFile.read(job, JobReader.MOST_MEGABYTES));
     } catch (BadInput toldInItsTurn) {

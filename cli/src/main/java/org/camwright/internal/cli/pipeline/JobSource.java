@@ -6,6 +6,7 @@ import java.util.List;
 import org.camwright.internal.core.job.Job;
 import org.camwright.internal.core.report.cam.ShapedCamStudy;
 import org.camwright.internal.input.job.JobReader;
+import org.camwright.internal.input.job.LoneOutline;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.TextFile;
 
@@ -20,8 +21,8 @@ public record JobSource(Job job, Path path, String text, List<Path> inputs, List
 
   /** Reads a job file, or an outline by itself. */
   public static JobSource read(Path path) throws BadInput {
-    if (JobReader.isOutline(path)) {
-      Job job = JobReader.forOutline(path);
+    if (LoneOutline.isOne(path)) {
+      Job job = LoneOutline.job(path);
       return new JobSource(
           job,
           path,

@@ -5,6 +5,9 @@ public enum OutlineFile implements Condition {
   DRAWING("the file is a DXF or an SVG"),
   SVG("the file is an SVG"),
   TABLE("the file is a table"),
+  WORKBOOK("the file is a workbook"),
+  ANGLES("the file is a table of angles"),
+  POINTS("the file is a table of points"),
   LIFTS("the file is a table of lifts");
 
   private final String words;

@@ -4,18 +4,15 @@ import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.camwright.internal.core.job.Job;
 import org.camwright.internal.core.job.Paperwork;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.report.Mechanism;
-import org.camwright.internal.core.report.cam.ShapedCamStudy;
 import org.camwright.internal.core.units.Units;
 import org.camwright.internal.input.declaration.TextKey;
 import org.camwright.internal.input.declaration.Written;
@@ -26,7 +23,6 @@ import org.camwright.internal.input.keys.LimitKeys;
 import org.camwright.internal.input.keys.MachiningKeys;
 import org.camwright.internal.input.outline.Sketch;
 import org.camwright.internal.input.text.BadInput;
-import org.camwright.internal.input.text.Problem;
 import org.camwright.internal.input.text.RawFile;
 import org.camwright.internal.input.text.TextFile;
 import org.camwright.internal.input.toml.Document;
@@ -73,53 +69,6 @@ public final class JobReader {
     this.file = file;
     this.document = new Document(file, JobKeys.TABLE);
     this.finder = finder;
-  }
-
-  /** Returns whether a file is an outline, which can be checked without a job. */
-  public static boolean isOutline(Path path) {
-    String name = path.toString().toLowerCase(Locale.ROOT);
-    return Stream.of(".dxf", ".svg", ".svgz", ".csv", ".tsv", ".txt", ".dat", ".xy", ".dwg")
-        .anyMatch(name::endsWith);
-  }
-
-  /**
-   * Returns the job for an outline by itself: in millimetres, with no follower, and its shaft in
-   * its largest round hole or its middle.
-   */
-  public static Job forOutline(Path path) throws BadInput {
-    Job job;
-    try {
-      job =
-          new JobReader(
-                  TextFile.of(
-                      path.toString(),
-                      "format = 1\nunits = \"mm\"\n[cam]\ntype = \"outline\"\nfile = "
-                          + Document.literal(path.toString())),
-                  name -> RawFile.read(path, Sketch.MOST_MEGABYTES))
-              .job();
-    } catch (BadInput e) {
-      throw withoutJob(path, e.problems().get(0));
-    }
-    return job.mechanism() instanceof ShapedCamStudy shaped
-        ? new Job(job.name(), job.setting(), shaped.centred(), job.machining(), job.paperwork())
-        : job;
-  }
-
-  /** Rewords the fault of the job that stood in for an outline, which the user has never seen. */
-  private static BadInput withoutJob(Path path, Problem fault) {
-    String advice = "\n  Keys are set in a job file, which \"camwright new outline\" writes.";
-    return new BadInput(
-        path.toString(),
-        0,
-        fault
-            .inNamedFile()
-            .map(
-                inFile ->
-                    (inFile.line() > 0 ? "line " + inFile.line() + ": " : "")
-                        + inFile.message().strip()
-                        + (inFile.kind() == Problem.Kind.UNSETTLED ? advice : ""))
-            // Every other kind of outline is sound without further keys.
-            .orElse("a table of lifts needs a base_radius and a follower" + advice));
   }
 
   /** Returns a file's name without its folder and its extension. */

@@ -18,6 +18,7 @@ import org.camwright.internal.input.declaration.Varying;
 import org.camwright.internal.input.declaration.WholeKey;
 import org.camwright.internal.input.outline.FileUnit;
 import org.camwright.internal.input.table.PointTable;
+import org.camwright.internal.input.table.TableKeys;
 
 /** The keys of [cam]. */
 public final class CamKeys {
@@ -165,7 +166,7 @@ public final class CamKeys {
           .key(
               "file",
               "File",
-              "The outline is in this DXF, SVG or table, which is found from the job's folder.")
+              "The outline is in this DXF, SVG, table or workbook, which is found from the job's folder.")
           .required("Add file = \"cam.dxf\", or an SVG, or a table of points")
           .text(TextKey.Role.FILE);
 
@@ -230,6 +231,39 @@ public final class CamKeys {
               "The table holds x and y, angle and radius, or shaft angle and lift.")
           .when(OutlineFile.TABLE)
           .choice(PointTable.Kind.class, Varying.settledLater("told from the table"));
+
+  public static final TextKey COLUMN =
+      OUTLINE
+          .key(
+              "column",
+              "Column",
+              "The lift, the radius or x is in the column with this heading or number.")
+          .when(OutlineFile.TABLE)
+          .text(TextKey.Role.NAME, Varying.settledLater("told from the table"));
+
+  public static final ChoiceKey<TableKeys.Shaft> ANGLES =
+      OUTLINE
+          .key(
+              "angles",
+              "Angles",
+              "The table's angles are the cam's own, or those of a crank that turns twice as fast.")
+          .when(OutlineFile.ANGLES)
+          .choice(TableKeys.Shaft.class, Varying.settledLater("told from the table"));
+
+  public static final TextKey SHEET =
+      OUTLINE
+          .key("sheet", "Sheet", "The table is on the sheet with this name or number.")
+          .when(OutlineFile.WORKBOOK)
+          .text(TextKey.Role.NAME, Varying.settledLater("the only visible one with a table"));
+
+  public static final NumberKey PROBE_RADIUS =
+      OUTLINE
+          .key(
+              "probe_radius",
+              "Probe's radius",
+              "The points are the centres of a ball of this radius that touched the cam.")
+          .when(OutlineFile.POINTS)
+          .number(Range.LENGTH_OR_ZERO, 0);
 
   public static final NumberKey PRECISION =
       OUTLINE

@@ -2,148 +2,96 @@ package org.camwright.internal.input.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.TextFile;
 
-/** The columns of numbers in a text file, under whatever title and headings it has. */
+/** The columns of numbers in a text file or on a sheet, under whatever title and headings. */
 final class NumberTable {
   static final int MOST_ROWS = 200_000;
 
-  private static final int MOST_COLUMNS = 40;
-  private static final int LONGEST_LINE = 2000;
+  /** The rows, and a title and remarks. */
+  static final int MOST_LINES = MOST_ROWS + 100;
 
-  /** A column, whose heading is in lower case and may be empty. */
-  static final class Column {
-    private final List<Double> values = new ArrayList<>();
-    private String heading = "";
-    private double step = Double.POSITIVE_INFINITY;
+  static final int MOST_COLUMNS = 40;
 
-    /** The first line on which it holds no number, or 0. */
-    private int faultLine;
+  /** Stands for the separator on a sheet, whose cells cannot be split wrongly. */
+  static final char CELLS = 0;
 
-    private String faultText = "";
+  /** A formula's failure, such as #DIV/0!, which only looks like a remark. */
+  private static final Pattern ERROR = Pattern.compile("\\s*#(N/A|[A-Z/0]+[!?])");
 
-    String heading() {
-      return heading;
-    }
-
-    /**
-     * Returns the worth of the finest last digit. A spreadsheet drops trailing zeros, so the others
-     * may be as fine.
-     */
-    double step() {
-      return step;
-    }
-
-    List<Double> values() {
-      return values;
-    }
-
-    boolean isSound() {
-      return faultLine == 0;
-    }
-  }
-
-  private final TextFile file;
+  private final Place place;
+  private final char separator;
   private final List<Column> columns = new ArrayList<>();
   private final List<Integer> lines = new ArrayList<>();
-  private final List<String> above = new ArrayList<>();
-  private final char separator;
+  private final TableHead head;
+  private boolean withUnits;
+  private int footer;
   private char mark;
 
-  NumberTable(TextFile file) throws BadInput {
-    this.file = file;
-    if (file.text().lines().skip(2L * MOST_ROWS + 100).findAny().isPresent()) {
-      throw tooLong();
-    }
-    List<String> all = file.text().lines().toList();
-    if (all.stream().filter(line -> !line.isBlank()).count() > MOST_ROWS + 100) {
-      throw tooLong();
-    }
-    this.separator = separator(all);
-    int footer = 0;
-    for (int number = 1; number <= all.size(); number++) {
-      String line = all.get(number - 1);
-      if (line.length() > LONGEST_LINE) {
-        throw new BadInput(
-            file.name(),
-            number,
-            "the line is past the limit of "
-                + LONGEST_LINE
-                + " characters. Put each point on a line of its own");
-      }
-      List<String> cells = Cells.split(line, separator);
-      long numbers = cells.stream().filter(cell -> Cells.figure(cell).isPresent()).count();
-      boolean remark =
-          cells.isEmpty()
-              || line.stripLeading().startsWith("#")
-              || line.stripLeading().startsWith("//");
-      if (!remark
-          && (lines.isEmpty()
-              ? numbers >= 2 && 2 * numbers > cells.stream().filter(cell -> !cell.isEmpty()).count()
-              : numbers > 0)) {
-        if (footer > 0) {
-          throw new BadInput(
-              file.name(),
-              footer,
-              "there is text among the rows of numbers. Keep one table in the file, and start a remark with #");
-        }
-        row(cells, number);
-      } else if (lines.isEmpty() && !cells.isEmpty()) {
-        above.add(line.replaceFirst("^\\s*(#|//)", ""));
-      } else if (!remark && !above.contains(line) && footer == 0) {
-        footer = number;
-      }
-    }
-    if (lines.size() < 3) {
-      throw new BadInput(
-          file.name(),
-          0,
-          "there are fewer than three rows of two numbers. Give one point a line, separated by a comma, a semicolon, a tab or spaces");
-    }
-    headings();
+  NumberTable(Place place, char separator) {
+    this.place = place;
+    this.separator = separator;
+    this.head = new TableHead(separator);
   }
 
-  private BadInput tooLong() {
-    return new BadInput(
-        file.name(),
+  static BadInput tooLong(Place place) {
+    return place.fault(
         0,
         "the table is past the limit of "
             + MOST_ROWS
             + " rows. Keep every second or every tenth point");
   }
 
-  /** Returns the separator under which most of a sample of lines are wholly numbers. */
-  private static char separator(List<String> lines) {
-    char best = ',';
-    long most = 0;
-    for (char candidate : Cells.SEPARATORS.toCharArray()) {
-      long score = 0;
-      for (int i = 0; i < lines.size(); i += 1 + lines.size() / 300) {
-        List<String> cells =
-            lines.get(i).length() > LONGEST_LINE ? List.of() : Cells.split(lines.get(i), candidate);
-        long numbers = cells.stream().filter(cell -> Cells.figure(cell).isPresent()).count();
-        score += numbers < 2 ? 0 : numbers == cells.size() ? 10 : 1;
-      }
-      if (score > most) {
-        most = score;
-        best = candidate;
-      }
-    }
-    return best;
+  /** Returns whether a row could be the first of the numbers. */
+  static boolean opens(List<Cell> cells) {
+    long numbers = cells.stream().filter(cell -> cell.isNumber() && !cell.isScaledUnit()).count();
+    long figures = cells.stream().filter(Cell::isNumber).count();
+    long words = cells.stream().filter(cell -> !cell.text().isEmpty()).count() - figures;
+    return numbers > 0 && figures >= 2 && figures > words;
   }
 
-  private void row(List<String> cells, int line) throws BadInput {
-    while (lines.isEmpty() && columns.size() < Math.min(cells.size(), MOST_COLUMNS)) {
-      columns.add(new Column());
+  /** Takes the next line: a title, a heading, a remark, a row of numbers or a footer. */
+  void add(int line, String text, List<Cell> cells) throws BadInput {
+    boolean remark =
+        cells.isEmpty()
+            || (TableHead.isRemark(text)
+                && !(separator == CELLS && ERROR.matcher(text).lookingAt()));
+    if (!remark && (lines.isEmpty() ? opens(cells) : continues(cells))) {
+      if (footer > 0) {
+        throw place.fault(
+            footer,
+            "there is text among the rows of numbers. Keep one table in the file, and start a remark with #");
+      }
+      row(cells, line);
+    } else if (lines.isEmpty() && !cells.isEmpty()) {
+      head.add(text, cells);
+    } else if (!remark && !head.has(text) && footer == 0) {
+      footer = line;
     }
-    if (cells.size() > columns.size()
+  }
+
+  /** Under bare numbers, a footer such as "Probe 3 mm" is no row, though "17 mm, 0 mm" is. */
+  private boolean continues(List<Cell> cells) {
+    return opens(cells) || cells.stream().anyMatch(withUnits ? Cell::isNumber : Cell::isBareNumber);
+  }
+
+  private void row(List<Cell> cells, int line) throws BadInput {
+    if (lines.isEmpty()) {
+      withUnits = cells.stream().anyMatch(cell -> cell.isNumber() && !cell.isBareNumber());
+      int count = Math.max(cells.size(), head.width());
+      IntStream.rangeClosed(1, Math.min(count, MOST_COLUMNS))
+          .mapToObj(Column::new)
+          .forEach(columns::add);
+    }
+    if (separator != CELLS
+        && cells.size() > columns.size()
         && columns.size() < MOST_COLUMNS
-        && Cells.figure(cells.get(columns.size())).isPresent()) {
-      throw new BadInput(
-          file.name(),
+        && cells.get(columns.size()).isBareNumber()) {
+      throw place.fault(
           line,
           "this row has "
               + cells.size()
@@ -155,97 +103,56 @@ final class NumberTable {
     }
     lines.add(line);
     for (int i = 0; i < columns.size(); i++) {
-      Column column = columns.get(i);
-      String cell = i < cells.size() ? cells.get(i) : "";
-      Optional<Cells.Figure> figure = Cells.figure(cell);
-      column.values.add(figure.map(Cells.Figure::value).orElse(Double.NaN));
-      if (figure.isPresent()) {
-        column.step = Math.min(column.step, figure.get().step());
-        mark = mark == 0 ? figure.get().mark() : mark;
-        if (figure.get().mark() != 0 && figure.get().mark() != mark) {
-          throw new BadInput(
-              file.name(),
-              line,
-              "the table has both decimal points and decimal commas, so "
-                  + TextFile.quoted(cell)
-                  + " is ambiguous. Use one of the two, and no separator between thousands");
-        }
-      } else if (column.faultLine == 0) {
-        column.faultLine = line;
-        column.faultText = cell;
+      Cell cell = i < cells.size() ? cells.get(i) : Cell.EMPTY;
+      columns.get(i).add(cell);
+      char own = cell.figure().map(Figure::mark).orElse((char) 0);
+      mark = mark == 0 ? own : mark;
+      if (own != 0 && own != mark) {
+        throw place.fault(
+            line,
+            "the table has both decimal points and decimal commas, so "
+                + TextFile.quoted(cell.text())
+                + " is ambiguous. Use one of the two, and no separator between thousands");
       }
     }
   }
 
-  /**
-   * Takes the headings from the lines just above the numbers: names, and perhaps a row of units
-   * under them.
-   */
-  private void headings() throws BadInput {
-    for (int back = 1; back <= Math.min(2, above.size()); back++) {
-      String line = above.get(above.size() - back).toLowerCase(Locale.ROOT);
-      List<String> cells =
-          Cells.split(separator == ' ' ? line.replaceAll("\\s+([(\\[/])", "$1") : line, separator);
-      if (back == 1
-          && cells.size() == columns.size()
-          && cells.stream().anyMatch(cell -> Cells.figure(cell).isPresent())) {
-        throw new BadInput(
-            file.name(),
-            lines.get(0) - 1,
-            TextFile.quoted(line)
-                + " is neither a heading nor a row of numbers. Correct it, or start it with #");
-      }
-      if (back == 1
-          && separator == ','
-          && mark == 0
-          && cells.size() >= 2
-          && cells.size() < columns.size()) {
-        throw new BadInput(
-            file.name(),
-            lines.get(0),
-            "this row has "
-                + columns.size()
-                + " numbers under "
-                + cells.size()
-                + " headings. If these are decimal commas, separate the columns with semicolons");
-      }
-      boolean unitsOnly =
-          columns.stream()
-              .allMatch(
-                  column ->
-                      column.heading.matches("[\\W_]*(mm|cm|m|in|inch|deg|degrees|rad|°|)[\\W_]*"));
-      if (cells.size() < 2 || !unitsOnly) {
-        return;
-      }
-      for (int i = 0; i < Math.min(cells.size(), columns.size()); i++) {
-        columns.get(i).heading = (cells.get(i) + " " + columns.get(i).heading).strip();
-      }
+  /** Returns the table once all lines are added, with its headings on its columns. */
+  NumberTable finished() throws BadInput {
+    if (lines.size() < 3) {
+      throw place.fault(
+          0,
+          "there are fewer than three rows of two numbers. Give one point a "
+              + (separator == CELLS
+                  ? "row, with each number in a cell of its own"
+                  : "line, separated by a comma, a semicolon, a tab or spaces"));
     }
+    head.name(this, separator == ',' && mark == 0);
+    return this;
+  }
+
+  Place place() {
+    return place;
   }
 
   List<Column> columns() {
     return columns;
   }
 
-  /** Returns all the text above the numbers, in lower case. */
-  String title() {
-    return String.join(" ", above).toLowerCase(Locale.ROOT);
+  TableHead head() {
+    return head;
   }
 
   int lineOf(int row) {
     return lines.get(row);
   }
 
-  /** Refuses a column that is to be used, if it has a cell that is no number. */
-  void require(Column column) throws BadInput {
-    if (!column.isSound()) {
-      throw new BadInput(
-          file.name(),
-          column.faultLine,
-          (column.faultText.isEmpty()
-                  ? "a number is missing"
-                  : TextFile.quoted(column.faultText) + " is not a number")
-              + ". Correct the row, or remove it");
+  /** Refuses a row that is to be used, if its cell in that column is no number. */
+  double number(Column column, int row) throws BadInput {
+    Optional<String> fault = column.fault(row);
+    if (fault.isPresent()) {
+      throw place.fault(lineOf(row), fault.get() + ". Correct the row, or remove it");
     }
+    return column.values().get(row);
   }
 }

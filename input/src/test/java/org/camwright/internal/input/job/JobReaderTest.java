@@ -272,13 +272,13 @@ output_start = 60
       Files.writeString(folder.resolve(file.getKey()), file.getValue());
     }
     String advice = "camwright new outline";
-    assertThatThrownBy(() -> JobReader.forOutline(folder.resolve("two.svg")))
+    assertThatThrownBy(() -> LoneOutline.job(folder.resolve("two.svg")))
         .hasMessageContainingAll("two.svg: the drawing has several parts", advice);
-    assertThatThrownBy(() -> JobReader.forOutline(folder.resolve("lift.csv")))
+    assertThatThrownBy(() -> LoneOutline.job(folder.resolve("lift.csv")))
         .hasMessageContainingAll("needs a base_radius and a follower", advice);
-    assertThatThrownBy(() -> JobReader.forOutline(folder.resolve("radius.csv")))
+    assertThatThrownBy(() -> LoneOutline.job(folder.resolve("radius.csv")))
         .hasMessageContainingAll("radius.csv: line 2: a radius", advice);
-    assertThatThrownBy(() -> JobReader.forOutline(folder.resolve("junk.dxf")))
+    assertThatThrownBy(() -> LoneOutline.job(folder.resolve("junk.dxf")))
         .hasMessageContaining("junk.dxf: line 1: expected")
         .hasMessageNotContaining(advice);
   }

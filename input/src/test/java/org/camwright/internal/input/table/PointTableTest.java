@@ -13,14 +13,14 @@ import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.input.outline.FileUnit;
 import org.camwright.internal.input.text.BadInput;
-import org.camwright.internal.input.text.TextFile;
+import org.camwright.internal.input.text.RawFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PointTableTest {
   private static PointTable read(String text) throws BadInput {
-    return PointTable.read(TextFile.of("cam.csv", text), Optional.empty());
+    return PointTable.read(RawFile.of("cam.csv", text), Optional.empty());
   }
 
   /**
@@ -65,7 +65,22 @@ class PointTableTest {
         "# x y\\n|X Y\\n# next|false",
         "Angle [deg];Radius [mm]\\n|A;R|true",
         "r,theta\\n|R,A°|false",
-        "``|A R|false"
+        "``|A R|false",
+        "``|Xmm\\tYmm\\t0mm|false",
+        "``|X mm Y mm 0 mm|true",
+        "``|X\",Y\"|false",
+        "``|\"X\"\"\",\"Y\"\"\"|false",
+        "``|Adeg;R mm|true",
+        "12\\n|X Y -3.5|false",
+        "! scan\\n|P N X Y 5 0.6 0.8 0|false",
+        "``|N0,X,Y,5|false",
+        "``|X Y 0.00N|false",
+        "``|7.5 X Y|false",
+        "``|X 7.5 Y|false",
+        "x,y,z\\n|X,7.5,Y|false",
+        "``|N A R|false",
+        "``|A R 0|false",
+        "cam angle  radius (mm)  x error\\n|A R N|false"
       })
   void aTableReadsTheSameHoweverItIsSaved(String heading, String row, boolean commas)
       throws BadInput {
@@ -93,12 +108,55 @@ class PointTableTest {
     assertThat(read(table(heading + "\n", "X,Y", false)).unit()).hasValue(unit);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "angle,lift (thousandths inch)|0.0254|false",
+        "angle,lift (thou)|0.0254|false",
+        "angle,lift in thousandths of an inch|0.0254|false",
+        "angle,lift (ten-thousandths inch)|0.00254|false",
+        "angle,lift (0.001 in)|0.0254|false",
+        "angle,lift (.001\")|0.0254|false",
+        "angle,lift (in x 10^-3)|0.0254|false",
+        "angle,lift [10⁻² mm]|0.01|false",
+        "angle,lift (1e-6 m)|0.001|false",
+        "angle,lift (1/100 mm)|0.01|false",
+        "angle,lift mm/100|0.01|false",
+        "angle,lift\\ndeg,0.01 mm|0.01|false",
+        "angle,lift (mm ±0.01)|1|false",
+        "angle,lift in (mm)|1|false",
+        "angle,lift (thousandths)|0.0254|true",
+        "angle,lift (mm x 1000)|0.001|true",
+        "Lift in thousandths of an inch\\nangle,lift|0.0254|true",
+        "angle,lift in|25.4|true"
+      })
+  void aScaledUnitIsAppliedAndADoubtfulOneIsTold(String heading, double millimetres, boolean doubt)
+      throws BadInput {
+    PointTable table = read(heading.replace("\\n", "\n") + "\n0,0\n90,150\n180,315\n270,150\n");
+    double unit = table.unit().orElseThrow().millimetres();
+    assertThat(table.rows().get(2).y() * unit).isCloseTo(315 * millimetres, within(1e-9));
+    assertThat(table.step() * unit).isCloseTo(millimetres, within(1e-12));
+    assertThat(table.assumed().contains("file_units")).isEqualTo(doubt);
+  }
+
+  @Test
+  void aThirdCoordinateThatMattersIsTold() throws BadInput {
+    assertThat(read(table("", "X Y 0.00N", false)).assumed()).isEmpty();
+    assertThat(read(table("", "X Y N", false)).assumed()).contains("z varies by 11");
+    assertThat(read(table("x y z\n", "X Y X", false)).assumed()).contains("z varies by 41");
+    assertThat(read(table("", "X 2 Y", false)).assumed()).contains("x to the right and z up");
+    assertThatThrownBy(() -> read(table("", "X Y X", false))).hasMessageContaining("3 columns");
+    assertThatThrownBy(() -> read(table("", "Xmm Ymm", false).replace("-20.500mm", "-0.807in")))
+        .hasMessageContainingAll("cam.csv:7", "another unit");
+  }
+
   @Test
   void liftsAreToldByTheirHeadingOrTheirZero() throws BadInput {
     assertThat(read(table("angle,lift\n", "A,R", false)).kind()).isEqualTo(PointTable.Kind.LIFT);
     PointTable guessed = read("0 0\n60 0\n120 3\n180 8\n240 3\n300 0\n360 0\n");
     assertThat(guessed.kind()).isEqualTo(PointTable.Kind.LIFT);
-    assertThat(guessed.rows()).hasSize(6);
+    assertThat(OneTurn.of(guessed, "cam.csv")).hasSize(6);
     assertThat(guessed.assumed()).contains("columns");
   }
 
@@ -114,7 +172,8 @@ class PointTableTest {
         .hasMessageContainingAll("cam.csv:7", "\"1O.25\" is not a number");
     assertThatThrownBy(() -> read(table("", "X,Y", false).replaceFirst("20.500", "2O.5")))
         .hasMessageContaining("cam.csv:1");
-    assertThatThrownBy(() -> read("angle,lift\n0,0\n10,1\n20,2\n30,2\n40,1\n50,0\n"))
+    assertThatThrownBy(
+            () -> OneTurn.of(read("angle,lift\n0,0\n10,1\n20,2\n30,3\n40,4\n50,5\n"), "cam.csv"))
         .hasMessageContaining("no rows from 50°");
     assertThatThrownBy(() -> read("1,2\n".repeat(300_000))).hasMessageContaining("limit of 200000");
   }
@@ -142,8 +201,12 @@ class PointTableTest {
       delimiter = '|',
       value = {
         "angle,inner radius,outer radius|A,R,R|could each be",
-            "angle,radius (1/100 mm)|A,R|scales its unit",
-        "angle,radius (0.001 in)|A,R|scales its unit", "angle,lift (mm x 1000)|A,R|scales its unit"
+        "angle,radius (0.01 mm resolution)|A,R|in doubt",
+        "angle,lift (tenths)|A,R|in doubt",
+        "angle (1/10 deg),lift|A,R|scales its unit",
+        "angle,intake,exhaust|A,X,N|set column",
+        "x (mm),y (in)|X,Y|different units",
+        "angle,angle,lift|A,A,R|could each be"
       })
   void aHeadingThatLeavesDoubtIsRefused(String heading, String row, String message) {
     assertThatThrownBy(() -> read(table(heading + "\n", row, false))).hasMessageContaining(message);

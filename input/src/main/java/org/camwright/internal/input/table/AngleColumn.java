@@ -1,0 +1,138 @@
+package org.camwright.internal.input.table;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.camwright.internal.core.math.Decimals;
+import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.input.text.BadInput;
+
+/**
+ * Tells what a column of angles counts: degrees or radians, of the cam or of an engine's crank. A
+ * mistake makes the acceleration four times wrong, so each guess is a warning, and a toss-up is
+ * refused.
+ */
+final class AngleColumn {
+  /** A span of up to this is one turn, in degrees: it takes 6.3 for 2π. */
+  static final double ONE_TURN = Math.toDegrees(6.3);
+
+  /** A span of this, in degrees, leaves no gap that a whole turn's table may not have. */
+  private static final double NEARLY_A_TURN = 300;
+
+  /** From this span, in degrees, a table looks made to cover one turn rather than one lobe. */
+  private static final double WHOLE_TURN = 330;
+
+  /** Up to this span, in degrees, lifts that end on the base circle ran on past their start. */
+  private static final double SLIGHT_OVERRUN = 390;
+
+  private static final Pattern CRANK_TITLE = Pattern.compile("crank(shaft)?[ _]?(angle|deg|°)");
+  private static final String CURE = "set angles = \"cam\" or \"crank\"";
+
+  private final NumberTable table;
+  private final Pair pair;
+  private final Notes notes;
+
+  /**
+   * What was found.
+   *
+   * @param radians the cam's turn for one of the column's units
+   * @param settled whether the shaft was named or guessed aloud, and not just taken for the cam's
+   */
+  record Scale(double radians, boolean settled) {}
+
+  AngleColumn(NumberTable table, Pair pair, Notes notes) {
+    this.table = table;
+    this.pair = pair;
+    this.notes = notes;
+  }
+
+  /** Takes the rows as the file has them. */
+  Scale scale(List<Vec> rows, Optional<TableKeys.Shaft> stated) throws BadInput {
+    Heading words = pair.first().unitWords();
+    if (LengthUnit.factor(words) != 1) {
+      throw table
+          .place()
+          .fault(
+              table.lineOf(0) - 1,
+              "the heading "
+                  + pair.first().name()
+                  + " scales its unit. Convert the column to plain degrees");
+    }
+    DoubleSummaryStatistics range = rows.stream().mapToDouble(Vec::x).summaryStatistics();
+    double width = range.getMax() - range.getMin();
+    double unit = words.saysRadians() || (width < 6.3 && !words.saysDegrees()) ? 1 : Math.PI / 180;
+    double span = Math.toDegrees(width * unit);
+    Turns turns = new Turns(rows.stream().map(row -> new Vec(row.x() * unit, row.y())).toList());
+    Optional<TableKeys.Shaft> shaft = stated.isPresent() ? stated : headed(turns, span);
+    if (shaft.isEmpty() && span > ONE_TURN) {
+      shaft = Optional.of(bySpan(turns, span));
+    }
+    if (stated.equals(Optional.of(TableKeys.Shaft.CRANK))
+        && pair.first().heading().has(Heading.CAM)
+        && !pair.first().heading().has(Heading.CRANK)) {
+      notes.assume(
+          "the job says that the angles are the crank's, but they are headed "
+              + pair.first().name()
+              + ": check which is right");
+    }
+    return new Scale(
+        shaft.equals(Optional.of(TableKeys.Shaft.CRANK)) ? unit / 2 : unit, shaft.isPresent());
+  }
+
+  private Optional<TableKeys.Shaft> headed(Turns turns, double span) {
+    Heading heading = pair.first().heading();
+    boolean crank = heading.has(Heading.CRANK);
+    if (!crank && heading.has(Heading.CAM)) {
+      return Optional.of(TableKeys.Shaft.CAM);
+    }
+    boolean titled = !crank && CRANK_TITLE.matcher(table.head().title().text()).find();
+    if (!crank && !titled) {
+      return Optional.empty();
+    }
+    boolean oneTurn = span >= NEARLY_A_TURN && span <= ONE_TURN;
+    // A press or a loom has its cams on the crankshaft.
+    if (oneTurn && (titled || !turns.endsAtRest())) {
+      notes.assume(
+          "the angles are called the crank's, but make one turn, and were read as the cam's: "
+              + CURE);
+      return Optional.of(TableKeys.Shaft.CAM);
+    }
+    if (titled || (oneTurn && span >= WHOLE_TURN)) {
+      notes.assume(
+          "the angles are called the crank's, and were halved as for a four-stroke engine: "
+              + CURE);
+    } else {
+      notes.tell(
+          "the angles are headed as the crank's, and were halved as for a four-stroke engine");
+    }
+    return Optional.of(TableKeys.Shaft.CRANK);
+  }
+
+  private TableKeys.Shaft bySpan(Turns turns, double span) throws BadInput {
+    String spans = "the angles span " + Decimals.trimmed(span, 3) + "°";
+    boolean twoTurns = span >= 360 + NEARLY_A_TURN;
+    boolean repeats = turns.firstMisfit().isEmpty();
+    if (!repeats
+        && span <= 2 * ONE_TURN
+        && (twoTurns || (span > SLIGHT_OVERRUN && turns.endsAtRest()))) {
+      notes.assume(spans + ", and were read as those of a four-stroke engine's crank: " + CURE);
+      return TableKeys.Shaft.CRANK;
+    }
+    boolean lobeAlone =
+        pair.kind() == PointTable.Kind.LIFT && turns.endsAtRest() && turns.restsPastATurn();
+    if (repeats && (twoTurns ? span <= 2 * ONE_TURN : lobeAlone && span > SLIGHT_OVERRUN)) {
+      throw table
+          .place()
+          .unsettled(
+              table.lineOf(0),
+              spans
+                  + ", which may be a crank's degrees or more than one turn of the cam. Head them \"cam angle\" or \"crank angle\", or "
+                  + CURE);
+    }
+    if (lobeAlone) {
+      notes.assume(spans + ", and were read as the cam's, running on past their start: " + CURE);
+    }
+    return TableKeys.Shaft.CAM;
+  }
+}

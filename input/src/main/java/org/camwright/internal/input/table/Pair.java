@@ -1,0 +1,63 @@
+package org.camwright.internal.input.table;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.camwright.internal.input.text.BadInput;
+import org.camwright.internal.input.text.TextFile;
+
+/** The two columns that describe the cam: x and y, or an angle and a radius or a lift. */
+record Pair(PointTable.Kind kind, Column first, Column second) {
+  /** A column that comes down to one part in this many of its highest is a lift, not a radius. */
+  static final double NEAR_ZERO = 50;
+
+  /** Finds them by the job's word, or else by their headings, or else by their numbers. */
+  static Pair of(NumberTable table, TableKeys keys, Notes notes) throws BadInput {
+    Pair pair = found(table, keys, notes);
+    // A table may have the angles of both shafts.
+    List<Column> cranks = new HeadedColumns(table, notes).named(Heading.CRANK, false);
+    return pair.kind != PointTable.Kind.XY
+            && keys.shaft().equals(Optional.of(TableKeys.Shaft.CRANK))
+            && cranks.size() == 1
+            && !cranks.contains(pair.second)
+        ? new Pair(pair.kind, cranks.get(0), pair.second)
+        : pair;
+  }
+
+  private static Pair found(NumberTable table, TableKeys keys, Notes notes) throws BadInput {
+    if (keys.column().isPresent()) {
+      return new ChosenColumn(table, keys, notes).pair(keys.column().get());
+    }
+    Optional<Pair> headed = new HeadedColumns(table, notes).pair(keys.kind());
+    return headed.isPresent() ? headed.get() : new BareColumns(table, notes).pair(keys.kind());
+  }
+
+  /** Returns an angle and a radius or a lift that no heading names, and says that it guessed. */
+  static Pair guessed(Column angles, Column lengths, Notes notes) {
+    DoubleSummaryStatistics range = lengths.numbers();
+    boolean lifts = range.getMin() < range.getMax() / NEAR_ZERO;
+    notes.assume(
+        "the table does not name its columns, and was read as angle and "
+            + (lifts ? "lift" : "radius")
+            + ": set columns = \"polar\" or \"lift\"");
+    return new Pair(lifts ? PointTable.Kind.LIFT : PointTable.Kind.POLAR, angles, lengths);
+  }
+
+  /** Lists columns for a message. */
+  static String names(List<Column> columns) {
+    return columns.stream().limit(6).map(Column::name).collect(Collectors.joining(" and "));
+  }
+
+  /** Returns the key that picks a column. */
+  static String key(Column column, NumberTable table) {
+    String heading = column.heading().text();
+    boolean unique =
+        heading.matches("\\p{L}[\\p{L}\\d ()\\[\\]/._-]{0,40}")
+            && table.columns().stream()
+                    .filter(other -> other.heading().text().equals(heading))
+                    .count()
+                == 1;
+    return "column = " + (unique ? TextFile.quoted(heading) : column.number());
+  }
+}
