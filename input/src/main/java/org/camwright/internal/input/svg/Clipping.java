@@ -3,6 +3,7 @@ package org.camwright.internal.input.svg;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.outline.Stroke;
 import org.camwright.internal.core.math.Vec;
 
@@ -23,6 +24,9 @@ final class Clipping {
 
   /** About a second of holding points against lines. */
   private static final long MOST_STEPS = 100_000_000;
+
+  /** What a new point costs, in those steps. */
+  private static final long MAKING_A_POINT = 20;
 
   /** The inside of a shape, by its fill rule or its clip rule. */
   private record Area(List<Polyline> lines, boolean evenOdd) {}
@@ -55,6 +59,11 @@ final class Clipping {
     List<Area> openings =
         clip.openings().stream().map(opening -> area(opening, clip.rule())).toList();
     Area own = area(mark, "fill-rule");
+    Box box = own.lines().stream().map(Polyline::bounds).reduce(Box::with).orElseThrow();
+    double reach = Math.hypot(box.width(), box.height()) / 2;
+    if (openings.stream().anyMatch(opening -> depth(opening, box.centre()) > reach)) {
+      return Optional.of(mark);
+    }
     Optional<Vec> outside = Optional.empty();
     boolean inside = false;
     double deepest = -GRAZING * size;
@@ -108,9 +117,9 @@ final class Clipping {
   }
 
   private Area area(Mark mark, String rule) {
-    return new Area(
-        budget.spend(20L * mark.edges() * fineness) ? mark.lines(fineness) : List.of(),
-        mark.figure().style().is(rule, "evenodd"));
+    List<Polyline> lines = mark.lines(fineness);
+    lines.forEach(line -> budget.spend(MAKING_A_POINT * line.points().size()));
+    return new Area(lines, mark.figure().style().is(rule, "evenodd"));
   }
 
   /** A line far larger than the drawing, as of a page, is tried at a thousand points. */
@@ -120,7 +129,7 @@ final class Clipping {
       if (!budget.isSpent()) {
         List<Vec> some = line.samples(Math.max(spacing, line.length() / 1000));
         samples.addAll(some);
-        budget.spend(20L * some.size());
+        budget.spend(MAKING_A_POINT * some.size());
       }
     }
     return samples;

@@ -103,7 +103,9 @@ record Linework(List<Mark> read, List<Mark> passed, boolean painted, Box bounds,
                     .flatMap(line -> line.points().stream())
                     .filter(point -> box.distance(point) > OVERHANG * size)
                     .max(Comparator.comparingDouble(box::distance)))
-        .ifPresent(point -> doubts.add("shapes were read whole that run off the page, as", point));
+        .ifPresent(
+            point ->
+                doubts.add("shapes that run off the page were read whole, such as the one", point));
   }
 
   private static Vec start(Stroke subpath) {

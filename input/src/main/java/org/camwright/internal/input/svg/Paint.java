@@ -13,7 +13,7 @@ record Paint(boolean filled, double strokeWidth, boolean dashed) {
       Pattern.compile(
           "none|transparent|#[0-9a-f]{3}0|#[0-9a-f]{6}00|[a-z]+\\((?:(?:[^,]*,){3}|[^/]*/)\\s*[0.]+%?\\s*\\)");
   private static final Pattern WHITE =
-      Pattern.compile("white|#fff|#ffffff|rgb\\((?:\\s*(?:255|100%)\\s*,?){3}\\)");
+      Pattern.compile("white|#fff|#ffffff|rgb\\((?:\\s*+(?:255|100%)\\s*+,?){3}\\)");
   private static final Set<String> SERVERS = Set.of("linearGradient", "radialGradient", "pattern");
 
   static Paint of(SvgElement shape, Style style, Lengths lengths, SvgDocument document) {

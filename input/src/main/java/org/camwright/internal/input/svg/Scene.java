@@ -1,9 +1,11 @@
 package org.camwright.internal.input.svg;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.camwright.internal.core.geometry.outline.Affine;
 import org.camwright.internal.core.geometry.outline.Edge;
 import org.camwright.internal.core.geometry.outline.Rounding;
@@ -17,6 +19,9 @@ import org.camwright.internal.input.text.TextFile;
 final class Scene {
   /** Levels of groups, with those in clones counted. More would strain the stack. */
   private static final int DEEPEST = 300;
+
+  /** Characters that clones may have read again, since a long text may hold few edges. */
+  private static final int MOST_REPEATED = 8_000_000;
 
   /** Edges that may be measured for transform boxes, which takes about a second. */
   private static final int MOST_MEASURED = 100_000;
@@ -32,6 +37,8 @@ final class Scene {
   private final SvgDocument document;
   private final Doubts doubts;
   private final Budget size = new Budget(2L * Sketch.MOST_EDGES);
+  private final Set<SvgElement> seen = new HashSet<>();
+  private final Budget repeating = new Budget(MOST_REPEATED);
   private final Budget measuring = new Budget(MOST_MEASURED);
 
   Scene(SvgDocument document, Doubts doubts) {
@@ -103,6 +110,10 @@ final class Scene {
   private Optional<Figure> figure(SvgElement element, Within around, Optional<Figure> use)
       throws BadInput {
     spend(element, 1);
+    if (!seen.add(element) && !repeating.spend(element.characters())) {
+      throw element.fault(
+          "is cloned past the limit of " + MOST_REPEATED + " characters. Save the cam alone");
+    }
     if (around.depth() == DEEPEST) {
       throw element.fault(
           "is past the limit of "
@@ -142,7 +153,6 @@ final class Scene {
       if (within.style().isVisible()) {
         throw e;
       }
-      spend(element, element.attribute("d").length() + element.attribute("points").length());
     }
     spend(element, subpaths.stream().mapToInt(subpath -> subpath.edges().size()).sum());
     return new Figure(

@@ -25,7 +25,12 @@ final class StyleSheet {
   /** About a second of comparing selectors with elements. */
   private static final long MOST_STEPS = 30_000_000;
 
-  private record Rule(Selector selector, List<Declaration> declarations, int layer, int order) {}
+  private record Rule(Selector selector, List<Declaration> declarations, int layer, int order) {
+    /** Returns the steps that it takes to apply, which grow with its text. */
+    long cost() {
+      return declarations.stream().mapToLong(one -> 10L + one.value().length()).sum();
+    }
+  }
 
   private final Map<String, List<Rule>> byKey = new HashMap<>();
   private final Map<String, Integer> layers = new HashMap<>();
@@ -139,10 +144,7 @@ final class StyleSheet {
                 element.classes().stream().map(name -> "." + name))
             .distinct()
             .flatMap(key -> byKey.getOrDefault(key, List.of()).stream())
-            .filter(
-                rule ->
-                    rule.selector().matches(element, scope)
-                        && budget.spend(10L * rule.declarations().size()))
+            .filter(rule -> rule.selector().matches(element, scope) && budget.spend(rule.cost()))
             .toList();
     if (!budget.spend(
         (element.attribute("style").length() + element.attribute("class").length()) / 4)) {

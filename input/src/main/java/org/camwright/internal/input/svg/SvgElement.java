@@ -77,6 +77,14 @@ final class SvgElement {
     return attributes.getOrDefault(key, "").strip();
   }
 
+  /** Returns the characters of its attributes, but for a link, which may hold a whole image. */
+  long characters() {
+    return attributes.entrySet().stream()
+        .filter(entry -> !entry.getKey().endsWith("href"))
+        .mapToLong(entry -> entry.getValue().length())
+        .sum();
+  }
+
   List<String> classes() {
     return CssText.words(attribute("class"));
   }

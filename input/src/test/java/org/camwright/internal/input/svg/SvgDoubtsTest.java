@@ -121,6 +121,28 @@ class SvgDoubtsTest {
   }
 
   @Test
+  void aPageOfManyShapesInOneClipIsNoDoubt() throws BadInput {
+    String dots =
+        IntStream.range(0, 1600)
+            .mapToObj(
+                i ->
+                    "<circle r='0.6' cx='"
+                        + (i % 40 * 2 - 40)
+                        + "' cy='"
+                        + (i / 40 * 2 - 40)
+                        + "'/>")
+            .collect(Collectors.joining());
+    assertThat(
+            Svgs.read(
+                    Svgs.page(
+                        "<clipPath id='c'><path d='M-50-50H50V50H-50Z'/></clipPath><g clip-path='url(#c)'>"
+                            + dots
+                            + "</g>"))
+                .doubts())
+        .isEmpty();
+  }
+
+  @Test
   void clonesThatMultiplyAndVariablesThatGrowAreAnsweredQuickly() throws BadInput {
     String doubling =
         IntStream.range(0, 19)
