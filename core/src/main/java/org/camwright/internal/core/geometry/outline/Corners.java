@@ -16,10 +16,10 @@ import org.camwright.internal.core.math.Vec;
  * explains. The second kind is placed where the circles through three points of each flank cross,
  * since a measured point seldom lies on the corner itself.
  *
- * <p>It is a rule of thumb of our own, and guarantees only that each turn above {@link #ALWAYS} in
- * the thinned run gives a corner there or beside it. A shallow corner within three points of
- * another may be missed, and is then smoothed over; the fit's distance from the points shows that.
- * A fillet that falls between two points is taken for a corner. With fewer than {@link
+ * <p>It is a rule of thumb of our own, and guarantees only that each turn above {@link #ALWAYS}
+ * that thinning did not make gives a corner there or beside it. A shallow corner within three
+ * points of another may be missed, and is then smoothed over; the fit's distance from the points
+ * shows that. A fillet that falls between two points is taken for a corner. With fewer than {@link
  * #FEWEST_FOR_FLANKS} points only the first rule holds, and with fewer than three there are no
  * corners.
  */
@@ -36,8 +36,14 @@ final class Corners {
    */
   private static final double SPACING = 150;
 
+  /** A sharp turn is looked at again between points this many times the noise apart. */
+  private static final double FINE = 30;
+
+  /** A corner keeps this share of its turn there. A round nose keeps about a fifth, or a half. */
+  private static final double FINE_SHARE = 0.75;
+
   /** With fewer points, a flank cannot be told from the next corner. */
-  static final int FEWEST_FOR_FLANKS = 12;
+  private static final int FEWEST_FOR_FLANKS = 12;
 
   /**
    * A corner turns this many times as much as its sharper flank. Less would take a cam's nose for a
@@ -115,6 +121,27 @@ final class Corners {
     return turn(index) - turn(like) * Math.min(MOST_SPREAD_RATIO, spread(index) / spread(like));
   }
 
+  /**
+   * Returns whether a kept point's turn is still there at a finer scale, and is not a round nose
+   * that the thinning has cut across.
+   */
+  private boolean isSharp(int index) {
+    Vec here = point(index);
+    int at = kept.get(Math.floorMod(index, kept.size()));
+    return Math.abs(
+            Angles.signed(near(at, 1).minus(here).angle() - here.minus(near(at, -1)).angle()))
+        > Math.abs(turn(index)) * FINE_SHARE;
+  }
+
+  /** Returns the nearest point, one way round, that noise cannot much turn the chord to. */
+  private Vec near(int from, int way) {
+    Vec other = points.get(from);
+    for (int i = 1; i < points.size() && other.distance(points.get(from)) <= FINE * noise; i++) {
+      other = points.get(Math.floorMod(from + way * i, points.size()));
+    }
+    return other;
+  }
+
   private List<Corner> find() {
     int count = kept.size();
     List<Corner> corners = new ArrayList<>();
@@ -131,7 +158,7 @@ final class Corners {
           && greatest
           && both > CONTRAST * flankTurn + NEVER + NOISE_MARGIN * noise / spread(i)) {
         corners.add(located(first, i));
-      } else if (turn > ALWAYS) {
+      } else if (turn > ALWAYS && isSharp(i)) {
         corners.add(new Corner(kept.get(i), point(i)));
       }
     }

@@ -19,8 +19,10 @@ final class CyclicBand {
 
   private final double[][] rows;
   private final int[] firsts;
+  private final int halfWidth;
 
   CyclicBand(int size, int halfWidth) {
+    this.halfWidth = halfWidth;
     rows = new double[size][];
     firsts = new int[size];
     for (int i = 0; i < size; i++) {
@@ -29,12 +31,27 @@ final class CyclicBand {
     }
   }
 
+  CyclicBand copy() {
+    CyclicBand copy = new CyclicBand(rows.length, halfWidth);
+    for (int i = 0; i < rows.length; i++) {
+      System.arraycopy(rows[i], 0, copy.rows[i], 0, rows[i].length);
+    }
+    return copy;
+  }
+
+  private int next(int index) {
+    return index + 1 == rows.length ? 0 : index + 1;
+  }
+
+  private double entry(int i, int j) {
+    return i >= j ? rows[i][j - firsts[i]] : rows[j][i - firsts[j]];
+  }
+
   /** Adds the outer product of a row of coefficients, which starts at a column and wraps round. */
   void add(int column, double[] coefficients, double weight) {
-    for (int a = 0; a < coefficients.length; a++) {
-      int i = Math.floorMod(column + a, rows.length);
-      for (int b = 0; b < coefficients.length; b++) {
-        int j = Math.floorMod(column + b, rows.length);
+    int start = Math.floorMod(column, rows.length);
+    for (int a = 0, i = start; a < coefficients.length; a++, i = next(i)) {
+      for (int b = 0, j = start; b < coefficients.length; b++, j = next(j)) {
         if (j <= i) {
           rows[i][j - firsts[i]] += weight * coefficients[a] * coefficients[b];
         }
@@ -42,8 +59,22 @@ final class CyclicBand {
     }
   }
 
-  /** Solves for each right-hand side in place. The system is used up. */
-  void solve(double[]... sides) {
+  /** Returns the quadratic form of such a row of coefficients. */
+  double form(int column, double[] coefficients) {
+    int start = Math.floorMod(column, rows.length);
+    double sum = 0;
+    for (int a = 0, i = start; a < coefficients.length; a++, i = next(i)) {
+      double row = coefficients[a] * entry(i, i);
+      for (int b = 0, j = start; b < a; b++, j = next(j)) {
+        row += 2 * coefficients[b] * entry(i, j);
+      }
+      sum += coefficients[a] * row;
+    }
+    return sum;
+  }
+
+  /** Replaces the system by its Cholesky factor. */
+  void factor() {
     for (int i = 0; i < rows.length; i++) {
       for (int j = firsts[i]; j <= i; j++) {
         double sum = rows[i][j - firsts[i]];
@@ -54,19 +85,61 @@ final class CyclicBand {
             j == i ? Math.sqrt(Math.max(sum, LEAST_PIVOT)) : sum / rows[j][j - firsts[j]];
       }
     }
+  }
+
+  /** Solves for each right-hand side in place. The system is used up. */
+  void solve(double[]... sides) {
+    factor();
     for (double[] side : sides) {
-      for (int i = 0; i < rows.length; i++) {
-        for (int k = firsts[i]; k < i; k++) {
-          side[i] -= rows[i][k - firsts[i]] * side[k];
-        }
-        side[i] /= rows[i][i - firsts[i]];
+      System.arraycopy(solution(side), 0, side, 0, side.length);
+    }
+  }
+
+  /** Returns a factored system's solution for a right-hand side. */
+  double[] solution(double[] given) {
+    double[] side = given.clone();
+    for (int i = 0; i < rows.length; i++) {
+      for (int k = firsts[i]; k < i; k++) {
+        side[i] -= rows[i][k - firsts[i]] * side[k];
       }
-      for (int i = rows.length - 1; i >= 0; i--) {
-        side[i] /= rows[i][i - firsts[i]];
-        for (int k = firsts[i]; k < i; k++) {
-          side[k] -= rows[i][k - firsts[i]] * side[i];
-        }
+      side[i] /= rows[i][i - firsts[i]];
+    }
+    for (int i = rows.length - 1; i >= 0; i--) {
+      side[i] /= rows[i][i - firsts[i]];
+      for (int k = firsts[i]; k < i; k++) {
+        side[k] -= rows[i][k - firsts[i]] * side[i];
       }
     }
+    return side;
+  }
+
+  /**
+   * Returns the entries of a factored system's inverse that lie within the band, by Takahashi's
+   * recurrence from the last column to the first.
+   */
+  CyclicBand inverse() {
+    int size = rows.length;
+    CyclicBand inverse = new CyclicBand(size, halfWidth);
+    int[] below = new int[2 * halfWidth];
+    for (int j = size - 1; j >= 0; j--) {
+      int count = 0;
+      for (int i = j + 1;
+          i < size;
+          i = i < j + halfWidth ? i + 1 : Math.max(i + 1, size - halfWidth)) {
+        below[count++] = i;
+      }
+      double pivot = entry(j, j);
+      double diagonal = 1 / pivot;
+      for (int a = 0; a < count; a++) {
+        double sum = 0;
+        for (int b = 0; b < count; b++) {
+          sum -= entry(below[b], j) * inverse.entry(below[a], below[b]);
+        }
+        inverse.rows[below[a]][j - firsts[below[a]]] = sum / pivot;
+        diagonal -= entry(below[a], j) * sum / pivot;
+      }
+      inverse.rows[j][j - firsts[j]] = diagonal / pivot;
+    }
+    return inverse;
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
 
 /**
@@ -35,8 +36,14 @@ final class Noise {
   /** Higher takes out more of the shape, but lets a corner spoil more windows. */
   private static final int ORDER = 8;
 
-  /** With fewer points, the share of changes of sign says too little. */
-  private static final int FEWEST = 40;
+  /** With fewer differences, the share of changes of sign says too little. */
+  private static final int FEWEST = 12;
+
+  /** An outline of fewer points may be a polygon, whose vertices alternate as noise does. */
+  private static final int FEWEST_IN_OUTLINE = 24;
+
+  /** This many equal numbers in a row are a dwell that was written down, and not measured. */
+  private static final int DWELL_ROWS = 5;
 
   /**
    * The least share of changes of sign: below the five in six of noise, and above the half of
@@ -44,50 +51,87 @@ final class Noise {
    */
   private static final double ALTERNATING = 0.7;
 
-  private Noise() {}
+  private final List<Vec> points;
+  private final boolean lifts;
 
-  /** Returns the standard deviation across a closed run of points, or zero if it cannot be told. */
-  static double of(List<Vec> all) {
-    int stride = 1 + all.size() / ENOUGH;
-    List<Vec> points =
-        IntStream.range(0, all.size() / stride).mapToObj(i -> all.get(i * stride)).toList();
-    int count = points.size();
-    if (count < FEWEST) {
-      return 0;
-    }
-    double[] differences =
-        IntStream.range(0, count).mapToDouble(first -> difference(points, first)).toArray();
-    long changes =
-        IntStream.range(0, count)
-            .filter(i -> differences[i] * differences[(i + 1) % count] < 0)
-            .count();
-
-    double deviation =
-        Arrays.stream(differences).map(Math::abs).sorted().toArray()[count / 2] / MEDIAN_DEVIATION;
-    return changes > ALTERNATING * count && !Double.isNaN(deviation) ? deviation : 0;
+  private Noise(List<Vec> points, boolean lifts) {
+    this.points = points;
+    this.lifts = lifts;
   }
 
-  /** Returns the difference across the curve, scaled so that noise keeps its size in it. */
-  private static double difference(List<Vec> points, int first) {
-    List<Vec> window =
-        IntStream.rangeClosed(first, first + ORDER)
-            .mapToObj(i -> points.get(i % points.size()))
-            .toList();
+  /** Takes a closed run of points, whose noise is measured across it. */
+  static Noise ofOutline(List<Vec> points) {
+    return new Noise(points, false);
+  }
+
+  /** Takes rows of angle and lift. */
+  static Noise ofLifts(List<Vec> rows) {
+    return new Noise(rows, true);
+  }
+
+  /** Returns for each row whether it says anything of the noise: not if a column stands still. */
+  static boolean[] telling(List<double[]> columns) {
+    int count = columns.get(0).length;
+    boolean[] telling = new boolean[count];
+    Arrays.fill(telling, true);
+    for (double[] column : columns) {
+      int run = 0;
+      for (int i = 0; i < count + DWELL_ROWS; i++) {
+        boolean same =
+            Math.abs(column[i % count] - column[(i + 1) % count]) < Tolerances.SAME_POINT;
+        run = same ? run + 1 : 0;
+        for (int back = 0; run >= DWELL_ROWS - 1 && back < DWELL_ROWS; back++) {
+          telling[(i + 1 - back) % count] = false;
+        }
+      }
+    }
+    return telling;
+  }
+
+  /** Returns the standard deviation of the rows that tell it, or zero if it cannot be told. */
+  double scatter(boolean[] telling) {
+    int stride = 1 + points.size() / ENOUGH;
+    double[] differences =
+        IntStream.range(0, points.size() / stride)
+            .mapToObj(
+                first -> IntStream.rangeClosed(first, first + ORDER).map(i -> i * stride).toArray())
+            .filter(window -> Arrays.stream(window).allMatch(i -> telling[i % telling.length]))
+            .mapToDouble(this::difference)
+            .toArray();
+    int count = differences.length;
+    if (count < FEWEST || (!lifts && points.size() < FEWEST_IN_OUTLINE)) {
+      return 0;
+    }
+    long changes =
+        IntStream.range(1, count).filter(i -> differences[i] * differences[i - 1] < 0).count();
+    double deviation =
+        Arrays.stream(differences).map(Math::abs).sorted().toArray()[count / 2] / MEDIAN_DEVIATION;
+    return changes > ALTERNATING * (count - 1) && !Double.isNaN(deviation) ? deviation : 0;
+  }
+
+  /** Returns the difference of some points, scaled so that noise keeps its size in it. */
+  private double difference(int[] indices) {
+    Vec[] window = new Vec[ORDER + 1];
     double[] along = new double[ORDER + 1];
-    for (int i = 1; i <= ORDER; i++) {
-      along[i] = along[i - 1] + window.get(i).distance(window.get(i - 1));
+    for (int i = 0; i <= ORDER; i++) {
+      window[i] =
+          lifts
+              ? new LiftRows(points).row(indices[i])
+              : points.get(Math.floorMod(indices[i], points.size()));
+      along[i] =
+          lifts ? window[i].x() : i == 0 ? 0 : along[i - 1] + window[i].distance(window[i - 1]);
     }
     Vec sum = Vec.ORIGIN;
     double norm = 0;
     for (int i = 0; i <= ORDER; i++) {
       double weight = 1;
       for (int j = 0; j <= ORDER; j++) {
-        weight /= i == j ? 1 : (along[i] - along[j]) / along[ORDER];
+        weight /= i == j ? 1 : (along[i] - along[j]) / (along[ORDER] - along[0]);
       }
-      sum = sum.plus(window.get(i).minus(window.get(0)).times(weight));
+      sum = sum.plus(window[i].minus(window[0]).times(weight));
       norm += weight * weight;
     }
-    return window.get(ORDER / 2 + 1).minus(window.get(ORDER / 2 - 1)).unit().cross(sum)
+    return (lifts ? sum.y() : window[ORDER / 2 + 1].minus(window[ORDER / 2 - 1]).unit().cross(sum))
         / Math.sqrt(norm);
   }
 
@@ -95,27 +139,26 @@ final class Noise {
    * Returns a point that stands far off a run that is smooth without it, as a mistyped row does. A
    * corner is none, since the run stays bent without it.
    */
-  static OptionalInt stray(List<Vec> points, double noise) {
+  OptionalInt stray(double noise) {
     int count = points.size();
     if (count < 3 * ORDER) {
       return OptionalInt.empty();
     }
     double[] sizes =
         IntStream.range(0, count)
-            .mapToDouble(i -> Math.abs(difference(points, i + count - ORDER / 2)))
+            .mapToObj(i -> IntStream.rangeClosed(i - ORDER / 2, i + ORDER / 2).toArray())
+            .mapToDouble(window -> Math.abs(difference(window)))
             .toArray();
     return IntStream.range(0, count)
         .filter(i -> sizes[i] > STRAY * noise)
         .filter(i -> sizes[i] >= Math.max(sizes[(i + 1) % count], sizes[(i + count - 1) % count]))
         .filter(
             i -> {
-              List<Vec> others =
-                  IntStream.rangeClosed(-ORDER, ORDER)
-                      .filter(step -> step != 0)
-                      .mapToObj(step -> points.get((i + step + count) % count))
-                      .toList();
+              int[] others =
+                  IntStream.rangeClosed(i - ORDER, i + ORDER).filter(other -> other != i).toArray();
               return IntStream.range(0, ORDER)
-                  .allMatch(first -> Math.abs(difference(others, first)) < sizes[i] / RELIEF);
+                  .mapToObj(first -> Arrays.copyOfRange(others, first, first + ORDER + 1))
+                  .allMatch(window -> Math.abs(difference(window)) < sizes[i] / RELIEF);
             })
         .findFirst();
   }

@@ -21,6 +21,15 @@ public record FitReport(PointFit fit, Findings findings) {
   /** A point this many standard deviations from the fit is further off than noise explains. */
   private static final double DEVIATIONS = 5;
 
+  /**
+   * The points are too far apart if the true shape may lie off the fit by this many times their
+   * noise. Close points leave a third of that.
+   */
+  private static final double OPEN_DEVIATIONS = 20;
+
+  /** And by this many times the tolerance, which is itself far finer than a cam is made. */
+  private static final double OPEN_TOLERANCES = 10;
+
   /** Returns the curve through a closed run of points. */
   public Curve curve(List<Vec> points) throws UnsoundDesign {
     PointFit.Fitted<Curve> fitted = fit.curve(points);
@@ -51,6 +60,11 @@ public record FitReport(PointFit fit, Findings findings) {
     }
     findings.figure("points", "Points read", errors.size(), Quantity.COUNT);
     findings.figure("corners", "Corners kept", quality.corners(), Quantity.COUNT);
+    findings.figure(
+        "jumps", "Jumps kept in acceleration or curvature", quality.jumps(), Quantity.COUNT);
+    if (quality.step() > 0) {
+      findings.figure("step", "Step that the numbers were read to", quality.step(), quantity);
+    }
     findings.figure("noise", "Noise allowed for, rms", quality.noise(), quantity);
     findings.headline("max_deviation", "Fit's distance from the points", worst, quantity);
     findings.figure(
@@ -58,6 +72,8 @@ public record FitReport(PointFit fit, Findings findings) {
         "Fit's distance from the points, rms",
         Math.sqrt(squares / errors.size()),
         quantity);
+    findings.figure(
+        "max_doubt", "Fit's distance from the true shape, at most", quality.doubt(), quantity);
     quality
         .stray()
         .ifPresent(
@@ -69,21 +85,37 @@ public record FitReport(PointFit fit, Findings findings) {
                         "the point at "
                             + place.apply(quality.points().get(i))
                             + " stands out of line with its neighbours, and makes a bump there: check it for a slip, or delete it")));
+    findings.check(judged(quality, place, quantity));
+  }
+
+  private Check judged(PointFit.Quality quality, Function<Vec, String> place, Quantity quantity) {
+    double worst = Collections.max(quality.errors());
     double allowed = Math.max(DEVIATIONS * quality.noise(), fit.tolerance());
     boolean close = worst <= allowed;
-    findings.check(
-        Check.of(
-                CheckId.OUTLINE_FIT,
-                Status.warnUnless(close),
-                "the smooth curve is at most "
-                    + Decimals.significant(worst, 2)
-                    + " "
-                    + quantity.unit(fit.units())
-                    + " from the points, at "
-                    + place.apply(quality.points().get(errors.indexOf(worst)))
-                    + (close
-                        ? ""
-                        : ", which is more than their noise explains: check that point, or state the precision"))
-            .measured(worst, allowed));
+    boolean dense =
+        quality.doubt()
+            <= Math.max(OPEN_DEVIATIONS * quality.noise(), OPEN_TOLERANCES * fit.tolerance());
+    String unit = " " + quantity.unit(fit.units());
+    return Check.of(
+            CheckId.OUTLINE_FIT,
+            Status.warnUnless(close && dense),
+            "the smooth curve is at most "
+                + Decimals.significant(worst, 2)
+                + unit
+                + " from the points, at "
+                + place.apply(quality.points().get(quality.errors().indexOf(worst)))
+                + (close
+                    ? ""
+                    : ", which is more than their noise explains: check that point, or state the precision")
+                + ". Between them it may be "
+                + Decimals.significant(quality.doubt(), 2)
+                + unit
+                + " from the true shape"
+                + (quality.corners() > 0 ? ", if its corners are real" : "")
+                + (dense
+                    ? ""
+                    : ": give more points near "
+                        + place.apply(quality.points().get(quality.doubtful()))))
+        .measured(worst, allowed);
   }
 }

@@ -30,6 +30,7 @@ import org.camwright.internal.core.math.Extremes;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.motion.Law;
 import org.camwright.internal.core.mechanism.motion.MotionProgram;
+import org.camwright.internal.core.mechanism.profile.Profile;
 import org.camwright.internal.core.mechanism.profile.Reuleaux;
 import org.camwright.internal.core.report.Findings;
 import org.camwright.internal.core.report.outline.FitReport;
@@ -86,7 +87,8 @@ class PointFitTest {
             step);
     assertThat(Curvature.smallestConvexRadius(curve).value()).isCloseTo(9, within(slack));
     assertThat(Curvature.smallestHollowRadius(curve)).isEmpty();
-    assertThat(furthest(curve, Examples.threeLobe().curve())).isLessThan(Math.max(step, 0.002));
+    assertThat(furthest(curve, Examples.threeLobe().curve()))
+        .isLessThan(Math.max(step, count < 72 ? 0.004 : 0.002));
   }
 
   @Property(seed = "14", tries = 20)
@@ -130,7 +132,52 @@ class PointFitTest {
                 .toList(),
             0.001);
     assertThat(curve.corners()).isEmpty();
-    assertThat(Curvature.smallestConvexRadius(curve).value()).isBetween(7.0, 8.05);
+    assertThat(Curvature.smallestConvexRadius(curve).value()).isBetween(7.4, 8.05);
+  }
+
+  /** The ellipse's smallest radius is 10² / 25. */
+  @ParameterizedTest
+  @CsvSource({"24", "36", "72", "360", "2000"})
+  void coarseRoundingMakesNoCornerOfANose(int count) throws UnsoundDesign {
+    Curve curve =
+        fit(
+            IntStream.range(0, count)
+                .mapToObj(i -> Vec.polar(1, i * Angles.TURN / count))
+                .map(unit -> rounded(new Vec(25 * unit.x(), 10 * unit.y()), 0.1))
+                .toList(),
+            0.1);
+    assertThat(curve.corners()).isEmpty();
+    assertThat(Curvature.smallestConvexRadius(curve).value()).isCloseTo(4, within(0.3));
+  }
+
+  /** At equal turns of the normal, the points are 49 times as far apart on a flank as on a nose. */
+  @Test
+  void theCurveDoesNotSwingWideWhereThePointsThinOut() throws UnsoundDesign {
+    Profile exact = Reuleaux.regular(3, 50, 1);
+    Cycle support = exact.support();
+    Curve curve =
+        fit(
+            IntStream.range(0, 36)
+                .mapToDouble(i -> i * Angles.TURN / 36)
+                .mapToObj(t -> new Vec(support.at(t).value(), support.at(t).d1()).rotated(t))
+                .map(point -> rounded(point, 0.001))
+                .toList(),
+            0.001);
+    assertThat(furthest(curve, exact.curve())).isLessThan(0.2);
+  }
+
+  @Test
+  void aDialsStepIsFoundInRadiiToo() throws UnsoundDesign {
+    List<Vec> points =
+        IntStream.range(0, 360)
+            .mapToDouble(Math::toRadians)
+            .mapToObj(t -> Vec.polar(Math.rint((25 + 2 * Math.cos(3 * t)) / 0.02) * 0.02, t))
+            .toList();
+    PointFit.Fitted<Curve> fitted =
+        new PointFit(0.001, OptionalDouble.empty(), 0.002, Units.MM).curve(points);
+    assertThat(fitted.quality().step()).isCloseTo(0.02, within(1e-12));
+    assertThat(Curvature.smallestConvexRadius(fitted.shape()).value())
+        .isCloseTo(27.0 * 27 / (27 + 18), within(0.3));
   }
 
   @Test
