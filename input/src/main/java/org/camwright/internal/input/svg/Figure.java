@@ -29,6 +29,11 @@ record Figure(
     return new Figure(element, style, lengths, outer.after(map), subpaths, children, window);
   }
 
+  long edges() {
+    return subpaths.stream().mapToLong(subpath -> subpath.edges().size()).sum()
+        + children.stream().mapToLong(Figure::edges).sum();
+  }
+
   /** Returns whether its map leaves it no area, so that nothing of it is drawn. */
   boolean isFlattened() {
     return map.a() * map.d() == map.b() * map.c();

@@ -27,6 +27,9 @@ final class PictureSource {
   /** A clip, a mask or a translucent group costs the renderer as much as this many characters. */
   private static final int LAYER = 2000;
 
+  /** Any two edges of a clip may cross, and the renderer then spends as much as on this many. */
+  private static final long CROSSING = 100;
+
   private static final List<String> AS_WRITTEN =
       List.of(
           "points",
@@ -146,10 +149,9 @@ final class PictureSource {
               .orElse(null);
       try {
         if (source != null && budget.spend(LAYER)) {
-          set(
-              out,
-              property,
-              "url(#" + define(scene.content(source, figure.lengths()), depth) + ")");
+          Figure clip = scene.content(source, figure.lengths());
+          budget.spend(CROSSING * clip.edges() * clip.edges());
+          set(out, property, "url(#" + define(clip, depth) + ")");
         }
       } catch (BadInput e) {
         // The reading has said that this clip was not applied, and the picture goes without it too.

@@ -151,6 +151,22 @@ class SvgDoubtsTest {
             .collect(Collectors.joining());
     assertThatThrownBy(() -> Svgs.read(Svgs.page(doubling)))
         .hasMessageContaining("limit of 200000");
+    String blank = "<path id='p' d='" + " ".repeat(100_000) + "'/>";
+    assertThatThrownBy(() -> Svgs.read(Svgs.page(blank + "<use href='#p'/>".repeat(100))))
+        .hasMessageContaining("limit of 8000000 characters");
+    String star =
+        IntStream.range(0, 150)
+            .mapToObj(i -> Vec.polar(45, 2.9 * i))
+            .map(point -> point.x() + "," + point.y())
+            .collect(Collectors.joining(" "));
+    assertThat(
+            Svgs.doubts(
+                Svgs.read(
+                    Svgs.page(
+                        "<clipPath id='c'><polygon points='"
+                            + star
+                            + "'/></clipPath><circle r='2' clip-path='url(#c)'/>"))))
+        .anyMatch(doubt -> doubt.contains("too much to check"));
     assertThat(
             Svgs.shapes(
                 Svgs.read(
