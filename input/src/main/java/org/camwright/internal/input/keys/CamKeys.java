@@ -202,7 +202,10 @@ public final class CamKeys {
 
   public static final NumberKey MAX_GAP =
       OUTLINE
-          .key("max_gap", "Widest gap", "Gaps between lines are closed up to this width.")
+          .key(
+              "max_gap",
+              "Widest gap",
+              "Gaps between lines are closed up to this width. The default is widened to suit a coarsely rounded file.")
           .when(OutlineFile.DRAWING)
           .number(Range.LENGTH, Varying.byUnits(0.05, 0.002));
 

@@ -81,7 +81,7 @@ public record TextFile(String name, String text, Charset charset, boolean guesse
       throw new BadInput(
           name,
           0,
-          "this is not a text file. Save a spreadsheet as CSV, a drawing as ASCII DXF or SVG, and a job as plain text");
+          "this is not a text file. Save a spreadsheet as CSV, a drawing as DXF or SVG, and a job as plain text");
     }
     return file;
   }
