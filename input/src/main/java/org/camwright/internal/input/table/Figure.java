@@ -1,5 +1,8 @@
 package org.camwright.internal.input.table;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -16,6 +19,12 @@ record Figure(double value, double step, char mark, String unit) {
   /** A number this large is a date, a serial number or a slip. */
   static final double LARGEST = 1e9;
 
+  /** A spreadsheet keeps this many digits. Those beyond are the binary form's. */
+  private static final MathContext DIGITS = new MathContext(15);
+
+  /** Decimals beyond these are left over from a subtraction, as in 18.001 − 18. */
+  private static final int DECIMALS = 12;
+
   private static final int LONGEST = 40;
   private static final Pattern GROUPED = Pattern.compile("[-+]?\\d{1,3}([.,' ]\\d{3})+");
 
@@ -28,6 +37,18 @@ record Figure(double value, double step, char mark, String unit) {
     String text = cell.substring(0, end).strip().replace('−', '-').replace('–', '-');
     Optional<String> unit = end == cell.length() ? Optional.of("") : symbol(cell.substring(end));
     return unit.flatMap(symbol -> number(text.startsWith("'") ? text.substring(1) : text, symbol));
+  }
+
+  /**
+   * Returns a binary number as the decimal that was meant, such as 0.07 for 0.07000000000000001.
+   */
+  static Figure stored(double value, char mark, String unit) {
+    BigDecimal number =
+        BigDecimal.valueOf(value)
+            .round(DIGITS)
+            .setScale(DECIMALS, RoundingMode.HALF_EVEN)
+            .stripTrailingZeros();
+    return new Figure(number.doubleValue(), Math.pow(10, -Math.max(0, number.scale())), mark, unit);
   }
 
   private static boolean isSign(char last) {
@@ -72,9 +93,14 @@ record Figure(double value, double step, char mark, String unit) {
               10,
               (exponentAt < 0 ? 0 : Integer.parseInt(text.substring(end + 1)))
                   - (markAt < 0 ? 0 : end - markAt - 1));
-      return Math.abs(value) < LARGEST
-          ? Optional.of(new Figure(value, step, markAt < 0 ? 0 : text.charAt(markAt), unit))
-          : Optional.empty();
+      if (!(Math.abs(value) < LARGEST)) {
+        return Optional.empty();
+      }
+      char mark = markAt < 0 ? 0 : text.charAt(markAt);
+      return Optional.of(
+          step < Math.pow(10, -DECIMALS)
+              ? stored(value, mark, unit)
+              : new Figure(value, step, mark, unit));
     } catch (NumberFormatException e) {
       return Optional.empty();
     }

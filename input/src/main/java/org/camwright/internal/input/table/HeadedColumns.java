@@ -97,7 +97,8 @@ record HeadedColumns(NumberTable table, Notes notes) {
         table.columns().stream()
             .filter(column -> !column.equals(pair.second()) && column.heading().has(Heading.VALVE))
             .toList();
-    boolean several = table.columns().size() > 2;
+    boolean several =
+        table.columns().stream().filter(column -> column.numbers().getCount() > 0).count() > 2;
     if (pair.kind() != PointTable.Kind.XY && several && !valves.isEmpty()) {
       notes.assume(
           "the column "

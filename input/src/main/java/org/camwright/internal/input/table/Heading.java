@@ -39,8 +39,11 @@ record Heading(String text) {
   private static final Pattern NO_LETTERS = Pattern.compile("[^\\p{L}]+");
 
   List<String> words() {
+    // A lone quotation mark is the sign for inches.
+    String spelled =
+        text.indexOf('"') == text.lastIndexOf('"') ? text.replace("\"", " inch ") : text;
     return NO_LETTERS
-        .splitAsStream(text.replace("\"", " inch ").replace("″", " inch "))
+        .splitAsStream(spelled.replace("″", " inch "))
         .filter(word -> !word.isEmpty())
         .toList();
   }

@@ -3,6 +3,7 @@ package org.camwright.internal.input.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.camwright.internal.input.text.BadInput;
@@ -21,7 +22,7 @@ final class NumberTable {
   static final char CELLS = 0;
 
   /** A formula's failure, such as #DIV/0!, which only looks like a remark. */
-  private static final Pattern ERROR = Pattern.compile("\\s*#(N/A|[A-Z/0]+[!?])");
+  private static final Pattern ERROR = Pattern.compile("\\s*#(N/A|[A-Z/0]{3,}[!?])");
 
   private final Place place;
   private final char separator;
@@ -31,6 +32,12 @@ final class NumberTable {
   private boolean withUnits;
   private int footer;
   private char mark;
+
+  /** The first line that looks like a broken row, or 0. */
+  private int passedOver;
+
+  /** The number that stood alone on such a line. */
+  private double count = -1;
 
   NumberTable(Place place, char separator) {
     this.place = place;
@@ -56,10 +63,15 @@ final class NumberTable {
 
   /** Takes the next line: a title, a heading, a remark, a row of numbers or a footer. */
   void add(int line, String text, List<Cell> cells) throws BadInput {
-    boolean remark =
-        cells.isEmpty()
-            || (TableHead.isRemark(text)
-                && !(separator == CELLS && ERROR.matcher(text).lookingAt()));
+    boolean failed = ERROR.matcher(text).lookingAt();
+    if (failed
+        ? lines.isEmpty() || separator != CELLS
+        : lines.isEmpty() && isLoneNumber(text, cells)) {
+      passedOver = passedOver == 0 ? line : passedOver;
+      count = failed ? -1 : cells.get(cells.size() - 1).figure().map(Figure::value).orElse(-1.0);
+      return;
+    }
+    boolean remark = cells.isEmpty() || (!failed && TableHead.isRemark(text));
     if (!remark && (lines.isEmpty() ? opens(cells) : continues(cells))) {
       if (footer > 0) {
         throw place.fault(
@@ -74,6 +86,18 @@ final class NumberTable {
     }
   }
 
+  /** Returns whether a line above the rows is a count of them, or a row that lacks a number. */
+  private static boolean isLoneNumber(String text, List<Cell> cells) {
+    return cells.size() == 1 && cells.get(0).isBareNumber() && !TableHead.isRemark(text);
+  }
+
+  /** Returns the first line that was passed over though it may have been meant as a row. */
+  OptionalInt passedOver() {
+    return passedOver == 0 || count == lines.size()
+        ? OptionalInt.empty()
+        : OptionalInt.of(passedOver);
+  }
+
   /** Under bare numbers, a footer such as "Probe 3 mm" is no row, though "17 mm, 0 mm" is. */
   private boolean continues(List<Cell> cells) {
     return opens(cells) || cells.stream().anyMatch(withUnits ? Cell::isNumber : Cell::isBareNumber);
@@ -82,8 +106,8 @@ final class NumberTable {
   private void row(List<Cell> cells, int line) throws BadInput {
     if (lines.isEmpty()) {
       withUnits = cells.stream().anyMatch(cell -> cell.isNumber() && !cell.isBareNumber());
-      int count = Math.max(cells.size(), head.width());
-      IntStream.rangeClosed(1, Math.min(count, MOST_COLUMNS))
+      int width = Math.max(cells.size(), head.width());
+      IntStream.rangeClosed(1, Math.min(width, MOST_COLUMNS))
           .mapToObj(Column::new)
           .forEach(columns::add);
     }

@@ -47,6 +47,14 @@ public record PointTable(
         Workbook.isOne(file)
             ? Workbook.read(file, keys.sheet(), notes)
             : TextTable.read(Place.of(file.name()), file.text().text());
+    table
+        .passedOver()
+        .ifPresent(
+            line ->
+                notes.assume(
+                    "line "
+                        + line
+                        + " lacks a number, and was left out: correct it, or remove it"));
     Pair pair = Pair.of(table, keys, notes);
     List<Vec> given = rows(table, pair, keys.column().isPresent());
     Heading words = pair.second().unitWords();

@@ -2,8 +2,6 @@ package org.camwright.internal.input.table;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -22,12 +20,6 @@ import org.dhatim.fastexcel.reader.Sheet;
  * formula is the value that was saved with it; and text is read as in a text file.
  */
 final class SheetCells {
-  /** A spreadsheet keeps this many digits. Those beyond are the binary form's. */
-  private static final MathContext DIGITS = new MathContext(15);
-
-  /** Decimals beyond these are left over from a subtraction, as in 18.001 − 18. */
-  private static final int DECIMALS = 12;
-
   /** A sheet with no table in this many rows of content has none. */
   private static final int ROWS_LOOKED_AT = 1000;
 
@@ -135,19 +127,10 @@ final class SheetCells {
     if (!(Math.abs(value) < Figure.LARGEST)) {
       return new Cell(String.valueOf(value), Optional.empty());
     }
-    BigDecimal number =
-        BigDecimal.valueOf(value)
-            .round(DIGITS)
-            .setScale(DECIMALS, RoundingMode.HALF_EVEN)
-            .stripTrailingZeros();
+    Figure figure = Figure.stored(value, (char) 0, unit(format));
     return new Cell(
-        number.toPlainString(),
-        Optional.of(
-            new Figure(
-                number.doubleValue(),
-                Math.pow(10, -Math.max(0, number.scale())),
-                (char) 0,
-                unit(format))));
+        BigDecimal.valueOf(figure.value()).stripTrailingZeros().toPlainString(),
+        Optional.of(figure));
   }
 
   /** Returns the unit that a format such as 0.00 "mm" shows, or empty. */

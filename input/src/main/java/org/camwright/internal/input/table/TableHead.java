@@ -61,9 +61,9 @@ final class TableHead {
         : last.get(0).size();
   }
 
-  /** Returns all the text. */
+  /** Returns all the text, without its quotation marks. */
   Heading title() {
-    return new Heading(String.join(" ", lines).toLowerCase(Locale.ROOT));
+    return new Heading(String.join(" ", lines).replace('"', ' ').toLowerCase(Locale.ROOT));
   }
 
   /** Returns whether each heading is surely its column's, which blanks alone may not show. */

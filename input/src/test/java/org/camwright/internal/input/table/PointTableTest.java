@@ -17,6 +17,7 @@ import org.camwright.internal.input.text.RawFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PointTableTest {
   private static PointTable read(String text) throws BadInput {
@@ -138,6 +139,27 @@ class PointTableTest {
     assertThat(table.rows().get(2).y() * unit).isCloseTo(315 * millimetres, within(1e-9));
     assertThat(table.step() * unit).isCloseTo(millimetres, within(1e-12));
     assertThat(table.assumed().contains("file_units")).isEqualTo(doubt);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\"x\",\"y\"", "Cam \"B\"\nx,y", "5\" cam\nx,y", "x,\"y \"\"true\"\"\""})
+  void quotationMarksAreNotInches(String heading) throws BadInput {
+    assertThat(read(table(heading + "\n", "X,Y", false)).unit()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"#DIV/0!,0", "-30,"})
+  void aBrokenFirstRowIsToldAndHidesNoHeading(String row) throws BadInput {
+    PointTable table = read(table("angle,lift (thou)\n" + row + "\n", "A,R", false));
+    assertThat(table.unit()).hasValue(FileUnit.MIL);
+    assertThat(table.assumed()).contains("line 2");
+    assertThat(read(table("12\n", "X Y", false)).assumed()).isEmpty();
+  }
+
+  @Test
+  void aBinaryTailIsNoPrecision() throws BadInput {
+    assertThat(read("x,y\n0.07000000000000001,0\n0,1.5\n-1,0.30000000000000004\n").step())
+        .isCloseTo(0.01, within(1e-12));
   }
 
   @Test
