@@ -20,11 +20,9 @@ import org.camwright.internal.core.mechanism.inspection.Inspection;
 import org.camwright.internal.core.mechanism.inspection.Measurement;
 import org.camwright.internal.core.mechanism.inspection.Nominal;
 import org.camwright.internal.core.report.Check;
-import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.core.report.Sheet;
 import org.camwright.internal.core.report.Study;
 import org.camwright.internal.core.report.inspection.InspectionReport;
-import org.camwright.internal.core.units.Status;
 import org.camwright.internal.export.data.JsonReport;
 import org.camwright.internal.export.format.PageFormat;
 import org.camwright.internal.export.sheet.InspectionSheet;
@@ -112,9 +110,7 @@ final class InspectCommand implements Callable<Integer> {
       }
     }
     InspectionReport report = new InspectionReport(inspection, run, others, source.job().setting());
-    file.assumed()
-        .ifPresent(
-            guess -> report.findings().check(Check.of(CheckId.MEASUREMENT, Status.WARN, guess)));
+    file.notes().forEach(report.findings()::check);
     // A cam may be true to a drawing that will not work, so the design's failures count too.
     design.checks().stream().filter(Check::failed).forEach(report.findings()::check);
     Analysis analysis =

@@ -91,4 +91,25 @@ class DialTest extends Bench {
         .contains("follower swings");
     assertThat(run(TAPPET, table("angle,lift (deg)", swing)).err()).contains("follower slides");
   }
+
+  @Test
+  void anEnginesTableIsReadInCrankDegreesAndThousandths() throws IOException {
+    List<Vec> engine =
+        rows(t -> 5.01 * (1 - cos(t))).stream()
+            .map(row -> new Vec(2 * row.x(), row.y() / 0.0254))
+            .toList();
+    inspect(HARMONIC, table("crank angle,lift (thou)", engine))
+        .deviates(0, 0.02, 1e-4)
+        .says("halved");
+    inspect(HARMONIC, table("", rows(t -> 5 * (1 - cos(t)))))
+        .says("was read as angle and lift", "settle this in the file");
+  }
+
+  @Test
+  void theLobeAloneSaysNothingOfTheRest() throws IOException {
+    inspect(TAPPET, table("angle,lift", rows(Bench::lobed).subList(18, 55)))
+        .is("undecided")
+        .gives("coverage", 50, 0.11)
+        .says("from 270° to 90°");
+  }
 }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 import org.camwright.internal.core.math.Vec;
 import org.junit.jupiter.api.Test;
 
@@ -124,6 +126,15 @@ class VerdictTest extends Bench {
             .map(point -> new Vec(Math.toDegrees(point.angle()), point.length()))
             .toList();
     inspect(ECCENTRIC, table("angle,radius", radii)).is("pass").deviates(0.01, 0.01, 1e-6);
+  }
+
+  @Test
+  void aMachinesFileMayHaveNoHeadingsAndRunOnPastItsStart() throws IOException {
+    String scan =
+        both(TRUE, TRUE.subList(0, 20)).stream()
+            .map(point -> String.format(Locale.ROOT, "%.5f %.5f -3.00000", point.x(), point.y()))
+            .collect(Collectors.joining("\r\n"));
+    inspect(LOBED, scan).is("pass").gives("points", 200, 0).deviates(0, 0, 1e-5).hasNoHint();
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.camwright.internal.input.inspection;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
@@ -12,10 +13,14 @@ import org.camwright.internal.core.mechanism.inspection.Gauge;
 import org.camwright.internal.core.mechanism.inspection.Measurement;
 import org.camwright.internal.core.mechanism.inspection.Nominal;
 import org.camwright.internal.core.mechanism.inspection.Scan;
+import org.camwright.internal.core.report.Check;
+import org.camwright.internal.core.report.CheckId;
+import org.camwright.internal.core.units.Status;
 import org.camwright.internal.core.units.Units;
 import org.camwright.internal.input.outline.Sketch;
 import org.camwright.internal.input.table.PointTable;
 import org.camwright.internal.input.text.BadInput;
+import org.camwright.internal.input.text.Problem;
 import org.camwright.internal.input.text.RawFile;
 
 /**
@@ -25,6 +30,11 @@ import org.camwright.internal.input.text.RawFile;
 public final class MeasuredFile {
   /** No measuring machine reaches further, in the job's unit. Far past it, squares overflow. */
   private static final double FURTHEST = 1e7;
+
+  /** The reader of tables names keys as its cures, but those are for the job's own outline. */
+  private static final String NO_KEYS =
+      ". No key of the job applies to a measurement, so settle this in the file: keep one table, with headings such as "
+          + "\"x (mm)\" and \"y (mm)\", or \"cam angle\" and \"lift (mm)\"";
 
   private final String name;
   private final PointTable table;
@@ -40,7 +50,7 @@ public final class MeasuredFile {
 
   /** Takes the radius of the ball, if the user gives one. */
   public static MeasuredFile read(Path path, Units units, OptionalDouble probe) throws BadInput {
-    PointTable table = PointTable.read(RawFile.read(path, Sketch.MOST_MEGABYTES), Optional.empty());
+    PointTable table = table(path);
     if (!table.rows().stream().allMatch(row -> row.length() < FURTHEST)) {
       throw new BadInput(
           path.toString(),
@@ -52,9 +62,27 @@ public final class MeasuredFile {
     return new MeasuredFile(path.toString(), table, units, probe);
   }
 
-  /** Returns what was guessed about the columns, if anything. */
-  public Optional<String> assumed() {
-    return Optional.of(table.assumed()).filter(text -> !text.isEmpty());
+  private static PointTable table(Path path) throws BadInput {
+    try {
+      return PointTable.read(RawFile.read(path, Sketch.MOST_MEGABYTES), Optional.empty());
+    } catch (BadInput e) {
+      Problem fault = e.problems().get(0);
+      throw fault.kind() == Problem.Kind.UNSETTLED
+          ? new BadInput(fault.file(), fault.line(), fault.message() + NO_KEYS)
+          : e;
+    }
+  }
+
+  /** Returns what was done in reading it. What was guessed warns. */
+  public List<Check> notes() {
+    return table.notes().all().stream()
+        .map(
+            note ->
+                Check.of(
+                    CheckId.MEASUREMENT,
+                    note.status(),
+                    note.words() + (note.status() == Status.WARN ? NO_KEYS : "")))
+        .toList();
   }
 
   /** Takes the job's follower as it rides on that cam, if there is one. */

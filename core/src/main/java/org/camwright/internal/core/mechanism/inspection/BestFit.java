@@ -14,8 +14,7 @@ import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
 
 /**
- * Finds the lie with the least sum of squared deviations, by Gauss and Newton's method (Forbes,
- * <i>Least-squares best-fit geometric elements</i>, NPL DITC 140/89, uses it so for simple shapes).
+ * Finds the lie with the least sum of squared deviations, by Gauss and Newton's method.
  *
  * <p>It starts from angles all round the turn, on a few of the points and with Cauchy's loss, so
  * that neither a large turn nor a stray leads it off. Of lies that fit alike, as on a symmetric

@@ -161,8 +161,8 @@ public final class Survey {
 
   /**
    * Returns the standard deviation of a point's noise, from how far each is off the line between
-   * its neighbours (Gasser, Sroka and Jennen-Steinmetz, 1986, with the weights of even steps). Few
-   * points on a wavy wall make it too large, never too small.
+   * its neighbours, weighted as for even steps. Few points on a wavy wall make it too large, never
+   * too small.
    */
   double scatter() {
     int count = stations.length;
