@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -97,7 +98,6 @@ class RoundedDrawingsTest {
     }
   }
 
-  /** Left as drawn, these splines are off by a half at five digits, and have hollows at four. */
   @Property(seed = "15", tries = 25, shrinking = ShrinkingMode.OFF)
   void aSplineRoundedTurnedAndMovedGivesTheSameRadiiAndRates(@ForAll long seed) throws BadInput {
     Random random = new Random(seed);
@@ -190,6 +190,27 @@ class RoundedDrawingsTest {
         assertThat(cam.number("profile.min_radius")).as("%s", pen).isZero();
         assertThat(cam.doubts("outline")).contains("a corner of less than 1° was kept");
       }
+    }
+  }
+
+  /** Four quarter circles leave a star of cusps in their square. */
+  @Property(seed = "15", tries = 8, shrinking = ShrinkingMode.OFF)
+  void aRoundedCuspIsNoLoop(@ForAll long seed) throws BadInput {
+    Random random = new Random(seed);
+    Pen pen = significant(4 + random.nextInt(2), random.nextDouble(6));
+    List<Segment> edges =
+        IntStream.range(0, 4)
+            .mapToObj(
+                i ->
+                    Segment.bulged(
+                        Vec.polar(20, i * Math.PI / 2),
+                        Vec.polar(20, (i + 1) * Math.PI / 2),
+                        -Math.tan(Math.PI / 8)))
+            .toList();
+    for (RawFile file : new ArcCam("star", edges, 0, 20).files(pen)) {
+      Drawn star = Drawn.of(file, "");
+      assertThat(star.number("profile.area")).isCloseTo(1600 - 400 * Math.PI, within(0.5));
+      assertThat(star.number("profile.min_concave_radius")).isCloseTo(20, within(0.05));
     }
   }
 

@@ -66,7 +66,7 @@ public record Healing(Curve curve, double moved, Optional<Vec> slightCorner, Opt
     List<Edge> met =
         fair.stream().allMatch(Edge::isLine)
             ? stretched(fair)
-            : Tangency.of(withPolygonsKept(links), joints).orElseGet(() -> stretched(fair));
+            : Tangency.of(tangents(links, joints), joints).orElseGet(() -> stretched(fair));
     List<Piece> pieces =
         met.stream().filter(edge -> edge.extent() > SHORTEST * tolerance).map(Edge::piece).toList();
     Curve curve = Curve.of(pieces);
@@ -113,14 +113,16 @@ public record Healing(Curve curve, double moved, Optional<Vec> slightCorner, Opt
         && step.dot(after.at(HEADING_SHARE).minus(after.start())) < 0;
   }
 
-  private static List<Link> withPolygonsKept(List<Link> links) {
-    return IntStream.range(0, links.size())
-        .mapToObj(
-            i ->
-                links.get(i).edge().isLine() && around(links, i + 1).edge().isLine()
-                    ? new Link(links.get(i).edge(), false)
-                    : links.get(i))
-        .toList();
+  /** Returns the links with the joints marked that are to have one tangent, cusps among them. */
+  private static List<Link> tangents(List<Link> links, Joints joints) {
+    List<Link> marked = new ArrayList<>();
+    for (int i = 0; i < links.size(); i++) {
+      Edge edge = links.get(i).edge();
+      Edge next = around(links, i + 1).edge();
+      boolean polygon = edge.isLine() && next.isLine();
+      marked.add(new Link(edge, !polygon && (links.get(i).smooth() || joints.isCusp(edge, next))));
+    }
+    return marked;
   }
 
   /** Closes each gap at its middle. */

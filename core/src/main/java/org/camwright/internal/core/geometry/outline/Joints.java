@@ -63,6 +63,16 @@ record Joints(double grain, Rounding rounding, double tolerance, boolean isSplin
     return Math.min(bySliding, byTurning) <= tolerance;
   }
 
+  /**
+   * Returns whether two edges meet in a cusp, as far as the file can say. Left a hair past its half
+   * turn, a horn would be a loop.
+   */
+  boolean isCusp(Edge before, Edge after) {
+    double gap = before.end().distance(after.start());
+    return Math.PI - Math.abs(kink(before, after))
+        <= Math.min(SHARPEST, doubt(before, 1, gap) + doubt(after, 0, gap));
+  }
+
   /** Returns the most by which rounding can have turned an edge at one end, in radians. */
   private double doubt(Edge edge, double share, double gap) {
     Piece piece = edge.piece();

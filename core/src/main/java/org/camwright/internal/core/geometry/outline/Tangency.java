@@ -18,7 +18,10 @@ import org.camwright.internal.core.math.Vec;
  * repeat others, as those of a circle in two halves do, are borne by a little damping.
  */
 final class Tangency {
-  /** A joint's conditions: the gap in x and in y, and the kink. */
+  /**
+   * A joint's conditions: the gap in x and in y, and the kink, of which a cusp's half turn is no
+   * part.
+   */
   private static final int ROWS = 3;
 
   /** Newton's method needs about four steps. One that needs more than this has lost its way. */
@@ -90,7 +93,9 @@ final class Tangency {
       misfits[ROWS * i] = gap.x();
       misfits[ROWS * i + 1] = gap.y();
       misfits[ROWS * i + 2] =
-          links.get(before).smooth() ? Joints.kink(edges.get(before), edges.get(i)) : 0;
+          links.get(before).smooth()
+              ? Math.IEEEremainder(Joints.kink(edges.get(before), edges.get(i)), Math.PI)
+              : 0;
     }
     return misfits;
   }
