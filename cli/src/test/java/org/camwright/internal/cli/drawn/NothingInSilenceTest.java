@@ -128,6 +128,14 @@ class NothingInSilenceTest {
   }
 
   @Test
+  void aPlateWithAWindowIsNoBlankWhateverItsLayer() throws BadInput {
+    Drawn plate =
+        Drawn.of(Drawn.dxf(CAM + "0 CIRCLE 8 BASE 10 0 20 0 40 40 0 CIRCLE 10 32 20 0 40 2"), "");
+    assertThat(plate.number("profile.min_radius")).isCloseTo(40, within(1e-6));
+    assertThat(plate.number("outline.holes")).isEqualTo(2);
+  }
+
+  @Test
   void anOutlineOfEqualAreaAboutTheSameMiddleIsNoCopy() throws BadInput {
     String two = "0 ELLIPSE 10 0 20 0 11 30 21 0 40 0.5 0 ELLIPSE 10 0 20 0 11 0 21 30 40 0.5";
     assertThat(Drawn.of(Drawn.dxf(two), "").doubts("outline")).contains("crosses the outline");

@@ -92,8 +92,11 @@ record ContourChoice(String file, OptionalInt contour, double gap, Units units) 
     return new Picked(largest, doubts);
   }
 
-  /** Returns whether the largest contour is a pitch curve or a blank, by its layer and its size. */
-  private static boolean isGuideRoundCam(List<Ring> rings) {
+  /**
+   * Returns whether the largest contour is a pitch curve or a blank, by its layer and its size. One
+   * with holes beside the inner contour is a plate with a window.
+   */
+  private boolean isGuideRoundCam(List<Ring> rings) {
     Ring largest = rings.get(0);
     return LayerNames.isGuide(largest.layer())
         && rings.stream()
@@ -102,7 +105,14 @@ record ContourChoice(String file, OptionalInt contour, double gap, Units units) 
                     couldBeCam(ring, largest)
                         && isGuideFor(largest, ring)
                         && !LayerNames.isHole(ring.layer())
-                        && largest.holds(ring));
+                        && !isOpen(ring)
+                        && largest.holds(ring)
+                        && rings.stream()
+                            .allMatch(
+                                other ->
+                                    other.equals(ring)
+                                        || isGuideFor(other, ring)
+                                        || ring.holds(other)));
   }
 
   private static boolean isGuideFor(Ring ring, Ring cam) {
