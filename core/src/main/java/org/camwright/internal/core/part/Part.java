@@ -48,6 +48,10 @@ public record Part(
     return new Part(id, other, holes, groove, thickness, material, cam, entryMark, notes);
   }
 
+  public Part withGroove(Optional<Groove> other) {
+    return new Part(id, outline, holes, other, thickness, material, cam, entryMark, notes);
+  }
+
   /** Returns the figure within the outline, less the holes. */
   public Section section() {
     return new Plate(outline, holes, thickness).section();

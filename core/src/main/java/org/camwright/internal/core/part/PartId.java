@@ -4,21 +4,31 @@ import java.util.Locale;
 
 /** Which of a job's parts one is. */
 public enum PartId {
-  CAM("Cam"),
-  CONJUGATE("Conjugate cam"),
-  YOKE("Yoke"),
-  CRANK("Crank"),
-  COUPLER("Coupler"),
-  ROCKER("Rocker"),
-  CRANK_COUNTERWEIGHT("Crank counterweight"),
-  ROCKER_COUNTERWEIGHT("Rocker counterweight"),
-  CRANK_IDLER("Crank idler flywheel"),
-  ROCKER_IDLER("Rocker idler flywheel");
+  CAM("Cam", 0),
+  CONJUGATE("Conjugate cam", -1),
+  YOKE("Yoke", 0),
+  CRANK("Crank", 0),
+  COUPLER("Coupler", 1),
+  ROCKER("Rocker", 2),
+  CRANK_COUNTERWEIGHT("Crank counterweight", -1),
+  ROCKER_COUNTERWEIGHT("Rocker counterweight", 3),
+  CRANK_IDLER("Crank idler flywheel", -2),
+  ROCKER_IDLER("Rocker idler flywheel", 4);
 
   private final String title;
+  private final int layer;
 
-  PartId(String title) {
+  PartId(String title, int layer) {
     this.title = title;
+    this.layer = layer;
+  }
+
+  /**
+   * Returns its place along the shaft, counted towards the front. A yoke shares its cam's. A
+   * coupler lies between its crank and its rocker, so that no pin or shaft crosses a link's path.
+   */
+  public int layer() {
+    return layer;
   }
 
   public String title() {

@@ -41,10 +41,7 @@ public final class LinkFigure {
    * another.
    */
   public static DoubleFunction<Pose> pose(DoubleFunction<Vec> from, DoubleFunction<Vec> to) {
-    return angle -> {
-      Vec origin = from.apply(angle);
-      return new Pose(origin, to.apply(angle).minus(origin).angle());
-    };
+    return angle -> Pose.along(from.apply(angle), to.apply(angle));
   }
 
   /** Adds a block that slides with a pose. */

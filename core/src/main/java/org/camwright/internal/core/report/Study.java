@@ -1,16 +1,20 @@
 package org.camwright.internal.core.report;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.camwright.internal.core.geometry.Pose;
 import org.camwright.internal.core.mechanism.cam.Cam;
 import org.camwright.internal.core.mechanism.follower.FollowerRun;
 import org.camwright.internal.core.part.Part;
+import org.camwright.internal.core.part.PartId;
 
 /**
  * The analysis of one member of a mechanism: a cam, its follower, a linkage.
  *
  * @param parts what is to be made
+ * @param places where each part stands at shaft angle 0, unless it is drawn so, as a cam is
  * @param sheet is drawn up only when a file or the studio needs it
  * @param cam the cam that its first part is, for a made one to be held against
  * @param run the follower's turn, if it is of a follower that runs
@@ -19,19 +23,28 @@ public record Study(
     String title,
     Findings findings,
     List<Part> parts,
+    Map<PartId, Pose> places,
     Supplier<Sheet> sheet,
     Optional<Cam> cam,
     Optional<FollowerRun> run) {
   public Study(String title, Findings findings, List<Part> parts, Supplier<Sheet> sheet) {
-    this(title, findings, parts, sheet, Optional.empty(), Optional.empty());
+    this(title, findings, parts, Map.of(), sheet, Optional.empty(), Optional.empty());
+  }
+
+  public Study placing(Map<PartId, Pose> others) {
+    return new Study(title, findings, parts, others, sheet, cam, run);
+  }
+
+  public Pose place(PartId part) {
+    return places.getOrDefault(part, Pose.REST);
   }
 
   public Study of(Cam studied) {
-    return new Study(title, findings, parts, sheet, Optional.of(studied), run);
+    return new Study(title, findings, parts, places, sheet, Optional.of(studied), run);
   }
 
   public Study of(FollowerRun studied) {
-    return new Study(title, findings, parts, sheet, cam, Optional.of(studied));
+    return new Study(title, findings, parts, places, sheet, cam, Optional.of(studied));
   }
 
   /**

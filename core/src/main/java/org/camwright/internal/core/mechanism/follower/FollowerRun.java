@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.camwright.internal.core.geometry.Box;
+import org.camwright.internal.core.geometry.Pose;
 import org.camwright.internal.core.math.Cycle;
 import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.math.Extremes;
@@ -263,5 +264,13 @@ public final class FollowerRun {
     }
     return new YokeFrame.Opening(
         new Box(-half, -room, half, room), corner, breadth, Optional.empty());
+  }
+
+  /** Returns where the origin of the {@link #opening} is at a shaft angle, and its turn. */
+  public Pose yokePose(double angle) {
+    double face = position().at(angle).value();
+    return follower.isAngular()
+        ? follower.mount().pose(face)
+        : new Pose(new Vec(face - restraint.breadth() / 2, 0), 0);
   }
 }

@@ -1,8 +1,10 @@
 package org.camwright.internal.core.report.balance;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.camwright.internal.core.geometry.Pose;
@@ -43,6 +45,7 @@ public final class BalanceStudy {
   private final List<Part> parts = new ArrayList<>();
   private final List<Check> walls = new ArrayList<>();
   private final List<Body> bodies = new ArrayList<>();
+  private final Map<PartId, Pose> places = new EnumMap<>(PartId.class);
 
   public BalanceStudy(FourBar linkage, Balancing balancing, Units units) {
     this.linkage = linkage;
@@ -69,14 +72,16 @@ public final class BalanceStudy {
     walls.forEach(findings::check);
     states.compare();
     return new Study(
-        balanced.isPresent() ? "Balancing" : "Dynamics",
-        findings,
-        parts,
-        () -> new Sheet(bodies, List.of(), states.plots()));
+            balanced.isPresent() ? "Balancing" : "Dynamics",
+            findings,
+            parts,
+            () -> new Sheet(bodies, List.of(), states.plots()))
+        .placing(places);
   }
 
   private void show(Part part, DoubleFunction<Pose> pose) {
     bodies.add(new Body(Body.Role.WEIGHT, PartShape.sketch(part), pose));
+    places.put(part.id(), pose.apply(0));
   }
 
   private void report(Balancing.Balanced balanced) {
@@ -102,6 +107,7 @@ public final class BalanceStudy {
             full -> {
               flywheel(PartId.CRANK, PartId.CRANK_IDLER, full.crank(), asked);
               flywheel(PartId.ROCKER, PartId.ROCKER_IDLER, full.rocker(), asked);
+              placeIdlers(full, asked.gears().orElseThrow().radius());
               states.add("full", "Fully balanced", full.loads());
               findings.check(
                   Check.of(CheckId.IDLER, Status.PASS, "both idlers have a positive inertia"));
@@ -113,6 +119,14 @@ public final class BalanceStudy {
             });
     balanced.impossible().map(this::noIdler).ifPresent(findings::check);
     balanced.asCut().ifPresent(states::asCut);
+  }
+
+  /** Each idler stands on the ground line, to the left of the gear that drives it. */
+  private void placeIdlers(Balancing.Full full, double gearRadius) {
+    double crank = -gearRadius - full.crank().pitchRadius();
+    double rocker = linkage.ground() - gearRadius - full.rocker().pitchRadius();
+    places.put(PartId.CRANK_IDLER, new Pose(new Vec(crank, 0), 0));
+    places.put(PartId.ROCKER_IDLER, new Pose(new Vec(rocker, 0), 0));
   }
 
   private void interference(Criterion room, String before, String after) {

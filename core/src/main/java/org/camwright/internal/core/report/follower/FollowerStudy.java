@@ -1,6 +1,7 @@
 package org.camwright.internal.core.report.follower;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
@@ -20,6 +21,7 @@ import org.camwright.internal.core.mechanism.follower.Guide;
 import org.camwright.internal.core.mechanism.follower.Mount;
 import org.camwright.internal.core.mechanism.follower.Restraint;
 import org.camwright.internal.core.part.Part;
+import org.camwright.internal.core.part.PartId;
 import org.camwright.internal.core.report.Check;
 import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.core.report.Comparison;
@@ -131,7 +133,8 @@ public final class FollowerStudy {
             findings,
             parts,
             () -> sheet.draw(forces.map(ForceChecks::plots).orElse(List.of())))
-        .of(run);
+        .of(run)
+        .placing(follower.frame().isPresent() ? Map.of(PartId.YOKE, run.yokePose(0)) : Map.of());
   }
 
   private void reportPressure(Extremum pressure) {

@@ -1,9 +1,13 @@
 package org.camwright.internal.core.report.linkage;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.camwright.internal.core.geometry.Pose;
+import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.mechanism.cam.Cam;
 import org.camwright.internal.core.mechanism.cam.Variant;
@@ -59,7 +63,10 @@ public record CamLinkageStudy(CamLinkage driven) implements DrivenStudy {
         new LinkageStudy(
             turn.kinematics(), driven.wanted(), driven.at(), source, findings, setting);
     List<Part> parts = new ArrayList<>();
+    Map<PartId, Pose> places = new EnumMap<>(Map.of(PartId.YOKE, turn.yoke().apply(0)));
     if (driven.loop() instanceof YokeLoop.Rocker loop) {
+      double output = turn.kinematics().output().motion().at(0).value();
+      places.put(PartId.ROCKER, new Pose(new Vec(loop.ground(), 0), output));
       driven
           .bars()
           .ifPresent(
@@ -80,10 +87,12 @@ public record CamLinkageStudy(CamLinkage driven) implements DrivenStudy {
                         units,
                         findings)));
     return new Outcome(
-        study.finish(
-            parts,
-            () -> driven.loop().accept(new YokeFigure(turn)),
-            Optional.of(new Comparison(study.output(), variants, driven, setting, findings))),
+        study
+            .finish(
+                parts,
+                () -> driven.loop().accept(new YokeFigure(turn)),
+                Optional.of(new Comparison(study.output(), variants, driven, setting, findings)))
+            .placing(places),
         Optional.of(turn.touched().apply(study.output().restAngle())));
   }
 

@@ -3,10 +3,12 @@ package org.camwright.internal.core.report.linkage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.camwright.internal.core.geometry.Contour;
+import org.camwright.internal.core.geometry.Pose;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.Progress;
 import org.camwright.internal.core.mechanism.Setting;
@@ -80,13 +82,24 @@ public record FourBarStudy(
     List<Study> studies =
         new ArrayList<>(
             List.of(
-                study.finish(
-                    parts,
-                    () -> bodies(bars.map(Bars::width).orElse(size / 60)),
-                    Optional.empty())));
+                study
+                    .finish(
+                        parts,
+                        () -> bodies(bars.map(Bars::width).orElse(size / 60)),
+                        Optional.empty())
+                    .placing(places())));
     balancing.ifPresent(
         found -> studies.add(new BalanceStudy(linkage, found, units).finish(parts)));
     return studies;
+  }
+
+  private Map<PartId, Pose> places() {
+    Vec a = linkage.at(0).a().position();
+    Vec b = linkage.at(0).b().position();
+    return Map.of(
+        PartId.CRANK, Pose.along(Vec.ORIGIN, a),
+        PartId.COUPLER, Pose.along(a, b),
+        PartId.ROCKER, Pose.along(linkage.rockerPivot(), b));
   }
 
   private String cure(Units units) {

@@ -1,9 +1,11 @@
 package org.camwright.internal.core.report.linkage;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import org.camwright.internal.core.geometry.Pose;
 import org.camwright.internal.core.math.Cycle;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.Progress;
@@ -60,8 +62,13 @@ public record SliderCrankStudy(
                         LinkParts.of(
                             PartId.COUPLER, stock.link(linkage.coupler()), units, findings)))
             .orElse(List.of());
+    Pose coupler =
+        Pose.along(
+            new Vec(linkage.crank(), 0), new Vec(linkage.slider(0).value(), linkage.offset()));
     return List.of(
-        study.finish(parts, () -> bodies(kinematics.output().motion()), Optional.empty()));
+        study
+            .finish(parts, () -> bodies(kinematics.output().motion()), Optional.empty())
+            .placing(Map.of(PartId.CRANK, Pose.REST, PartId.COUPLER, coupler)));
   }
 
   private List<Body> bodies(Cycle slider) {
