@@ -9,13 +9,17 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>camwright-export</artifactId>
-  <description>Drawings and sheets as DXF, SVG, PDF and PNG; CSV and JSON.</description>
+  <description>Drawings and sheets as DXF, SVG, PDF and PNG; solids as STEP, STL and 3MF; CSV and JSON.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.camwright</groupId>
       <artifactId>camwright-core</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.pdfbox</groupId>

@@ -4,7 +4,7 @@ _camwright() {
   local word=${COMP_WORDS[COMP_CWORD]} words=
   case "$COMP_CWORD ${COMP_WORDS[1]} ${COMP_WORDS[COMP_CWORD - 1]} $word" in
     "1 "*) words="check build verify inspect new studio schema --help --version" ;;
-    *" --only "*) words="dxf svg pdf nc csv json png" ;;
+    *" --only "* | *" --also "*) words="dxf svg pdf nc csv json step png stl 3mf sldcrv" ;;
     *" --align "*) words="none rotate best" ;;
     *" --part "*) words="cam conjugate yoke crank coupler rocker crank-counterweight rocker-counterweight crank-idler rocker-idler" ;;
     "2 new "*)
@@ -13,7 +13,7 @@ _camwright() {
         cam-four-bar cam-inverted-slider cam-slider-crank balance rapier outline longest-dwell best-profile"
       ;;
     *" check "*" -"*) words="--json --help" ;;
-    *" build "*" -"*) words="-o --output --only --force --help" ;;
+    *" build "*" -"*) words="-o --output --only --also --force --help" ;;
     *" verify "*" -"*) words="--json --part --plot --help" ;;
     *" inspect "*" -"*) words="--probe-radius --align --part --json --plot --help" ;;
     *" studio "*" -"*) words="--port --help" ;;

@@ -32,7 +32,7 @@ class ArchitectureTest {
     "core, org.apache.commons.math3.. org.locationtech.jts..",
     "input, org.tomlj.. org.dhatim.fastexcel.. org.apache.commons.compress.. javax.xml.. org.xml.. com.github.weisj.jsvg..",
     "gcode, org.locationtech.jts..",
-    "export, org.apache.pdfbox.. org.apache.fontbox.. com.github.weisj.jsvg.. javax.imageio.. com.fasterxml.jackson.core.."
+    "export, org.locationtech.jts.. org.apache.pdfbox.. org.apache.fontbox.. com.github.weisj.jsvg.. javax.imageio.. com.fasterxml.jackson.core.."
   })
   void aModuleUsesOnlyCoreAndItsOwnLibraries(String module, String libraries) {
     String allowed =

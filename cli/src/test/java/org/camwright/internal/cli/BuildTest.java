@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class BuildTest {
   private static final List<String> ALL =
-      List.of("feed.csv", "feed.dxf", "feed.json", "feed.nc", "feed.pdf", "feed.svg");
+      List.of("feed.csv", "feed.dxf", "feed.json", "feed.nc", "feed.pdf", "feed.step", "feed.svg");
 
   @TempDir Path folder;
 
@@ -93,7 +93,7 @@ class BuildTest {
   void onlyKeepsTheFilesThatAreStillTrue() throws IOException {
     Cli.run("build", feed(), "-o", out());
     Cli.run("build", feed(), "-o", out(), "--only", "PNG");
-    assertThat(Cli.names(out())).hasSize(7);
+    assertThat(Cli.names(out())).hasSize(ALL.size() + 1);
     assertThat(
             Cli.run("build", feed("bore = 8", "bore = 9"), "-o", out(), "--only", "dxf,svg").out())
         .contains("Removed, as out of date");

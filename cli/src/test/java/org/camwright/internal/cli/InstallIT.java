@@ -81,7 +81,7 @@ class InstallIT {
     Tools.Output build = Tools.run(command(work, link, "build", job()));
     Files.setPosixFilePermissions(home, PosixFilePermissions.fromString("rwxr-xr-x"));
     assertThat(build.text()).startsWith("Three-lobe cam: PASS").contains("52.24°");
-    assertThat(Cli.names(work.resolve("out"))).hasSize(6);
+    assertThat(Cli.names(work.resolve("out"))).hasSize(7);
     assertThat(Cli.names(home)).isEqualTo(before).contains("camwright.cmd", "LICENSE", "docs");
     assertThat(home.resolve("licences/pdfbox/META-INF/NOTICE")).exists();
   }
@@ -221,7 +221,7 @@ class InstallIT {
                 "ulimit -f 32; exec \"$0\" build feed.toml",
                 home.resolve("camwright")));
     assertThat(full.status()).as(full.text()).isEqualTo(3);
-    assertThat(Cli.names(work.resolve("out"))).hasSize(6);
+    assertThat(Cli.names(work.resolve("out"))).hasSize(7);
     assertThat(work.resolve("out/feed.nc")).hasContent(program);
     assertThat(work.resolve("out/feed.dxf")).hasContent(drawing);
   }
@@ -288,7 +288,7 @@ class InstallIT {
       Files.delete(lock);
     }
     assertThat(waiting.waitFor()).isZero();
-    assertThat(Cli.names(out)).hasSize(6);
+    assertThat(Cli.names(out)).hasSize(7);
   }
 
   @Test

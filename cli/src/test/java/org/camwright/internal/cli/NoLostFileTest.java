@@ -215,7 +215,7 @@ class NoLostFileTest {
       Files.copy(shop.out(name), copy.out(name));
     }
     assertThat(copy.build("d/cam.toml", WIDER).status()).isZero();
-    assertThat(Cli.names(copy.out())).hasSize(6);
+    assertThat(Cli.names(copy.out())).hasSize(7);
   }
 
   @ParameterizedTest

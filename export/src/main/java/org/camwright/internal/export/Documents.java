@@ -33,6 +33,7 @@ public final class Documents {
   private final Analysis analysis;
   private final Job job;
   private final String stem;
+  private final Solids solids;
   private final Map<PartId, PartShape> shapes = new EnumMap<>(PartId.class);
   private final List<Sheet> sheets = new ArrayList<>();
 
@@ -46,6 +47,11 @@ public final class Documents {
     this.stem = stem;
     this.analysis = analysis;
     this.job = analysis.job();
+    this.solids = new Solids(analysis);
+  }
+
+  public Solids solids() {
+    return solids;
   }
 
   private PartShape shape(Part part) {

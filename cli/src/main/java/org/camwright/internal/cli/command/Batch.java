@@ -14,11 +14,13 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.Stream;
 import org.camwright.internal.cli.pipeline.JobSource;
 import org.camwright.internal.cli.pipeline.Pipeline;
 import org.camwright.internal.core.mechanism.Progress;
 import org.camwright.internal.core.part.Part;
 import org.camwright.internal.core.part.PartId;
+import org.camwright.internal.export.Solids;
 import org.camwright.internal.input.job.JobReader;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.Problem;
@@ -150,10 +152,10 @@ final class Batch {
 
   private static List<String> partNames(Path job) {
     try {
-      return Pipeline.design(JobSource.read(job).job(), Progress.SILENT).parts().stream()
-          .map(Part::id)
-          .filter(id -> !id.isMain())
-          .map(PartId::word)
+      List<Part> parts = Pipeline.design(JobSource.read(job).job(), Progress.SILENT).parts();
+      return Stream.concat(
+              parts.stream().map(Part::id).filter(id -> !id.isMain()).map(PartId::word),
+              Solids.assembles(parts) ? Stream.of(Solids.ASSEMBLY) : Stream.empty())
           .toList();
     } catch (BadInput | RuntimeException e) {
       // A job that cannot be analysed writes nothing, and its faults are told in its turn.

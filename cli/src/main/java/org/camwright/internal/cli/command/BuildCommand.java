@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.camwright.internal.cli.folder.Change;
 import org.camwright.internal.cli.folder.Inputs;
 import org.camwright.internal.cli.folder.OutputFolder;
@@ -19,8 +22,10 @@ import org.camwright.internal.core.job.Analysis;
 import org.camwright.internal.core.report.Check;
 import org.camwright.internal.input.text.BadInput;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
 
 @Command(name = "build", description = "Checks each job, then writes its files.")
 final class BuildCommand implements Callable<Integer> {
@@ -42,13 +47,40 @@ final class BuildCommand implements Callable<Integer> {
       names = "--only",
       split = ",",
       paramLabel = "FORMAT",
-      description = "Writes only these, of dxf, svg, pdf, nc, csv, json and png.")
+      converter = FormatName.class,
+      description =
+          "Writes only these, of dxf, svg, pdf, nc, csv, json, step, png, stl, 3mf and sldcrv.")
   List<Format> only = new ArrayList<>();
+
+  @Option(
+      names = "--also",
+      split = ",",
+      paramLabel = "FORMAT",
+      converter = FormatName.class,
+      description = "Writes these too. Only png, stl, 3mf and sldcrv need asking for.")
+  List<Format> also = new ArrayList<>();
 
   @Option(
       names = "--force",
       description = "Writes machine files even if a check fails, marked NOT FOR MANUFACTURE.")
   boolean force;
+
+  /** Reads a format by its extension. */
+  static final class FormatName implements ITypeConverter<Format> {
+    @Override
+    public Format convert(String word) {
+      return Format.of(word)
+          .orElseThrow(
+              () ->
+                  new TypeConversionException(
+                      "'"
+                          + word
+                          + "' is not one of "
+                          + Arrays.stream(Format.values())
+                              .map(Format::extension)
+                              .collect(Collectors.joining(", "))));
+    }
+  }
 
   BuildCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -78,11 +110,11 @@ final class BuildCommand implements Callable<Integer> {
     } else {
       Summary.print(analysis, out);
     }
-    Change change =
-        new OutputFolder(folder, source, batch)
-            .replace(
-                new Outputs(source.stem(), analysis, force),
-                only.isEmpty() ? Format.USUAL : EnumSet.copyOf(only));
+    Outputs outputs = new Outputs(source.stem(), analysis, force);
+    outputs.refuseFlatParts(Stream.concat(only.stream(), also.stream()).toList(), job.toString());
+    Set<Format> wanted = EnumSet.copyOf(only.isEmpty() ? Format.USUAL : only);
+    wanted.addAll(also);
+    Change change = new OutputFolder(folder, source, batch).replace(outputs, wanted);
     if (!brief) {
       String marked = analysis.passed() ? "" : ", marked NOT FOR MANUFACTURE";
       Summary.wrapped(
@@ -92,6 +124,7 @@ final class BuildCommand implements Callable<Integer> {
                   + (analysis.passed() ? ": the job has nothing for those formats" : "")
               : "Wrote in " + folder + marked + ": " + names(change.written()));
     }
+    outputs.omissions(wanted).forEach(omission -> Summary.wrapped(out, omission));
     if (!change.removed().isEmpty()) {
       Summary.wrapped(out, "Removed, as out of date: " + names(change.removed()));
     }

@@ -80,7 +80,7 @@ final class FirstRelease {
                     name.matches(Pattern.quote("." + stem + ending) + "\\.[0-9a-f]+\\.partial"));
   }
 
-  private static String head(Path file) {
+  static String head(Path file) {
     if (!Files.isRegularFile(file)) {
       return "";
     }

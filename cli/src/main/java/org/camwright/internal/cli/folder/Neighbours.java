@@ -42,7 +42,7 @@ record Neighbours(Path folder, String ownStem, Path ownJob) {
 
   /** Returns the other job that a file in no ledger belongs to, as the reports beside it show. */
   Optional<String> unrecordedOwner(String name) {
-    if (!FirstRelease.wrote(folder.resolve(name))) {
+    if (!Unrecorded.wrote(folder.resolve(name))) {
       return Optional.empty();
     }
     String base = JobReader.stem(name);

@@ -80,7 +80,7 @@ public final class OutputFolder {
     Set<String> endings = new LinkedHashSet<>(fresh.keySet());
     endings.addAll(new TreeSet<>(unwanted.keySet()));
     endings.addAll(records.keySet());
-    endings.addAll(FirstRelease.ENDINGS);
+    endings.addAll(Unrecorded.ENDINGS);
     for (String ending : endings) {
       Path file = plan.file(ending);
       byte[] bytes = fresh.get(ending);

@@ -119,6 +119,6 @@ sealed interface Standing {
     if (owner.isPresent()) {
       return new AnotherJobs(owner.get());
     }
-    return FirstRelease.wrote(file) ? new Doubtful(Change.Doubt.UNRECORDED) : new Foreign();
+    return Unrecorded.wrote(file) ? new Doubtful(Change.Doubt.UNRECORDED) : new Foreign();
   }
 }

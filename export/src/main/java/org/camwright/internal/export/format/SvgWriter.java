@@ -45,7 +45,7 @@ public final class SvgWriter {
             + " "
             + number(box.height())
             + "\">\n");
-    svg.append("<title>").append(escaped(title)).append("</title>\n");
+    svg.append("<title>").append(XmlText.content(title)).append("</title>\n");
     for (Mark mark : drawing.marks()) {
       String element = mark.match(SvgWriter::shape, SvgWriter::polyline, SvgWriter::label);
       svg.append(element);
@@ -84,7 +84,7 @@ public final class SvgWriter {
         + " text-anchor=\""
         + (label.align() == 0 ? "start" : label.align() == 1 ? "end" : "middle")
         + "\">"
-        + escaped(label.text())
+        + XmlText.content(label.text())
         + "</text>\n";
   }
 
@@ -154,25 +154,5 @@ public final class SvgWriter {
 
   private static String point(Vec point, int decimals) {
     return Decimals.trimmed(point.x(), decimals) + " " + Decimals.trimmed(-point.y(), decimals);
-  }
-
-  private static String escaped(String text) {
-    StringBuilder xml = new StringBuilder();
-    text.codePoints()
-        .forEach(
-            code -> {
-              boolean legal =
-                  code >= ' '
-                      && code != 0xFFFE
-                      && code != 0xFFFF
-                      && Character.getType(code) != Character.SURROGATE;
-              xml.append(
-                  code == '&'
-                      ? "&amp;"
-                      : code == '<'
-                          ? "&lt;"
-                          : code == '>' ? "&gt;" : legal ? Character.toString(code) : "?");
-            });
-    return xml.toString();
   }
 }
