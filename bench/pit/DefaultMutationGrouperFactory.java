@@ -11,7 +11,7 @@ import org.pitest.mutationtest.engine.MutationDetails;
  * for this, so this class stands before its own of the same name on the class path.
  */
 public class DefaultMutationGrouperFactory implements MutationGrouperFactory {
-  private static final int MUTANTS_A_RUN = 250;
+  private static final int MUTANTS_A_RUN = 400;
 
   @Override
   public String description() {

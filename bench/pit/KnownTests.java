@@ -84,9 +84,8 @@ public final class KnownTests implements TestPluginFactory {
     @Override
     public void execute(ResultCollector results) {
       results.notifyStart(getDescription);
-      Optional<Throwable> failure = WarmRuns.isOverBudget() ? Optional.empty() : failure();
+      Optional<Throwable> failure = WarmRuns.run( this::failure);
       if (failure.isPresent()) {
-        WarmRuns.lastFailurePasses = () -> failure().isEmpty();
         results.notifyEnd(getDescription, failure.get());
       } else {
         results.notifyEnd(getDescription);

@@ -1,7 +1,8 @@
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.function.BooleanSupplier;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.pitest.boot.HotSwapAgent;
 import org.pitest.classinfo.ClassName;
 import org.pitest.mutationtest.environment.EnvironmentResetPlugin;
@@ -15,14 +16,44 @@ import org.pitest.mutationtest.execute.CatchNewClassLoadersTransformer;
  */
 public final class WarmRuns implements EnvironmentResetPlugin {
   /** For this many milliseconds a Java is too cold to be held to the budget. */
-  private static final int COLD = 15_000;
+  private static final int COLD = 10_000;
 
-  static volatile BooleanSupplier lastFailurePasses = () -> true;
+  /** A test that has run for this many budgets, and a second, is taken to run for ever. */
+  private static final int ENDLESS = 2;
+
+  private static final int BUDGET = Integer.getInteger("mutate.budget");
+
   private static volatile long deadline = Long.MAX_VALUE;
 
-  /** A test's setting up is not in its measured time, so the budget is held here too. */
-  static boolean isOverBudget() {
-    return spent() > deadline;
+  /** The test that caught this class's last mutant, and so is likely to catch the next. */
+  private static volatile Optional<Supplier<Optional<Throwable>>> catcher = Optional.empty();
+
+  private static volatile boolean catcherIsDue;
+
+  /**
+   * Runs one of a mutant's tests, and before its first the last catcher. A test's setting up is not
+   * in its measured time, so the budget is held here too.
+   */
+  static Optional<Throwable> run(Supplier<Optional<Throwable>> test) {
+    if (catcherIsDue) {
+      catcherIsDue = false;
+      Optional<Throwable> failure = catcher.flatMap(WarmRuns::watched);
+      if (failure.isPresent()) {
+        return failure;
+      }
+    }
+    Optional<Throwable> failure = spent() > deadline ? Optional.empty() : watched(test);
+    catcher = failure.isPresent() ? Optional.of(test) : catcher;
+    return failure;
+  }
+
+  private static Optional<Throwable> watched(Supplier<Optional<Throwable>> test) {
+    long limit = (ENDLESS * BUDGET + 1000L) * (spent() < COLD ? 2 : 1);
+    try {
+      return Watchdog.within(limit, test);
+    } catch (ThreadDeath | OutOfMemoryError e) {
+      return Optional.of(e);
+    }
   }
 
   /** Returns milliseconds of the processor, so that a busy machine runs as many tests. */
@@ -42,13 +73,14 @@ public final class WarmRuns implements EnvironmentResetPlugin {
       ClassName next = mutant.getDetails().getClassName();
       if (mutated[0] != null && !mutated[0].equals(next)) {
         restore(mutated[0]);
-        if (!lastFailurePasses.getAsBoolean()) {
+        if (catcher.flatMap(WarmRuns::watched).isPresent()) {
           Runtime.getRuntime().halt(1);
         }
-        lastFailurePasses = () -> true;
+        catcher = Optional.empty();
       }
       mutated[0] = next;
-      deadline = Math.max(COLD, spent() + Integer.getInteger("mutate.budget"));
+      catcherIsDue = true;
+      deadline = Math.max(COLD, spent() + BUDGET);
     };
   }
 
