@@ -84,7 +84,7 @@ public final class KnownTests implements TestPluginFactory {
     @Override
     public void execute(ResultCollector results) {
       results.notifyStart(getDescription);
-      Optional<Throwable> failure = WarmRuns.run( this::failure);
+      Optional<Throwable> failure = WarmRuns.run(getDescription.getName(), this::failure);
       if (failure.isPresent()) {
         results.notifyEnd(getDescription, failure.get());
       } else {

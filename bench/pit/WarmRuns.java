@@ -1,8 +1,17 @@
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.pitest.boot.HotSwapAgent;
 import org.pitest.classinfo.ClassName;
 import org.pitest.mutationtest.environment.EnvironmentResetPlugin;
@@ -11,7 +20,7 @@ import org.pitest.mutationtest.execute.CatchNewClassLoadersTransformer;
 
 /**
  * Lets one Java run the mutants of many classes, since a cold start takes longer than most classes'
- * mutants. Between two classes the first is put back, and the test that failed last must pass
+ * mutants. After each mutant its class is put back, and the test that caught it must pass
  * again: if a mutant has spoilt some static state, the Java ends, and PIT starts another.
  */
 public final class WarmRuns implements EnvironmentResetPlugin {
@@ -25,26 +34,43 @@ public final class WarmRuns implements EnvironmentResetPlugin {
 
   private static volatile long deadline = Long.MAX_VALUE;
 
-  /** The test that caught this class's last mutant, and so is likely to catch the next. */
-  private static volatile Optional<Supplier<Optional<Throwable>>> catcher = Optional.empty();
+  /** For each class and each method, the test that caught its last mutant, and may the next. */
+  private static final Map<String, Test> CATCHERS = new ConcurrentHashMap<>();
 
-  private static volatile boolean catcherIsDue;
+  /** How long each test took at its quickest, with its setting up, which PIT does not measure. */
+  private static final Map<String, Long> COSTS = new ConcurrentHashMap<>();
 
-  /**
-   * Runs one of a mutant's tests, and before its first the last catcher. A test's setting up is not
-   * in its measured time, so the budget is held here too.
-   */
-  static Optional<Throwable> run(Supplier<Optional<Throwable>> test) {
-    if (catcherIsDue) {
-      catcherIsDue = false;
-      Optional<Throwable> failure = catcher.flatMap(WarmRuns::watched);
-      if (failure.isPresent()) {
-        return failure;
+  /** The names of the tests that this mutant has had. */
+  private static final Set<String> TRIED = ConcurrentHashMap.newKeySet();
+
+  /** This mutant's method and its class. */
+  private static volatile List<String> places = List.of();
+
+  private static volatile Optional<Test> failed = Optional.empty();
+
+  private record Test(String name, Supplier<Optional<Throwable>> body) {}
+
+  /** Runs one of a mutant's tests if it fits the budget, and before its first the last catchers. */
+  static Optional<Throwable> run(String name, Supplier<Optional<Throwable>> body) {
+    List<Test> tests = new ArrayList<>();
+    places.stream().map(CATCHERS::get).filter(Objects::nonNull).forEach(tests::add);
+    tests.add(new Test(name, body));
+    for (Test test : tests) {
+      long start = spent();
+      boolean fits = TRIED.isEmpty() || start + COSTS.getOrDefault(test.name, 0L) < deadline;
+      if (fits && TRIED.add(test.name)) {
+        Optional<Throwable> failure = watched(test.body);
+        if (failure.isPresent()) {
+          failed = Optional.of(test);
+          places.forEach(place -> CATCHERS.put(place, test));
+          return failure;
+        }
+        if (start > COLD) {
+          COSTS.merge(test.name, spent() - start, Math::min);
+        }
       }
     }
-    Optional<Throwable> failure = spent() > deadline ? Optional.empty() : watched(test);
-    catcher = failure.isPresent() ? Optional.of(test) : catcher;
-    return failure;
+    return Optional.empty();
   }
 
   private static Optional<Throwable> watched(Supplier<Optional<Throwable>> test) {
@@ -70,18 +96,34 @@ public final class WarmRuns implements EnvironmentResetPlugin {
   public ResetEnvironment make() {
     ClassName[] mutated = {null};
     return mutant -> {
-      ClassName next = mutant.getDetails().getClassName();
-      if (mutated[0] != null && !mutated[0].equals(next)) {
+      if (mutated[0] == null) {
+        initialiseAll();
+      } else {
         restore(mutated[0]);
-        if (catcher.flatMap(WarmRuns::watched).isPresent()) {
+        if (failed.flatMap(test -> watched(test.body)).isPresent()) {
           Runtime.getRuntime().halt(1);
         }
-        catcher = Optional.empty();
       }
-      mutated[0] = next;
-      catcherIsDue = true;
+      mutated[0] = mutant.getDetails().getClassName();
+      places = List.of(mutated[0] + "." + mutant.getDetails().getMethod(), mutated[0].asJavaName());
+      failed = Optional.empty();
+      TRIED.clear();
       deadline = Math.max(COLD, spent() + BUDGET);
     };
+  }
+
+  /** Sets every constant of the source before a mutant can spoil it. */
+  private static void initialiseAll() {
+    for (String root : System.getProperty("mutate.classes").split(":")) {
+      try (Stream<Path> files = Files.walk(Path.of(root))) {
+        for (Path file : files.filter(any -> any.toString().endsWith(".class")).toList()) {
+          String name = Path.of(root).relativize(file).toString();
+          Class.forName(name.replace(".class", "").replace('/', '.'));
+        }
+      } catch (IOException | ClassNotFoundException e) {
+        throw new IllegalStateException(e);
+      }
+    }
   }
 
   private static void restore(ClassName name) {

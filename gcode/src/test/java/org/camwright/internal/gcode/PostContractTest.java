@@ -59,9 +59,7 @@ class PostContractTest {
                                               ? Compensation.CONTROLLER
                                               : Compensation.COMPUTER;
                                       return Arguments.of(
-                                          controller,
-                                          units,
-                                          Named.of(name.substring(0, 3), shop.program()));
+                                          controller, units, Named.of(name.substring(0, 3), shop));
                                     })));
   }
 
@@ -87,7 +85,8 @@ class PostContractTest {
 
   @ParameterizedTest
   @MethodSource("programs")
-  void keepsTheCommonRulesAndItsOwn(Controller controller, Units units, String program) {
+  void keepsTheCommonRulesAndItsOwn(Controller controller, Units units, Shop shop) {
+    String program = shop.program();
     boolean inches = units == Units.INCH && controller != Controller.MARLIN;
     modesComeFirst(program, controller, inches);
     numbersAndLinesArePlain(program);
