@@ -54,6 +54,7 @@ public enum CheckId {
   UNITS,
   OUTLINE,
   OUTLINE_FIT,
+  FIT_DOUBT,
 
   // A made cam
   PROFILE_TOLERANCE,

@@ -12,7 +12,6 @@ import org.camwright.internal.core.mechanism.envelope.Closure;
 import org.camwright.internal.core.mechanism.envelope.MotionCam;
 import org.camwright.internal.core.mechanism.envelope.Size;
 import org.camwright.internal.core.mechanism.follower.Follower;
-import org.camwright.internal.core.mechanism.profile.OutlineProfile;
 import org.camwright.internal.core.report.Check;
 import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.core.report.Findings;
@@ -61,9 +60,7 @@ record TableCam(Reading reading, FileScale scales, Findings findings) {
     return Mechanisms.shaped(
         reading,
         reading.isSound()
-            ? Optional.of(
-                new OutlineProfile(
-                    scan.surface(points, ball), List.of(), description + ", smoothed"))
+            ? Optional.of(scan.surface(points, ball, description + ", smoothed"))
             : Optional.empty(),
         blank);
   }

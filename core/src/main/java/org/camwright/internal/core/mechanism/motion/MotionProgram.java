@@ -16,13 +16,18 @@ import org.camwright.internal.core.math.Stretch;
  * and so is the lift of an oscillating follower.
  *
  * @param moves the rises and falls, for a table of their peaks
+ * @param rivals if it was fitted to a table, other lifts that the table allows
  */
-public record MotionProgram(List<Stretch> stretches, List<Run> moves) {
+public record MotionProgram(List<Stretch> stretches, List<Run> moves, List<MotionProgram> rivals) {
   /**
    * Cells for each smooth stretch. A law has at most three extremes in one, and the surface a few
    * more.
    */
   public static final int CELLS = 40;
+
+  public MotionProgram(List<Stretch> stretches, List<Run> moves) {
+    this(stretches, moves, List.of());
+  }
 
   /** A rise, a fall if the lift is negative, or a dwell if there is no law. */
   public record Segment(double angle, double lift, List<Stretch> law) {

@@ -1,13 +1,24 @@
 package org.camwright.internal.core.mechanism.profile;
 
 import java.util.List;
+import java.util.Optional;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.curve.Curve;
 import org.camwright.internal.core.math.Extremes;
 import org.camwright.internal.core.part.Hole;
 
-/** A profile that was read from a file. */
-public record OutlineProfile(Curve curve, List<Hole> holes, String title) implements Profile {
+/**
+ * A profile that was read from a file.
+ *
+ * @param rivals if it was fitted to a table, other curves that the table allows: none if they have
+ *     no bound
+ */
+public record OutlineProfile(
+    Curve curve, List<Hole> holes, String title, Optional<List<Curve>> rivals) implements Profile {
+  public OutlineProfile(Curve curve, List<Hole> holes, String title) {
+    this(curve, holes, title, Optional.empty());
+  }
+
   /** Returns a contour as a hole, which is a round one if it is a circle. */
   public static Hole hole(Curve curve, double tolerance) {
     Box box = curve.bounds();

@@ -13,6 +13,7 @@ import org.camwright.internal.core.report.DrivenStudy;
 import org.camwright.internal.core.report.Findings;
 import org.camwright.internal.core.report.Mechanism;
 import org.camwright.internal.core.report.Study;
+import org.camwright.internal.core.report.outline.DoubtReport;
 
 /**
  * A cam of given shape on a given shaft, with what it drives.
@@ -46,6 +47,10 @@ public record ShapedCamStudy(
         new CamStudy(PartId.CAM, shape, new ShapeCures(shape, setting.units()), reading, setting)
             .inYoke(output.filter(study -> study.driven().isYoke()).isPresent())
             .finish(outcome.flatMap(DrivenStudy.Outcome::entryMark)));
+    studies
+        .get(0)
+        .findings()
+        .include(DoubtReport.of(cam, output.map(DrivenStudy::driven), setting));
     outcome.ifPresent(found -> studies.add(found.study()));
     return studies;
   }

@@ -23,6 +23,7 @@ import org.camwright.internal.core.report.cam.CamStudy;
 import org.camwright.internal.core.report.cam.ProgramChecks;
 import org.camwright.internal.core.report.follower.FollowerStudy;
 import org.camwright.internal.core.report.follower.ReachWords;
+import org.camwright.internal.core.report.outline.DoubtReport;
 import org.camwright.internal.core.units.Criterion;
 import org.camwright.internal.core.units.Quantity;
 import org.camwright.internal.core.units.Status;
@@ -53,6 +54,7 @@ public record MotionCamStudy(MotionCam design) implements Mechanism {
     Layout layout = found.get();
     SizeCures cures = new SizeCures(design, layout, new BaseRadiusSearch(design, setting), units);
     List<Study> studies = studies(layout, cures, setting);
+    studies.get(0).findings().include(DoubtReport.of(layout, setting));
     if (design.size().value().isEmpty() && layout.bySize().fails()) {
       studies
           .get(0)

@@ -32,9 +32,14 @@ public record FitReport(PointFit fit, Findings findings) {
 
   /** Returns the curve through a closed run of points. */
   public Curve curve(List<Vec> points) throws UnsoundDesign {
+    return fitted(points).shape();
+  }
+
+  /** Returns the same curve with its rivals. */
+  PointFit.Fitted<Curve> fitted(List<Vec> points) throws UnsoundDesign {
     PointFit.Fitted<Curve> fitted = fit.curve(points);
     report(fitted.quality(), fit.units()::point, Quantity.LENGTH);
-    return fitted.shape();
+    return fitted;
   }
 
   /**
@@ -47,7 +52,14 @@ public record FitReport(PointFit fit, Findings findings) {
         fitted.quality(),
         row -> Quantity.direction(row.x()),
         angular ? Quantity.ANGLE : Quantity.LENGTH);
-    MotionProgram program = new MotionProgram(fitted.shape(), List.of());
+    return new MotionProgram(
+        program(fitted.shape(), angular).stretches(),
+        List.of(),
+        fitted.rivals().get().stream().map(rival -> program(rival, angular)).toList());
+  }
+
+  private static MotionProgram program(List<Stretch> lift, boolean angular) {
+    MotionProgram program = new MotionProgram(lift, List.of());
     return angular ? program.then(degrees -> degrees.times(Math.PI / 180)) : program;
   }
 

@@ -1,6 +1,7 @@
 package org.camwright.internal.core.report.outline;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.camwright.internal.core.geometry.UnsoundDesign;
 import org.camwright.internal.core.geometry.curve.Curvature;
@@ -8,8 +9,10 @@ import org.camwright.internal.core.geometry.curve.Curve;
 import org.camwright.internal.core.geometry.curve.Section;
 import org.camwright.internal.core.geometry.outline.BallPath;
 import org.camwright.internal.core.geometry.outline.Laps;
+import org.camwright.internal.core.geometry.outline.PointFit;
 import org.camwright.internal.core.math.Extremum;
 import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.mechanism.profile.OutlineProfile;
 import org.camwright.internal.core.report.Check;
 import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.core.report.Findings;
@@ -37,11 +40,18 @@ public record ScanReport(FitReport fit, Units units, double tolerance, Findings 
   private static final double WEDGED = 0.25;
 
   /** Takes the radius of the ball if the points are its centres, or else 0. */
-  public Curve surface(List<Vec> points, double ball) throws UnsoundDesign {
+  public OutlineProfile surface(List<Vec> points, double ball, String title) throws UnsoundDesign {
     Laps laps = Laps.of(points);
-    Curve path = fit.curve(laps.lap());
+    PointFit.Fitted<Curve> fitted = fit.fitted(laps.lap());
+    Curve path = fitted.shape();
     overrun(laps, path);
-    return ball == 0 ? path : touched(path, ball, Section.of(path).perimeter() / laps.lap().size());
+    Curve surface =
+        ball == 0 ? path : touched(path, ball, Section.of(path).perimeter() / laps.lap().size());
+    List<Curve> rivals =
+        fitted.rivals().get().stream()
+            .map(rival -> ball == 0 ? rival : new BallPath(rival, ball).surface())
+            .toList();
+    return new OutlineProfile(surface, List.of(), title, Optional.of(rivals));
   }
 
   private void overrun(Laps laps, Curve path) {
