@@ -32,7 +32,9 @@ public final class Book {
       Analysis analysis, String stem, List<Sheet> sheets, Function<Part, PartShape> shapes) {
     Job job = analysis.job();
     List<Drawing> pages = new ArrayList<>();
-    analysis.parts().forEach(part -> pages.add(PartDrawing.of(analysis, part, shapes.apply(part))));
+    analysis
+        .parts()
+        .forEach(part -> pages.addAll(PartDrawing.of(analysis, stem, part, shapes.apply(part))));
     Flow flow = new Flow(job.paperwork().paper(), pages);
     StudyPages studies = new StudyPages(flow, job.units());
     CheckList.draw(analysis.checks(), flow);

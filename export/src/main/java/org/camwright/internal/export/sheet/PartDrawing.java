@@ -64,7 +64,8 @@ final class PartDrawing {
     this.view = View.fitting(all, units, area, size < SMALLEST_AT_FULL_SIZE ? 100 / size : 1);
   }
 
-  static Drawing of(Analysis analysis, Part part, PartShape shape) {
+  /** Returns the part's sheets. Takes what the names of the job's files start with. */
+  static List<Drawing> of(Analysis analysis, String stem, Part part, PartShape shape) {
     PartDrawing drawing = new PartDrawing(analysis, part, shape);
     drawing.page.rectangle(drawing.frame, Style.line(Style.INK, 0.7));
     drawing.frontView();
@@ -75,7 +76,7 @@ final class PartDrawing {
     new PartNotes(analysis, part, holes).draw(drawing.page, drawing.frame);
     drawing.view.scaleBar(drawing.page, drawing.frame.minX() + 4, drawing.frame.minY() + 3.5);
     TitleBlock.draw(drawing.page, drawing.frame, analysis, part, drawing.view);
-    return drawing.page;
+    return List.of(drawing.page);
   }
 
   private Box seen() {
