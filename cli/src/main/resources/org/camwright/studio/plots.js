@@ -27,7 +27,7 @@ function frame(title, key, ticks, axis, marks, timed) {
   );
 }
 
-function plot({ title, unit, axis, ticks, limits, dwells, traces }) {
+function plot({ title, unit, axis, ticks, limits, dwells, shading, traces }, first) {
   const [low, high] = [Number(ticks[0]), Number(ticks.at(-1))];
   const y = (value) => ((100 * (high - value)) / (high - low)).toFixed(2);
   const level = (name, value) => svg("line", { class: name, x1: 0, x2: 360, y1: y(value), y2: y(value) });
@@ -37,6 +37,7 @@ function plot({ title, unit, axis, ticks, limits, dwells, traces }) {
   const key = traces.map((trace, index) =>
     html("span", { class: traces.length > 1 && `key key-${index}` }, traces.length > 1 && `${trace.label} `, html("output")),
   );
+  if (first && shading) key.unshift(html("span", {}, `Shaded: ${shading}`));
   const marks = [
     ...dwells.flatMap((run) => band("dwell", run)),
     ...ticks.map((tick) => level(Number(tick) === 0 ? "zero" : "grid", Number(tick))),
@@ -61,7 +62,7 @@ export function showPlots(design) {
   // A draft leaves out the plots that are out of sight, and the old ones hold their places.
   const old = figures();
   old.forEach((figure, index) => figure.classList.toggle("outdated", !design.plots[index]?.traces));
-  const wanted = design.plots.map((one, index) => (one.traces ? plot(one) : (old[index]?.cloneNode(true) ?? html("figure"))));
+  const wanted = design.plots.map((one, index) => (one.traces ? plot(one, index === 0) : (old[index]?.cloneNode(true) ?? html("figure"))));
   if (design.timing) wanted.splice(TIMING_PLACE, 0, Object.assign(timing(design.timing), { className: "plot timing" }));
   update($("plots"), wanted);
   readings = figures().flatMap((figure, index) =>

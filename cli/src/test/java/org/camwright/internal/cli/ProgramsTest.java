@@ -113,7 +113,7 @@ class ProgramsTest {
     assertThat(cam.failures()).isEmpty();
     assertThat(cam.number("follower.dwell")).isCloseTo(150 + 2 * 60 * 0.11601, within(0.01));
     assertThat(Cli.run("check", Files.writeString(folder.resolve("a.toml"), cam.job())).out())
-        .contains("longest dwell 150°");
+        .contains("longest programmed dwell 150°");
   }
 
   @Test

@@ -75,6 +75,7 @@ final class ExhibitView {
                     .forEach(tick -> json.value(ticks.label(tick))));
     json.key("limits").array(() -> plot.limits().forEach(json::value));
     runs(json.key("dwells"), plot.dwells());
+    json.key("shading").value(plot.shading());
     json.key("traces")
         .objects(
             IntStream.range(0, lines.size()).boxed().toList(),

@@ -55,7 +55,7 @@ public final class Comparison {
           "Compared",
           List.of(
               new Result.Column("stroke", "Stroke", MotionReport.quantity(0, angular, setting)),
-              new Result.Column("dwell", "Dwell", Quantity.ANGLE),
+              new Result.Column("dwell", "Dwell, " + MotionReport.band(setting), Quantity.ANGLE),
               new Result.Column(
                   "max_velocity", "Velocity", MotionReport.quantity(1, angular, setting)),
               new Result.Column(

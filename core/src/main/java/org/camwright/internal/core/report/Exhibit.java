@@ -29,6 +29,7 @@ public sealed interface Exhibit {
    *
    * @param limits values to draw across the plot
    * @param dwells stretches to shade
+   * @param dwellBand what counts as resting in them, in words
    */
   record Plot(
       String title,
@@ -36,12 +37,13 @@ public sealed interface Exhibit {
       Optional<String> otherAngle,
       List<Trace> traces,
       List<Double> limits,
-      List<Run> dwells)
+      List<Run> dwells,
+      String dwellBand)
       implements Exhibit {
     public static final String SHAFT_ANGLE = "Shaft angle";
 
     public static Plot of(String title, Quantity quantity, List<Trace> traces) {
-      return new Plot(title, quantity, Optional.empty(), traces, List.of(), List.of());
+      return new Plot(title, quantity, Optional.empty(), traces, List.of(), List.of(), "");
     }
 
     /** Returns a plot of one line, whose CSV column is {@code key}. */
@@ -55,16 +57,21 @@ public sealed interface Exhibit {
       return otherAngle.orElse(SHAFT_ANGLE);
     }
 
+    /** Returns what the shading means, or nothing if there is none. */
+    public String shading() {
+      return dwells.isEmpty() ? "" : "dwells, " + dwellBand;
+    }
+
     public Plot against(String angleName) {
-      return new Plot(title, quantity, Optional.of(angleName), traces, limits, dwells);
+      return new Plot(title, quantity, Optional.of(angleName), traces, limits, dwells, dwellBand);
     }
 
     public Plot limited(List<Double> values) {
-      return new Plot(title, quantity, otherAngle, traces, values, dwells);
+      return new Plot(title, quantity, otherAngle, traces, values, dwells, dwellBand);
     }
 
-    public Plot shaded(List<Run> runs) {
-      return new Plot(title, quantity, otherAngle, traces, limits, runs);
+    public Plot shaded(List<Run> runs, String band) {
+      return new Plot(title, quantity, otherAngle, traces, limits, runs, band);
     }
 
     /**
@@ -91,7 +98,7 @@ public sealed interface Exhibit {
     public Plot with(Trace trace) {
       List<Trace> all = new ArrayList<>(traces);
       all.add(trace);
-      return new Plot(title, quantity, otherAngle, all, limits, dwells);
+      return new Plot(title, quantity, otherAngle, all, limits, dwells, dwellBand);
     }
 
     @Override

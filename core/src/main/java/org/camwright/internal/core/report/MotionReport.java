@@ -59,6 +59,11 @@ public record MotionReport(OutputMotion motion, Setting setting) {
     };
   }
 
+  /** Returns what counts as resting, in the words that go with every dwell that is found. */
+  public static String band(Setting setting) {
+    return "within " + Decimals.trimmed(100 * setting.dwellBand(), 4) + " % of the stroke";
+  }
+
   private Quantity quantity(int order) {
     return quantity(order, motion.isAngular(), setting);
   }
@@ -67,12 +72,14 @@ public record MotionReport(OutputMotion motion, Setting setting) {
   public void report(Findings findings, OutputMotion.Limits limits, Source source) {
     findings.headline(
         "stroke", motion.isAngular() ? "Swing" : "Stroke", motion.stroke(), quantity(0));
-    String band = "within " + Decimals.trimmed(100 * setting.dwellBand(), 4) + " % of the stroke";
+    String band = band(setting);
+    String longest = "Longest dwell (" + band + ")";
     if (source == Source.PROGRAM) {
-      findings.headline("programmed_dwell", "Longest dwell", motion.standstill(), Quantity.ANGLE);
-      findings.figure("dwell", "Longest dwell, " + band, motion.dwell(), Quantity.ANGLE);
+      findings.headline(
+          "programmed_dwell", "Longest programmed dwell", motion.standstill(), Quantity.ANGLE);
+      findings.figure("dwell", longest, motion.dwell(), Quantity.ANGLE);
     } else {
-      findings.headline("dwell", "Longest dwell", motion.dwell(), Quantity.ANGLE);
+      findings.headline("dwell", longest, motion.dwell(), Quantity.ANGLE);
     }
     limits
         .minStroke()
@@ -254,7 +261,7 @@ public record MotionReport(OutputMotion motion, Setting setting) {
       plots.add(
           Exhibit.Plot.of(
                   LABELS.get(order), quantity(order), List.of(trace(KEYS.get(order), label, order)))
-              .shaded(motion.dwells())
+              .shaded(motion.dwells(), band(setting))
               .limited(
                   limit.isPresent()
                       ? List.of(-limit.getAsDouble(), limit.getAsDouble())

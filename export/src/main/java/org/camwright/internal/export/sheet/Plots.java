@@ -151,7 +151,7 @@ final class Plots {
               + ", in red");
     }
     if (!plot.dwells().isEmpty()) {
-      key.add("dwells shaded");
+      key.add("shaded: " + plot.shading());
     }
     page.text(String.join("   ·   ", key), area.maxX(), strip.maxY() - 3.2, Font.SMALL, 1);
     if (lines.size() > 1) {

@@ -26,13 +26,13 @@ public final class LimitKeys {
       FollowerKeys.TABLE.present().or(LinkageKeys.TABLE.present());
 
   private static final String SEARCH_CURE =
-      "The search for a profile needs the stroke and the smallest radius. Add %s";
+      "The search for a profile needs the stroke and the smallest radius of curvature. Add %s";
 
   public static final NumberKey MIN_RADIUS =
       TABLE
           .key(
               "min_radius",
-              "Smallest radius",
+              "Smallest radius of curvature",
               "No convex part of the cam may have a smaller radius of curvature.")
           .when(CamKeys.TABLE.present())
           .neededWhen(Situation.PROFILE_SEARCH, SEARCH_CURE)

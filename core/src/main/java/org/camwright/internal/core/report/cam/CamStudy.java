@@ -99,11 +99,17 @@ public final class CamStudy {
       }
     }
     findings.headline(
-        "min_radius", id.qualify("Smallest radius", ", "), tightest.value(), Quantity.LENGTH);
+        "min_radius",
+        id.qualify("Smallest radius of curvature", ", "),
+        tightest.value(),
+        Quantity.LENGTH);
     hollow.ifPresent(
         found ->
             findings.figure(
-                "min_concave_radius", "Tightest hollow", Math.abs(found.value()), Quantity.LENGTH));
+                "min_concave_radius",
+                "Smallest radius of curvature in a hollow",
+                Math.abs(found.value()),
+                Quantity.LENGTH));
     findings.figure("area", "Area within the outline", section.area(), Quantity.AREA);
     findings.figure("perimeter", "Perimeter", section.perimeter(), Quantity.LENGTH);
     findings.figure(

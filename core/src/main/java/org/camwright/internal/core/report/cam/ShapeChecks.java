@@ -34,7 +34,7 @@ final class ShapeChecks {
           Check.of(
                   CheckId.UNDERCUT,
                   Status.PASS,
-                  "no undercut: the smallest radius is "
+                  "no undercut: the smallest radius of curvature is "
                       + units.length(radius)
                       + ", at "
                       + where(cam, tightest.at()))
@@ -83,7 +83,7 @@ final class ShapeChecks {
             Check.of(
                 CheckId.MIN_RADIUS,
                 radius,
-                "the smallest radius is "
+                "the smallest radius of curvature is "
                     + units.length(radius.value())
                     + " at "
                     + where(shape.cam(), shape.tightest().at())

@@ -117,10 +117,12 @@ public record MotionCamStudy(MotionCam design) implements Mechanism {
     double angle = layout.first().cam().profile().angleAt(crest.at());
     String where = " at " + Quantity.direction(angle);
     String radius =
-        "the outer wall's smallest convex radius is " + units.length(crest.value()) + where;
+        "the outer wall's smallest convex radius of curvature is "
+            + units.length(crest.value())
+            + where;
     findings.figure(
         "outer_wall_min_radius",
-        "Smallest convex radius of the outer wall",
+        "Outer wall's smallest convex radius of curvature",
         crest.value(),
         Quantity.LENGTH);
     Check check =

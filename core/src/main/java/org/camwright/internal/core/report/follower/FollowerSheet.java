@@ -83,7 +83,7 @@ final class FollowerSheet {
     Exhibit.Plot first =
         Exhibit.Plot.of(
                 key, title, quantity, angle -> measure.applyAsDouble(contact.apply(angle)), grid)
-            .shaded(motion.dwells());
+            .shaded(motion.dwells(), MotionReport.band(setting));
     return secondDiffers
         ? first.with(
             new Trace(

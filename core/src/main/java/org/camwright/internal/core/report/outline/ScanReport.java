@@ -86,7 +86,7 @@ public record ScanReport(FitReport fit, Units units, double tolerance, Findings 
     Vec tightest = path.at(bend.at()).point();
     if (bend.value() < TIGHTEST_BEND * ball) {
       throw new UnsoundDesign(
-          "the points turn with a radius of "
+          "the points turn with a radius of curvature of "
               + units.length(bend.value())
               + " at "
               + units.point(tightest)

@@ -23,6 +23,7 @@ import org.camwright.internal.core.report.DrivenStudy;
 import org.camwright.internal.core.report.Exhibit;
 import org.camwright.internal.core.report.Findings;
 import org.camwright.internal.core.report.Mechanism;
+import org.camwright.internal.core.report.MotionReport;
 import org.camwright.internal.core.report.Result;
 import org.camwright.internal.core.report.Sheet;
 import org.camwright.internal.core.report.Study;
@@ -89,6 +90,7 @@ public record SearchStudy(
             within
                 ? "the search found "
                     + sought
+                    + (goal == Goal.DWELL ? " (" + MotionReport.band(setting) + ")" : "")
                     + " within the limits, with the shaft at "
                     + setting.units().point(cam.shaft())
                 : "nothing that was tried keeps all the limits, and the nearest miss is shown: see the other checks, and ease a limit or enlarge the cam"));
@@ -101,11 +103,12 @@ public record SearchStudy(
             "Search",
             findings,
             List.of(),
-            () -> new Sheet(List.of(), List.of(), List.of(map(cam, found.survey().get())))));
+            () ->
+                new Sheet(List.of(), List.of(), List.of(map(cam, found.survey().get(), setting)))));
     return studies;
   }
 
-  private static Exhibit map(Cam cam, List<Trial> survey) {
+  private static Exhibit map(Cam cam, List<Trial> survey, Setting setting) {
     Curve outline = cam.profile().curve();
     List<Exhibit.Tile> tiles =
         survey.stream()
@@ -114,7 +117,7 @@ public record SearchStudy(
             .toList();
     Box face = outline.bounds();
     return new Exhibit.Survey(
-        "Longest dwell, by where the shaft is",
+        "Longest dwell, " + MotionReport.band(setting) + ", by where the shaft is",
         Quantity.ANGLE,
         ArcFit.of(outline, face.width() / 5000),
         Search.pitch(face),
