@@ -82,6 +82,17 @@ class WorkbookTest extends JobProof {
   }
 
   @Test
+  void aWorkbookIsNotWrittenOverByItsOwnJob() throws IOException {
+    byte[] bytes = Workbooks.of(sheet("Cam", "visible", 10));
+    Path book = Files.write(folder.resolve("job.json"), bytes);
+    Path job = write("job.toml", Sketches.job("job.json").toString());
+    assertThat(Cli.run("check", job).status()).isZero();
+    assertThat(Cli.run("build", job, "-o", folder, "--only", "json", "--force").status())
+        .isNotZero();
+    assertThat(book).hasBinaryContent(bytes);
+  }
+
+  @Test
   void aUnitMayBeInTheCellsFormat() throws IOException {
     save(HEAD + circle(1, "<c s='3'><v>%s</v></c><c s='3'><v>%s</v></c>"));
     check(JOB).gives("profile.breadth", 50.8, 0.001).passes("units");

@@ -92,7 +92,7 @@ final class AngleColumn {
     }
     boolean oneTurn = span >= NEARLY_A_TURN && span <= ONE_TURN;
     // A press or a loom has its cams on the crankshaft.
-    if (oneTurn && (titled || !turns.endsAtRest())) {
+    if (oneTurn && (titled || !turns.endsOnBaseCircle())) {
       notes.assume(
           "the angles are called the crank's, but make one turn, and were read as the cam's: "
               + CURE);

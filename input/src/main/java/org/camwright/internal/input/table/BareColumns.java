@@ -25,6 +25,9 @@ record BareColumns(NumberTable table, Notes notes) {
     List<Column> columns = new ArrayList<>(table.columns());
     columns.removeIf(column -> column.numbers().getCount() <= Math.min(rows / SPARSE, SPARSE));
     int found = columns.size();
+    if (found == 3 && columns.get(2).counts()) {
+      columns.remove(2);
+    }
     if (columns.size() > 2 && numbersThePoints(columns, stated)) {
       columns.remove(0);
     }
@@ -79,7 +82,7 @@ record BareColumns(NumberTable table, Notes notes) {
       return false;
     }
     if (next.get(0).isSteady() || stated.filter(kind -> kind != PointTable.Kind.XY).isPresent()) {
-      return first.counts() && next.get(0).isSteady();
+      return first.counts() && (next.get(0).isSteady() || next.get(0).mostlyRises());
     }
     if (columns.size() == 3
         && (next.get(0).range() == 0 || next.get(1).range() == 0 || rest(next))) {

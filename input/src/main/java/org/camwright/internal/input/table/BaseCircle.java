@@ -19,7 +19,7 @@ final class BaseCircle {
   /**
    * A row is on the base circle within one part in this many of the lift, for a gauge's scatter.
    */
-  private static final double SCATTER = 1000;
+  static final double SCATTER = 1000;
 
   /**
    * A flank that ends at more than this share of its steepest slope meets the circle at a corner.

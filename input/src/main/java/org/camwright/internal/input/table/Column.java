@@ -98,6 +98,19 @@ final class Column {
             .allMatch(i -> Math.signum(values.get(i) - values.get(i - 1)) == sense);
   }
 
+  /** Returns whether it rises in nearly every row, as angles do that repeat or pass zero. */
+  boolean mostlyRises() {
+    return IntStream.range(1, values.size())
+            .filter(i -> !(values.get(i) > values.get(i - 1)))
+            .count()
+        <= 1 + values.size() / 10;
+  }
+
+  /** Returns whether no row has anything in it. */
+  boolean isEmpty() {
+    return oddRow < 0 && numbers().getCount() == 0;
+  }
+
   /** Returns whether it rises by one in each row. */
   boolean counts() {
     return IntStream.range(1, values.size()).allMatch(i -> values.get(i) - values.get(i - 1) == 1);

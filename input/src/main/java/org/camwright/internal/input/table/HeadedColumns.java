@@ -28,6 +28,7 @@ record HeadedColumns(NumberTable table, Notes notes) {
         table.columns().stream()
             .filter(
                 column -> plainly ? column.heading().isPlainly(names) : column.heading().has(names))
+            .filter(column -> !column.isEmpty())
             .toList();
     List<Column> spelled = found.stream().filter(column -> column.heading().spells(names)).toList();
     return new ArrayList<>(spelled.isEmpty() ? found : spelled);

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.math.Vec;
 
@@ -43,6 +44,19 @@ final class Turns {
   /** Returns whether the first row and the last are near the lowest. */
   boolean endsAtRest() {
     return rests(rows.get(0)) && rests(rows.get(rows.size() - 1));
+  }
+
+  /** Returns whether they are so surely on the base circle that it could be put in between them. */
+  boolean endsOnBaseCircle() {
+    double allowed = (lengths.getMax() - lengths.getMin()) / BaseCircle.SCATTER;
+    int last = rows.size() - 1;
+    return IntStream.of(0, last)
+            .allMatch(
+                i ->
+                    Math.abs(rows.get(i).y()) <= allowed
+                        && rows.get(i).y() - lengths.getMin() <= allowed)
+        || IntStream.of(0, Math.min(1, last), Math.max(0, last - 1), last)
+            .allMatch(i -> rows.get(i).y() - lengths.getMin() <= allowed);
   }
 
   boolean restsPastATurn() {

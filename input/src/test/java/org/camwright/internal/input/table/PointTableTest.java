@@ -80,6 +80,8 @@ class PointTableTest {
         "``|X 7.5 Y|false",
         "x,y,z\\n|X,7.5,Y|false",
         "``|N A R|false",
+        "``|X,Y,N|false",
+        "x,y,z,remark\\n|X,Y|false",
         "``|A R 0|false",
         "cam angle  radius (mm)  x error\\n|A R N|false"
       })
@@ -165,7 +167,7 @@ class PointTableTest {
   @Test
   void aThirdCoordinateThatMattersIsTold() throws BadInput {
     assertThat(read(table("", "X Y 0.00N", false)).assumed()).isEmpty();
-    assertThat(read(table("", "X Y N", false)).assumed()).contains("z varies by 11");
+    assertThat(read(table("", "X Y Ne-1", false)).assumed()).contains("z varies by 1.1");
     assertThat(read(table("x y z\n", "X Y X", false)).assumed()).contains("z varies by 41");
     assertThat(read(table("", "X 2 Y", false)).assumed()).contains("x to the right and z up");
     assertThatThrownBy(() -> read(table("", "X Y X", false))).hasMessageContaining("3 columns");
@@ -226,7 +228,7 @@ class PointTableTest {
         "angle,radius (0.01 mm resolution)|A,R|in doubt",
         "angle,lift (tenths)|A,R|in doubt",
         "angle (1/10 deg),lift|A,R|scales its unit",
-        "angle,intake,exhaust|A,X,N|set column",
+        "angle,intake,exhaust|A,X,N.N|set column",
         "x (mm),y (in)|X,Y|different units",
         "angle,angle,lift|A,A,R|could each be"
       })

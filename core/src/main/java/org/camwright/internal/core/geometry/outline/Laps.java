@@ -23,6 +23,9 @@ public record Laps(List<Vec> lap, List<Vec> overrun) {
   /** A chord sags by at most this share of its length, as it does over 60° of arc. */
   private static final double SAG = 0.14;
 
+  /** A lap's direction is taken over one part in this many of it, which outweighs its noise. */
+  private static final int EARLY = 20;
+
   public static Laps of(List<Vec> points) {
     Vec start = points.get(0);
     double size = points.stream().mapToDouble(start::distance).max().orElse(0);
@@ -53,7 +56,16 @@ public record Laps(List<Vec> lap, List<Vec> overrun) {
     }
     Laps parted =
         new Laps(points.subList(0, nearest + 1), points.subList(nearest + 1, points.size()));
-    return parted.overrunFollows(NEAR * size + SAG * longest) ? parted : whole;
+    return parted.goesOn() && parted.overrunFollows(NEAR * size + SAG * longest) ? parted : whole;
+  }
+
+  /**
+   * Returns whether the overrun leaves the start as the lap did, and is not still on its way there.
+   */
+  private boolean goesOn() {
+    int steps = Math.min(overrun.size(), 1 + lap.size() / EARLY);
+    Vec start = lap.get(0);
+    return overrun.get(steps - 1).minus(start).dot(lap.get(steps).minus(start)) > 0;
   }
 
   private boolean overrunFollows(double allowed) {

@@ -24,6 +24,11 @@ public record ScanReport(FitReport fit, Units units, double tolerance, Findings 
   /** A second lap may be this many times further from the fit than the first. More is a drift. */
   private static final double DRIFT = 2;
 
+  /**
+   * Between its points a fit may be off by this share of their spacing, which is no drift either.
+   */
+  private static final double BETWEEN = 0.002;
+
   /** Each lap is held against the fit at about this many points. More only takes longer. */
   private static final int SAMPLE = 500;
 
@@ -44,9 +49,10 @@ public record ScanReport(FitReport fit, Units units, double tolerance, Findings 
     Laps laps = Laps.of(points);
     PointFit.Fitted<Curve> fitted = fit.fitted(laps.lap());
     Curve path = fitted.shape();
-    overrun(laps, path);
-    Curve surface =
-        ball == 0 ? path : touched(path, ball, Section.of(path).perimeter() / laps.lap().size());
+    if (laps.overrun().size() > 1) {
+      overrun(laps, path);
+    }
+    Curve surface = ball == 0 ? path : touched(path, ball, spacing(laps, path));
     List<Curve> rivals =
         fitted.rivals().get().stream()
             .map(rival -> ball == 0 ? rival : new BallPath(rival, ball).surface())
@@ -55,11 +61,9 @@ public record ScanReport(FitReport fit, Units units, double tolerance, Findings 
   }
 
   private void overrun(Laps laps, Curve path) {
-    if (laps.overrun().size() < 2) {
-      return;
-    }
     double apart = furthest(laps.overrun(), path);
-    boolean repeats = apart <= DRIFT * furthest(laps.lap(), path) + tolerance;
+    boolean repeats =
+        apart <= DRIFT * furthest(laps.lap(), path) + tolerance + BETWEEN * spacing(laps, path);
     findings.check(
         Check.of(
             CheckId.OUTLINE,
@@ -72,6 +76,10 @@ public record ScanReport(FitReport fit, Units units, double tolerance, Findings 
                     : ". They are up to "
                         + units.length(apart)
                         + " from the first lap: check that the part did not move")));
+  }
+
+  private static double spacing(Laps laps, Curve path) {
+    return Section.of(path).perimeter() / laps.lap().size();
   }
 
   private static double furthest(List<Vec> points, Curve path) {
