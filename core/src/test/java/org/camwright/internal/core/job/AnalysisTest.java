@@ -42,7 +42,8 @@ class AnalysisTest {
             Examples.BLANK,
             List.of());
     Job job =
-        new Job("cam", Examples.SETTING, new MotionCamStudy(design), Optional.empty(), Paperwork.PLAIN);
+        new Job(
+            "cam", Examples.SETTING, new MotionCamStudy(design), Optional.empty(), Paperwork.PLAIN);
     Analysis analysis = new Analysis(job, List.of(Study.unworkable("Cam", findings)), List.of());
     assertThat(analysis.faults(PartId.CAM)).containsExactly(new Vec(3, 4));
     assertThat(analysis.faults(PartId.YOKE)).containsExactly(new Vec(5, 6));

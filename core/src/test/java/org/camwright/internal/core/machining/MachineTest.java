@@ -25,7 +25,8 @@ class MachineTest {
   private static final Offset<Double> CLOSE = within(1e-12);
 
   private static Tool endMill(int number, double diameter, boolean roughs) {
-    return new Tool(number, Tool.Type.END_MILL, diameter, OptionalDouble.empty(), 9000, 400, 90, roughs);
+    return new Tool(
+        number, Tool.Type.END_MILL, diameter, OptionalDouble.empty(), 9000, 400, 90, roughs);
   }
 
   /** Returns a mill with a cutter of 6, which leaves 0.3 on a wall and holes of 4 to the bench. */
@@ -49,7 +50,14 @@ class MachineTest {
   private static Machining on(Machine machine) {
     return new Machining(
         new Machining.Dialect(
-            Controller.LINUXCNC, OptionalInt.empty(), false, 1, OptionalInt.empty(), List.of(), List.of(), false),
+            Controller.LINUXCNC,
+            OptionalInt.empty(),
+            false,
+            1,
+            OptionalInt.empty(),
+            List.of(),
+            List.of(),
+            false),
         machine,
         3000,
         new Machining.Holding(3, 5, 2.5, false),
@@ -97,7 +105,8 @@ class MachineTest {
     Plate plate = new Plate(Curve.circle(Vec.ORIGIN, 30), List.of(pin, bore), OptionalDouble.of(8));
     Part part = Part.plate(PartId.CAM, plate, "steel", List.of());
     assertThat(on(mill()).offTheMachine(part).holes()).containsExactly(bore);
-    assertThat(on(beam(Beam.Kind.LASER, 0.2)).offTheMachine(part).holes()).containsExactly(pin, bore);
+    assertThat(on(beam(Beam.Kind.LASER, 0.2)).offTheMachine(part).holes())
+        .containsExactly(pin, bore);
   }
 
   @Test

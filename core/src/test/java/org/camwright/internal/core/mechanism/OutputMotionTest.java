@@ -51,8 +51,8 @@ class OutputMotionTest {
   }
 
   /**
-   * The lift is 10 (1 − cos 2t), at 10 rad/s. It stays within 0.1 of each end for acos(0.99) / 2
-   * on both sides of a dwell.
+   * The lift is 10 (1 − cos 2t), at 10 rad/s. It stays within 0.1 of each end for acos(0.99) / 2 on
+   * both sides of a dwell.
    */
   @Test
   void eachLimitIsHeldAgainstItsOwnFigure() {
@@ -86,7 +86,8 @@ class OutputMotionTest {
   @Test
   void anArmsStrokeIsInDegrees() {
     OutputMotion arm =
-        new OutputMotion(Examples.program(Law.HARMONIC, 90, Math.PI / 9).cycle(), true, Examples.SETTING);
+        new OutputMotion(
+            Examples.program(Law.HARMONIC, 90, Math.PI / 9).cycle(), true, Examples.SETTING);
     assertThat(arm.isAngular()).isTrue();
     assertThat(arm.stroke()).isCloseTo(20, within(1e-9));
   }

@@ -29,7 +29,8 @@ class ArcFitTest {
   }
 
   private static Piece.Smooth parabola(double from, double to, double height) {
-    return path(x -> new MovingPoint(x, x.minus(from).times(x.minus(to)).times(height)), from, to, 8);
+    return path(
+        x -> new MovingPoint(x, x.minus(from).times(x.minus(to)).times(height)), from, to, 8);
   }
 
   private static double distance(Contour contour, Vec point) {
@@ -64,14 +65,17 @@ class ArcFitTest {
     return corners;
   }
 
-  /** The support 5 sin 2t is an astroid's, with four cusps 10 from its centre and a length of 60. */
+  /**
+   * The support 5 sin 2t is an astroid's, with four cusps 10 from its centre and a length of 60.
+   */
   @ParameterizedTest
   @ValueSource(doubles = {0.3, 2})
   void aCurveThatDoublesBackKeepsEachCusp(double from) {
     List<Piece> astroid =
         List.of(
             new Piece.Smooth(
-                t -> CurvePoint.onEnvelope(Jet.variable(t), Jet.variable(t).times(2).sin().times(5)),
+                t ->
+                    CurvePoint.onEnvelope(Jet.variable(t), Jet.variable(t).times(2).sin().times(5)),
                 from,
                 from + Angles.TURN,
                 21));
@@ -80,7 +84,8 @@ class ArcFitTest {
     assertThat(fitted.length()).isCloseTo(60, within(0.02));
     assertThat(corners(fitted))
         .hasSize(4)
-        .allMatch(cusp -> Math.abs(cusp.length() - 10) < 1e-9 && Math.abs(cusp.x() * cusp.y()) < 1e-8);
+        .allMatch(
+            cusp -> Math.abs(cusp.length() - 10) < 1e-9 && Math.abs(cusp.x() * cusp.y()) < 1e-8);
   }
 
   @Test
@@ -135,8 +140,8 @@ class ArcFitTest {
 
   /**
    * Arcs of length l that touch a curve at their joints err by k l³ / 40, where k is the rate of
-   * its curvature, and the best that cross it by k l³ / 125. So their number is the integral of
-   * ∛(k / (c tolerance)) along the curve, for c between the two.
+   * its curvature, and the best that cross it by k l³ / 125. So their number is the integral of ∛(k
+   * / (c tolerance)) along the curve, for c between the two.
    */
   @ParameterizedTest
   @ValueSource(doubles = {1e-4, 1e-5})
@@ -164,7 +169,10 @@ class ArcFitTest {
     List<Piece> chain =
         List.of(
             path(
-                x -> new MovingPoint(x, x.minus(at).square().times(-2).exp().times(0.0026)), 0, 40, 40),
+                x -> new MovingPoint(x, x.minus(at).square().times(-2).exp().times(0.0026)),
+                0,
+                40,
+                40),
             new Piece.Straight(new Vec(40, 0), new Vec(20, 9)),
             new Piece.Straight(new Vec(20, 9), Vec.ORIGIN));
     assertFollows(ArcFit.of(chain, 0.002), chain, 0.002);
