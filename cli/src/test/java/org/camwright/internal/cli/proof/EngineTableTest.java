@@ -151,7 +151,7 @@ class EngineTableTest extends JobProof {
         a -> lobe(a - 110),
         a -> lobe(a - 110) / 2);
     givesTheLobe(JOB.with("cam", "column = 'lift EX'"));
-    givesTheLobe(JOB.with("cam", "column = 3"));
+    check(JOB.with("cam", "column = 4")).gives("follower.stroke", 4, 0.002);
     Outcome inlet = check(JOB.with("cam", "column = 'Lift in'")).gives("follower.stroke", 6, 0.002);
     assertThat(warnings(inlet)).isEmpty();
     assertThat(refusal(JOB.with("cam", "column = 'lift out'"))).contains("3 (\"lift ex (mm)\")");
