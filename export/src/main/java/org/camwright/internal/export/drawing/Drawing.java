@@ -12,9 +12,13 @@ import org.camwright.internal.core.units.Units;
  * Marks within a box, in the order in which they are painted. A page is a drawing in millimetres.
  */
 public final class Drawing {
+  /** A heading that a book's contents lead to, and the height on the page at which it starts. */
+  public record Bookmark(String title, double top) {}
+
   private final Box box;
   private final Units units;
   private final List<Mark> marks = new ArrayList<>();
+  private final List<Bookmark> bookmarks = new ArrayList<>();
 
   public Drawing(Box box, Units units) {
     this.box = box;
@@ -35,6 +39,14 @@ public final class Drawing {
 
   public List<Mark> marks() {
     return marks;
+  }
+
+  public List<Bookmark> bookmarks() {
+    return bookmarks;
+  }
+
+  public void bookmark(String title, double top) {
+    bookmarks.add(new Bookmark(title, top));
   }
 
   public void add(Mark mark) {

@@ -14,9 +14,13 @@ import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDResources;
+import org.apache.pdfbox.pdmodel.PageMode;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageXYZDestination;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.apache.pdfbox.pdmodel.interactive.viewerpreferences.PDViewerPreferences;
 import org.camwright.internal.export.drawing.Drawing;
 import org.camwright.internal.export.drawing.Typeface;
@@ -35,6 +39,7 @@ public final class PdfWriter {
       PDResources resources = new PDResources();
       resources.put(COSName.F, font);
       BitSet letters = new BitSet();
+      PDDocumentOutline outline = new PDDocumentOutline();
       for (Drawing drawing : pages) {
         PDPage page =
             new PDPage(
@@ -46,6 +51,11 @@ public final class PdfWriter {
         page.setContents(stream);
         page.setResources(resources);
         document.addPage(page);
+        drawing.bookmarks().forEach(bookmark -> outline.addLast(item(bookmark, page)));
+      }
+      if (pages.size() > 1) {
+        document.getDocumentCatalog().setDocumentOutline(outline);
+        document.getDocumentCatalog().setPageMode(PageMode.USE_OUTLINES);
       }
       letters.stream().forEach(font::addToSubset);
       font.subset();
@@ -62,6 +72,17 @@ public final class PdfWriter {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The place keeps the reader's zoom. */
+  private static PDOutlineItem item(Drawing.Bookmark bookmark, PDPage page) {
+    PDPageXYZDestination place = new PDPageXYZDestination();
+    place.setPage(page);
+    place.setTop((int) Math.ceil(bookmark.top() * PdfContent.POINTS));
+    PDOutlineItem item = new PDOutlineItem();
+    item.setTitle(bookmark.title());
+    item.setDestination(place);
+    return item;
   }
 
   /**

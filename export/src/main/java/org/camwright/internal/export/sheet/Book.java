@@ -2,6 +2,7 @@ package org.camwright.internal.export.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.job.Analysis;
@@ -32,9 +33,14 @@ public final class Book {
       Analysis analysis, String stem, List<Sheet> sheets, Function<Part, PartShape> shapes) {
     Job job = analysis.job();
     List<Drawing> pages = new ArrayList<>();
-    analysis
-        .parts()
-        .forEach(part -> pages.addAll(PartDrawing.of(analysis, stem, part, shapes.apply(part))));
+    for (Part part : analysis.parts()) {
+      List<Drawing> drawing = PartDrawing.of(analysis, stem, part, shapes.apply(part));
+      drawing
+          .get(0)
+          .bookmark(
+              "Drawing: " + part.title().toLowerCase(Locale.ROOT), drawing.get(0).box().maxY());
+      pages.addAll(drawing);
+    }
     Flow flow = new Flow(job.paperwork().paper(), pages);
     StudyPages studies = new StudyPages(flow, job.units());
     CheckList.draw(analysis.checks(), flow);

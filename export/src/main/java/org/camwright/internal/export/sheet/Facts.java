@@ -14,6 +14,9 @@ public final class Facts {
   /** A label and its value, with the unit. */
   public record Fact(String label, String value) {}
 
+  /** More in one column would leave a gap beside it that a plot does not fill. */
+  private static final int MOST_ROWS = 13;
+
   private Facts() {}
 
   /** Returns every result but the tables. */
@@ -35,22 +38,16 @@ public final class Facts {
         table -> Optional.empty());
   }
 
+  /** Lays them out in columns of even length. */
   static void flow(List<Fact> facts, Flow flow) {
-    int columns = (int) (flow.width() / 120);
-    int most = columns * (int) (flow.pageRoom() / TextTable.ROW);
-    for (int from = 0; from < facts.size(); from += most) {
-      List<Fact> part = facts.subList(from, Math.min(facts.size(), from + most));
-      int rows = (part.size() + columns - 1) / columns;
-      Box strip = flow.take(rows * TextTable.ROW);
-      double width = (flow.width() + 10) / columns;
-      for (int column = 0; column * rows < part.size(); column++) {
-        draw(
-            part.subList(column * rows, Math.min(part.size(), (column + 1) * rows)),
-            flow.page(),
-            strip.minX() + column * width,
-            strip.maxY(),
-            width - 10);
-      }
+    int parts = (facts.size() + MOST_ROWS - 1) / MOST_ROWS;
+    for (int part = 0; part < parts; part++) {
+      List<Fact> some =
+          facts.subList(
+              (part * facts.size() + parts - 1) / parts,
+              ((part + 1) * facts.size() + parts - 1) / parts);
+      Box column = flow.column(some.size() * TextTable.ROW);
+      draw(some, flow.page(), column.minX(), column.maxY(), column.width());
     }
   }
 

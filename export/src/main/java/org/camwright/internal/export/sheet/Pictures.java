@@ -38,9 +38,17 @@ final class Pictures {
     return body.shapes().stream().map(shape -> shape.placed(pose)).toList();
   }
 
-  static void mechanism(List<Body> bodies, List<Double> angles, Units units, Flow flow) {
+  static void bodies(List<Body> bodies, double angle, View view, Drawing page) {
+    for (Body body : bodies) {
+      page.shape(view.of(posed(body, angle)), style(body.role()));
+    }
+  }
+
+  /** Starts a section with the mechanism at some shaft angles. */
+  static void mechanism(
+      String title, List<Body> bodies, List<Double> angles, Units units, Flow flow) {
     Box model = Body.bounds(bodies, angles);
-    double tallest = Math.min(flow.pageRoom() - 12, 125);
+    double tallest = 0.38 * flow.pageRoom();
     int columns = angles.size();
     double ratio = 0;
     // More rows are used only while the pictures are small.
@@ -61,6 +69,7 @@ final class Pictures {
     }
     double height = model.height() * units.millimetres() * ratio + CAPTION + 3;
     int rows = (angles.size() + columns - 1) / columns;
+    flow.section(title, rows * height + 4);
     Box strip = flow.take(rows * height + 4);
     for (int i = 0; i < angles.size(); i++) {
       int row = i / columns;
@@ -72,9 +81,7 @@ final class Pictures {
               left + flow.width() / columns,
               strip.maxY() - row * height);
       View view = View.centred(model, units, cell, ratio);
-      for (Body body : bodies) {
-        flow.page().shape(view.of(posed(body, angles.get(i))), style(body.role()));
-      }
+      bodies(bodies, angles.get(i), view, flow.page());
       flow.page()
           .text(
               "Shaft at " + Quantity.direction(angles.get(i)),
@@ -89,7 +96,7 @@ final class Pictures {
   }
 
   static void survey(Exhibit.Survey survey, Units units, Flow flow) {
-    Box strip = flow.take(122);
+    Box strip = flow.take(96);
     Drawing page = flow.page();
     page.text(
         TextTable.withUnit(survey.title(), survey.quantity(), units),

@@ -2,12 +2,10 @@ package org.camwright.internal.export.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Collectors;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.math.Angles;
-import org.camwright.internal.core.math.Decimals;
-import org.camwright.internal.core.math.Extremes;
 import org.camwright.internal.core.math.Extremum;
 import org.camwright.internal.core.math.Run;
 import org.camwright.internal.core.math.Tolerances;
@@ -23,8 +21,8 @@ import org.camwright.internal.export.drawing.Style;
 import org.camwright.internal.export.drawing.Ticks;
 
 /**
- * Plots and timing diagrams against an angle. All have the same left and right edge, so that they
- * align down a page.
+ * Plots and timing diagrams against an angle. All of one width have the same left and right edge,
+ * so that they align down a column.
  */
 final class Plots {
   static final double HEIGHT = 39.5;
@@ -40,13 +38,31 @@ final class Plots {
   private static final Style LIMIT = Style.line(Style.RED, 0.25).dashed(1.5, 1);
   private static final Style DWELL = Style.solid(0xE8EEF5);
 
+  /** The height of a plot in a column, without its head. */
+  private static final double BODY = 31.5;
+
+  /** The height of one bar of a timing diagram, with its label. */
+  private static final double BAR = 9;
+
+  /** A diagram that is ready to be drawn in a box of its height. */
+  record Diagram(double height, BiConsumer<Drawing, Box> painter) {}
+
   private final Drawing page;
   private final Box area;
 
   private Plots(Drawing page, Box strip, double head) {
     this.page = page;
     this.area =
-        new Box(strip.minX() + 19, strip.minY() + 6.5, strip.maxX() - 3, strip.maxY() - head);
+        new Box(
+            strip.maxX() - 2 - span(strip.width()),
+            strip.minY() + 6.5,
+            strip.maxX() - 2,
+            strip.maxY() - head);
+  }
+
+  /** Returns the length of the angle's axis, which leaves room for the figures beside it. */
+  private static double span(double width) {
+    return 0.9 * width - 2;
   }
 
   private double x(double degrees) {
@@ -58,7 +74,7 @@ final class Plots {
       page.line(x(degrees), area.minY(), x(degrees), area.maxY(), Style.RULE);
       page.text(String.valueOf(degrees), x(degrees), area.minY() - 3, Font.SMALL, 0.5);
     }
-    page.text(name + " (°)", area.centre().x(), area.minY() - 6.3, Font.SMALL, 0.5);
+    page.text(name + " (°)", area.minX(), area.minY() - 6.3, Font.SMALL);
     page.rectangle(area, Style.line(Style.GREY, 0.15));
   }
 
@@ -72,32 +88,31 @@ final class Plots {
     }
   }
 
-  static void plot(Exhibit.Plot plot, Units units, Flow flow) {
-    Box strip = flow.take(HEIGHT);
-    plot(plot, units, flow.page(), strip);
+  static Diagram diagram(TracedPlot plot, double width) {
+    return new Diagram(
+        plot.head(span(width)).height() + BODY, (page, box) -> plot(plot, page, box));
   }
 
   static void plot(Exhibit.Plot plot, Units units, Drawing page, Box strip) {
-    boolean legend = plot.traces().size() > 1;
-    new Plots(page, strip, legend ? 8.5 : 5).draw(plot, strip, units);
+    plot(TracedPlot.of(plot, units), page, strip);
   }
 
-  private void draw(Exhibit.Plot plot, Box strip, Units units) {
-    Trace main = plot.traces().get(0);
-    Extremum least = Extremes.min(main.value(), main.grid());
-    Extremum most = Extremes.max(main.value(), main.grid());
-    List<List<Vec>> lines = plot.traces().stream().map(Trace::points).toList();
+  private static void plot(TracedPlot plot, Drawing page, Box strip) {
+    PlotHead head = plot.head(span(strip.width()));
+    Plots plots = new Plots(page, strip, head.height());
+    head.draw(page, plots.area.minX(), strip.maxY(), LINES);
+    plots.draw(plot);
+  }
+
+  private void draw(TracedPlot traced) {
+    Exhibit.Plot plot = traced.plot();
+    List<List<Vec>> lines = traced.lines();
     Ticks ticks = Ticks.of(plot, lines, 5);
     DoubleUnaryOperator y =
         value ->
             area.minY()
                 + Math.max(0, Math.min(1, (value - ticks.low()) / (ticks.high() - ticks.low())))
                     * area.height();
-    page.text(
-        TextTable.withUnit(plot.title(), plot.quantity(), units),
-        area.minX(),
-        strip.maxY() - 3.2,
-        Font.HEADING);
     plot.dwells().forEach(run -> band(run, area.minY(), area.maxY(), DWELL));
     for (long tick = ticks.first(); tick <= ticks.last(); tick++) {
       double height = y.applyAsDouble(tick * ticks.step());
@@ -110,8 +125,6 @@ final class Plots {
       page.text(ticks.label(tick), area.minX() - 1.5, height - 0.6, Font.SMALL, 1);
     }
     angleAxis(plot.axis());
-    List<String> key = new ArrayList<>();
-    String whose = lines.size() > 1 ? "solid line: " : "";
     for (double limit : plot.limits()) {
       if (limit >= ticks.low() && limit <= ticks.high()) {
         page.line(area.minX(), y.applyAsDouble(limit), area.maxX(), y.applyAsDouble(limit), LIMIT);
@@ -127,36 +140,13 @@ final class Plots {
                 LINES.get(i % LINES.size())));
       }
     }
-    for (Extremum extreme :
-        Double.isFinite(least.value() + most.value())
-            ? List.of(least, most)
-            : List.<Extremum>of()) {
+    for (Extremum extreme : traced.extremes()) {
       page.circle(
           new Vec(x(Math.toDegrees(extreme.at())), y.applyAsDouble(extreme.value())),
           0.7,
           Style.line(Style.BLUE, 0.3).filled(0xFFFFFF));
-      key.add(
-          (key.isEmpty() ? whose + "min " : "max ")
-              + plot.quantity().figure(extreme.value(), units)
-              + " at "
-              + Decimals.trimmed(Angles.degrees(extreme.at()), 1)
-              + "°");
     }
-    if (!plot.limits().isEmpty()) {
-      key.add(
-          "limit "
-              + plot.limits().stream()
-                  .map(limit -> plot.quantity().figure(limit, units))
-                  .collect(Collectors.joining(" and "))
-              + ", in red");
-    }
-    if (!plot.dwells().isEmpty()) {
-      key.add("shaded: " + plot.shading());
-    }
-    page.text(String.join("   ·   ", key), area.maxX(), strip.maxY() - 3.2, Font.SMALL, 1);
-    if (lines.size() > 1) {
-      legend(plot.traces());
-    }
+    page.text(traced.key(), area.maxX(), area.minY() - 6.3, Font.SMALL, 1);
   }
 
   /** Returns a line in the runs between the stretches on which its trace has no value. */
@@ -177,21 +167,13 @@ final class Plots {
         && Double.isNaN(trace.value().applyAsDouble(Math.toRadians((from + to) / 2)));
   }
 
-  private void legend(List<Trace> traces) {
-    double x = area.minX();
-    for (int i = 0; i < traces.size(); i++) {
-      String label = Font.SMALL.fitted(traces.get(i).label(), area.width() / traces.size() - 13);
-      page.line(x, area.maxY() + 2.2, x + 7, area.maxY() + 2.2, LINES.get(i % LINES.size()));
-      page.text(label, x + 8, area.maxY() + 1.4, Font.SMALL);
-      x += Font.SMALL.width(label) + 13;
-    }
+  static Diagram diagram(Exhibit.Timing timing) {
+    return new Diagram(11.5 + BAR * timing.bars().size(), (page, box) -> timing(timing, page, box));
   }
 
-  static void timing(Exhibit.Timing timing, Flow flow) {
-    double row = 9;
-    Box strip = flow.take(11.5 + row * timing.bars().size());
-    Plots plots = new Plots(flow.page(), strip, 5);
-    flow.page().text(timing.title(), plots.area.minX(), strip.maxY() - 3.2, Font.HEADING);
+  private static void timing(Exhibit.Timing timing, Drawing page, Box strip) {
+    Plots plots = new Plots(page, strip, 5);
+    page.text(timing.title(), plots.area.minX(), strip.maxY() - 3.2, Font.HEADING);
     plots.angleAxis(Exhibit.Plot.SHAFT_ANGLE);
     double top = plots.area.maxY();
     for (Exhibit.Bar bar : timing.bars()) {
@@ -200,13 +182,12 @@ final class Plots {
         plots.band(run, top - 8, top - 4.8, Style.solid(Style.BLUE));
         spans.add(Quantity.direction(run.from()) + " to " + Quantity.direction(run.to()));
       }
-      flow.page()
-          .text(
-              bar.label() + ": " + (spans.isEmpty() ? "none" : String.join(", ", spans)),
-              plots.area.minX() + 1.5,
-              top - 3.7,
-              Font.BODY);
-      top -= row;
+      page.text(
+          bar.label() + ": " + (spans.isEmpty() ? "none" : String.join(", ", spans)),
+          plots.area.minX() + 1.5,
+          top - 3.7,
+          Font.BODY);
+      top -= BAR;
     }
   }
 }

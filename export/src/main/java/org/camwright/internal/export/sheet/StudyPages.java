@@ -2,6 +2,7 @@ package org.camwright.internal.export.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.report.Body;
 import org.camwright.internal.core.report.Exhibit;
 import org.camwright.internal.core.report.Result;
@@ -12,10 +13,14 @@ import org.camwright.internal.export.data.MotionTable;
 
 /** The pages of a study: its mechanism, its results, its diagrams and its motion by angle. */
 final class StudyPages {
-  private static final int COLUMNS_A_TABLE = 10;
-
   /** A longer value, such as a formula, gets lines of its own. */
   private static final int LONGEST_VALUE = 45;
+
+  /** A motion's first diagrams are read together, so this many stand one under another. */
+  private static final int STACKED = 4;
+
+  /** The room that a section's first results or plot need. */
+  private static final double FIRST_BLOCKS = 42;
 
   private final Flow flow;
   private final Units units;
@@ -31,65 +36,62 @@ final class StudyPages {
     if (results.isEmpty() && sheet.exhibits().isEmpty()) {
       return;
     }
-    flow.section(study.title(), sheet.positions().isEmpty() ? 40 : Double.POSITIVE_INFINITY);
-    if (!sheet.positions().isEmpty()) {
-      Pictures.mechanism(bodies, sheet.positions(), units, flow);
+    boolean moves = !sheet.positions().isEmpty();
+    if (moves) {
+      Pictures.mechanism(study.title(), bodies, sheet.positions(), units, flow);
+    } else {
+      flow.section(study.title(), FIRST_BLOCKS);
     }
     List<Facts.Fact> facts = Facts.of(results, units);
-    Facts.flow(
-        facts.stream().filter(fact -> fact.value().length() <= LONGEST_VALUE).toList(), flow);
     facts.stream()
         .filter(fact -> fact.value().length() > LONGEST_VALUE)
         .forEach(fact -> flow.note(fact.label() + ": " + fact.value()));
+    Facts.flow(
+        facts.stream().filter(fact -> fact.value().length() <= LONGEST_VALUE).toList(), flow);
     List<TextTable> tables = new ArrayList<>(TextTable.among(results, units));
-    List<Runnable> diagrams = new ArrayList<>();
+    List<Plots.Diagram> diagrams = new ArrayList<>();
+    List<String> level = new ArrayList<>();
+    List<Exhibit.Survey> surveys = new ArrayList<>();
     for (Exhibit exhibit : sheet.exhibits()) {
       exhibit.visit(
-          plot -> diagrams.add(() -> Plots.plot(plot, units, flow)),
-          timing -> diagrams.add(() -> Plots.timing(timing, flow)),
-          survey -> diagrams.add(() -> Pictures.survey(survey, units, flow)),
+          plot -> {
+            TracedPlot traced = TracedPlot.of(plot, units);
+            traced
+                .level()
+                .ifPresentOrElse(
+                    level::add, () -> diagrams.add(Plots.diagram(traced, flow.columnWidth())));
+          },
+          timing -> diagrams.add(Plots.diagram(timing)),
+          surveys::add,
           reference -> tables.add(TextTable.of(reference.table(), units)));
     }
-    boolean roomNow =
-        sheet.plots().size() < 4 || tables.stream().allMatch(table -> table.height() < flow.room());
-    if (roomNow) {
-      TextTable.flow(tables, flow);
+    TextTable.flow(tables, flow);
+    if (!level.isEmpty()) {
+      flow.aside(String.join(" ", level));
     }
-    // A motion's first plots are read together, so they start on one page.
-    if (sheet.plots().size() >= 4) {
-      flow.need(4 * Plots.HEIGHT + 12);
-    }
-    diagrams.forEach(Runnable::run);
-    if (!roomNow) {
-      TextTable.flow(tables, flow);
-    }
-    byAngle(MotionTable.of(List.of(sheet)));
+    int stacked = moves ? Math.min(STACKED, diagrams.size()) : 0;
+    stack(diagrams.subList(0, stacked));
+    diagrams.subList(stacked, diagrams.size()).forEach(diagram -> stack(List.of(diagram)));
+    surveys.forEach(survey -> Pictures.survey(survey, units, flow));
+    AngleTable.draw(MotionTable.of(List.of(sheet)), units, flow);
   }
 
-  private void byAngle(MotionTable motion) {
-    int count = motion.columns().size();
-    int parts = (count + COLUMNS_A_TABLE - 1) / COLUMNS_A_TABLE;
-    List<TextTable> tables = new ArrayList<>();
-    for (int part = 0; part < parts; part++) {
-      List<String> headings = new ArrayList<>(List.of("Shaft (°)"));
-      List<List<String>> rows = new ArrayList<>();
-      for (int degrees = 0; degrees < 360; degrees += 10) {
-        rows.add(new ArrayList<>(List.of(String.valueOf(degrees))));
+  /** Draws diagrams one under another in a column, or apart if no page is so tall. */
+  private void stack(List<Plots.Diagram> diagrams) {
+    double height =
+        diagrams.stream().mapToDouble(diagram -> diagram.height() + Flow.GAP).sum() - Flow.GAP;
+    if (height > flow.pageRoom() && diagrams.size() > 1) {
+      diagrams.forEach(diagram -> stack(List.of(diagram)));
+    } else if (!diagrams.isEmpty()) {
+      Box column = flow.column(height);
+      double top = column.maxY();
+      for (Plots.Diagram diagram : diagrams) {
+        diagram
+            .painter()
+            .accept(
+                flow.page(), new Box(column.minX(), top - diagram.height(), column.maxX(), top));
+        top -= diagram.height() + Flow.GAP;
       }
-      for (int column = part * count / parts; column < (part + 1) * count / parts; column++) {
-        Result.Column about = motion.columns().get(column);
-        headings.add(TextTable.withUnit(about.label(), about.quantity(), units));
-        double[] values = new double[rows.size()];
-        for (int row = 0; row < values.length; row++) {
-          values[row] = motion.at(column, 10 * row);
-        }
-        List<String> cells = TextTable.aligned(values, about.quantity(), units);
-        for (int row = 0; row < values.length; row++) {
-          rows.get(row).add(cells.get(row));
-        }
-      }
-      tables.add(new TextTable("By shaft angle", headings, rows, false));
     }
-    TextTable.flow(tables, flow);
   }
 }

@@ -19,15 +19,36 @@ import org.camwright.internal.export.drawing.Style;
 public final class TextTable {
   static final double ROW = 4.1;
 
-  private static final double PAD = 4;
+  /**
+   * How a table is set.
+   *
+   * @param pad the room between columns
+   * @param heading the width beyond which a heading is wrapped, unless its cells are wider
+   */
+  private record Type(Font font, double row, double pad, double heading) {}
+
+  private static final Type OPEN = new Type(Font.BODY, ROW, 4, 19);
+  private static final Type CLOSE = new Type(Font.SMALL.in(Style.INK), 3.1, 2, 0);
 
   private final String title;
   private final List<String> headings;
   private final List<List<String>> rows;
   private final boolean named;
+  private final Type type;
   private final double[] widths;
 
   TextTable(String title, List<String> headings, List<List<String>> rows, boolean named) {
+    this(title, headings, rows, named, OPEN);
+  }
+
+  /** Returns a table of many numbers, which is set close. */
+  static TextTable close(String title, List<String> headings, List<List<String>> rows) {
+    return new TextTable(title, headings, rows, false, CLOSE);
+  }
+
+  private TextTable(
+      String title, List<String> headings, List<List<String>> rows, boolean named, Type type) {
+    this.type = type;
     this.title = title;
     this.headings = headings;
     this.rows = rows;
@@ -115,14 +136,14 @@ public final class TextTable {
   }
 
   private double columnWidth(int column) {
-    double width = Math.min(Font.SMALL.width(headings.get(column)), 19);
+    double width = Math.min(Font.SMALL.width(headings.get(column)), type.heading);
     for (String word : headings.get(column).split(" ", -1)) {
       width = Math.max(width, Font.SMALL.width(word));
     }
     for (List<String> row : rows) {
-      width = Math.max(width, Math.min(62, Font.BODY.width(row.get(column))));
+      width = Math.max(width, Math.min(62, type.font.width(row.get(column))));
     }
-    return width + PAD;
+    return width + type.pad;
   }
 
   double width() {
@@ -138,23 +159,32 @@ public final class TextTable {
     for (int column = 0; column < headings.size(); column++) {
       lines =
           Math.max(
-              lines, Font.SMALL.wrapped(headings.get(column), widths[column] - PAD + 0.01).size());
+              lines,
+              Font.SMALL.wrapped(headings.get(column), widths[column] - type.pad + 0.01).size());
     }
     return (title.isEmpty() ? 0 : 5.5) + lines * Font.SMALL.leading() + 1;
   }
 
   double height() {
-    return headHeight() + rows.size() * ROW;
+    return headHeight() + rows.size() * type.row;
   }
 
   /** Returns the table in parts, none of which is higher than that. */
   List<TextTable> split(double height) {
-    int most = Math.max(1, (int) ((height - headHeight()) / ROW));
+    return inParts(Math.max(1, (int) ((height - headHeight()) / type.row)));
+  }
+
+  /** Returns the table in parts, none of which has more rows than that. */
+  List<TextTable> inParts(int most) {
     List<TextTable> parts = new ArrayList<>();
     for (int from = 0; from < rows.size(); from += most) {
       parts.add(
           new TextTable(
-              title, headings, rows.subList(from, Math.min(rows.size(), from + most)), named));
+              title,
+              headings,
+              rows.subList(from, Math.min(rows.size(), from + most)),
+              named,
+              type));
     }
     return parts;
   }
@@ -165,7 +195,7 @@ public final class TextTable {
     double width = width();
     for (int row = 1; row < rows.size(); row += 2) {
       page.rectangle(
-          new Box(left, rule - (row + 1) * ROW, left + width, rule - row * ROW),
+          new Box(left, rule - (row + 1) * type.row, left + width, rule - row * type.row),
           Style.solid(0xF2F4F6));
     }
     page.line(left, rule, left + width, rule, Style.THIN);
@@ -173,7 +203,8 @@ public final class TextTable {
     edges[0] = left;
     for (int column = 0; column < headings.size(); column++) {
       edges[column + 1] = edges[column] + widths[column];
-      List<String> lines = Font.SMALL.wrapped(headings.get(column), widths[column] - PAD + 0.01);
+      List<String> lines =
+          Font.SMALL.wrapped(headings.get(column), widths[column] - type.pad + 0.01);
       for (int i = 0; i < lines.size(); i++) {
         cell(
             page,
@@ -189,11 +220,11 @@ public final class TextTable {
       for (int column = 0; column < headings.size(); column++) {
         cell(
             page,
-            Font.BODY.fitted(rows.get(row).get(column), widths[column] - 2),
-            Font.BODY,
+            type.font.fitted(rows.get(row).get(column), widths[column] - type.pad / 2),
+            type.font,
             edges,
             column,
-            rule - (row + 1) * ROW + 1.1);
+            rule - (row + 1) * type.row + 0.27 * type.row);
       }
     }
   }
@@ -203,23 +234,12 @@ public final class TextTable {
     page.text(text, toLeft ? edges[column] + 1 : edges[column + 1] - 1, y, font, toLeft ? 0 : 1);
   }
 
-  /** Lays tables side by side, as many in a strip as fit. */
-  static void flow(List<TextTable> whole, Flow flow) {
-    List<TextTable> tables = new ArrayList<>();
-    whole.forEach(table -> tables.addAll(table.split(flow.pageRoom())));
-    for (int from = 0; from < tables.size(); ) {
-      int to = from;
-      double height = 0;
-      for (double used = 0;
-          to < tables.size() && (to == from || used + tables.get(to).width() <= flow.width());
-          to++) {
-        used += tables.get(to).width() + 8;
-        height = Math.max(height, tables.get(to).height());
-      }
-      Box strip = flow.take(height);
-      for (double x = strip.minX(); from < to; from++) {
-        tables.get(from).draw(flow.page(), x, strip.maxY());
-        x += tables.get(from).width() + 8;
+  /** Lays tables wherever the flow has room for them. */
+  static void flow(List<TextTable> tables, Flow flow) {
+    for (TextTable whole : tables) {
+      for (TextTable table : whole.split(flow.pageRoom())) {
+        Box box = flow.block(table.width(), table.height());
+        table.draw(flow.page(), box.minX(), box.maxY());
       }
     }
   }

@@ -1,0 +1,78 @@
+package org.camwright.internal.export.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.camwright.internal.core.report.Result;
+import org.camwright.internal.core.units.Units;
+import org.camwright.internal.export.data.MotionTable;
+
+/** A study's motion at every tenth degree. A column that never changes is said in words. */
+final class AngleTable {
+  private static final int STEP = 10;
+  private static final int ROWS = 360 / STEP;
+
+  private record Column(String heading, List<String> cells) {}
+
+  private static final Column ANGLES =
+      new Column("Shaft (°)", IntStream.range(0, ROWS).mapToObj(row -> "" + STEP * row).toList());
+
+  private AngleTable() {}
+
+  static void draw(MotionTable motion, Units units, Flow flow) {
+    List<Column> columns = new ArrayList<>();
+    List<String> level = new ArrayList<>();
+    for (int i = 0; i < motion.columns().size(); i++) {
+      int index = i;
+      Result.Column about = motion.columns().get(index);
+      double[] values =
+          IntStream.range(0, ROWS).mapToDouble(row -> motion.at(index, STEP * row)).toArray();
+      List<String> cells = TextTable.aligned(values, about.quantity(), units);
+      if (Double.isFinite(values[0]) && cells.stream().distinct().count() == 1) {
+        level.add(about.label() + ": " + about.quantity().show(values[0], units));
+      } else {
+        // A heading breaks only at its spaces, and a long word would widen the column.
+        String label = about.label().replace('-', ' ');
+        columns.add(new Column(TextTable.withUnit(label, about.quantity(), units), cells));
+      }
+    }
+    if (!level.isEmpty()) {
+      flow.aside(
+          "The same at every tenth degree, and so not tabled. " + String.join(". ", level) + ".");
+    }
+    if (!columns.isEmpty()) {
+      // Half a turn at a time makes blocks that stand side by side, or fill the foot of a page.
+      for (TextTable table : fitting(columns, flow.width())) {
+        for (TextTable half : table.inParts(ROWS / 2)) {
+          flow.closeEarlierPages();
+          TextTable.flow(List.of(half), flow);
+        }
+      }
+    }
+  }
+
+  /** Shares the columns evenly among the fewest tables that are no wider than the page. */
+  private static List<TextTable> fitting(List<Column> columns, double width) {
+    int count = columns.size();
+    for (int parts = 1; ; parts++) {
+      List<TextTable> tables = new ArrayList<>();
+      for (int part = 0; part < parts; part++) {
+        tables.add(table(columns.subList(part * count / parts, (part + 1) * count / parts)));
+      }
+      if (parts == count || tables.stream().allMatch(table -> table.width() <= width)) {
+        return tables;
+      }
+    }
+  }
+
+  private static TextTable table(List<Column> values) {
+    List<Column> columns = new ArrayList<>(List.of(ANGLES));
+    columns.addAll(values);
+    return TextTable.close(
+        "By shaft angle",
+        columns.stream().map(Column::heading).toList(),
+        IntStream.range(0, ROWS)
+            .mapToObj(row -> columns.stream().map(column -> column.cells.get(row)).toList())
+            .toList());
+  }
+}
