@@ -93,6 +93,9 @@ class ProfileSearchTest {
     assertThat(found.placed().best().cam().shaft().distance(shaft)).isLessThan(0.5);
     assertThat(third(found.placed().best().cam()).x()).isCloseTo(term.cosine(), within(1e-9));
     assertThat(shares.get(shares.size() / 2)).isCloseTo(0.5, within(0.02));
+    // Tiles of about 50 / 31 cover the area π (25² − 4 × 2.5²).
+    assertThat((double) found.placed().survey().get().size())
+        .isCloseTo(Math.PI * 600 * 31 * 31 / 2500, within(30.0));
   }
 
   @Test
@@ -110,6 +113,18 @@ class ProfileSearchTest {
                 .orElseThrow())
         .isBetween(17.0, 17.0001);
     assertThat(landscape.tried().get(1).shaft().y()).isNotZero();
+  }
+
+  /** Each of the three starts is judged once, and then climbed from for 400 trials. */
+  @Test
+  void theSecondStartHasItsShaftNearerTheMiddle() {
+    Landscape landscape = new Landscape(cam -> 100);
+    start(new ProfileSearch(50, 3, blank(17), landscape.search()), 420);
+    assertThat(landscape.tried())
+        .anyMatch(
+            cam ->
+                cam.shaft().equals(new Vec(0.3 * 25, 0))
+                    && third(cam).distance(new Vec(0.8, 0)) < 1e-5);
   }
 
   /** No shaft within the cam gives a stroke of more than its breadth. */
