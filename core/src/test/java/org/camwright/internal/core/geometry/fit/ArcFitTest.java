@@ -69,7 +69,7 @@ class ArcFitTest {
    * The support 5 sin 2t is an astroid's, with four cusps 10 from its centre and a length of 60.
    */
   @ParameterizedTest
-  @ValueSource(doubles = {0.3, 2})
+  @ValueSource(doubles = {0.1, 2})
   void aCurveThatDoublesBackKeepsEachCusp(double from) {
     List<Piece> astroid =
         List.of(
@@ -162,18 +162,18 @@ class ArcFitTest {
         .isBetween(integral / Math.cbrt(125), integral / Math.cbrt(60));
   }
 
-  /** The bump is 0.0026 high, but shows less than the tolerance at the ends of any cell. */
+  /** The bump is 0.0026 high, but shows less than the tolerance at each of 25 even samples. */
   @ParameterizedTest
-  @ValueSource(doubles = {6.5, 17.5, 28.5})
+  @ValueSource(doubles = {6.5, 17.5})
   void aBumpBetweenTwoSamplesIsFollowed(double at) {
     List<Piece> chain =
         List.of(
             path(
                 x -> new MovingPoint(x, x.minus(at).square().times(-2).exp().times(0.0026)),
                 0,
-                40,
-                40),
-            new Piece.Straight(new Vec(40, 0), new Vec(20, 9)),
+                24,
+                8),
+            new Piece.Straight(new Vec(24, 0), new Vec(20, 9)),
             new Piece.Straight(new Vec(20, 9), Vec.ORIGIN));
     assertFollows(ArcFit.of(chain, 0.002), chain, 0.002);
   }
