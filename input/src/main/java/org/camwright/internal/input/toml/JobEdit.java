@@ -151,6 +151,10 @@ public final class JobEdit {
     while (at < text.length() && !text.startsWith(quote, at)) {
       at += text.charAt(at) == '\\' && single.equals("\"") ? 2 : 1;
     }
+    // A multi-line string may end in quotes of its own, just before the closing three.
+    while (quote.length() > 1 && text.startsWith(quote, at + 1)) {
+      at++;
+    }
     return Math.min(text.length(), at + quote.length());
   }
 
