@@ -22,6 +22,7 @@ import org.camwright.internal.core.report.Check;
 import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.core.report.Exhibit;
 import org.camwright.internal.core.report.Findings;
+import org.camwright.internal.core.report.MotionReport;
 import org.camwright.internal.core.report.Result;
 import org.camwright.internal.core.units.Limit;
 import org.camwright.internal.core.units.Quantity;
@@ -151,15 +152,8 @@ public final class InspectionReport {
   }
 
   private void reportRates(Waves waves, boolean swings) {
-    boolean timed = setting.speed().isPresent();
-    Quantity velocity =
-        swings
-            ? timed ? Quantity.ANGULAR_VELOCITY : Quantity.ANGLE_PER_RADIAN
-            : timed ? Quantity.VELOCITY : Quantity.LENGTH_PER_RADIAN;
-    Quantity acceleration =
-        swings
-            ? timed ? Quantity.ANGULAR_ACCELERATION : Quantity.ANGLE_PER_RADIAN_2
-            : timed ? Quantity.ACCELERATION : Quantity.LENGTH_PER_RADIAN_2;
+    Quantity velocity = MotionReport.quantity(1, swings, setting);
+    Quantity acceleration = MotionReport.quantity(2, swings, setting);
     double rate = setting.rate();
     findings.figure(
         "highest_order", "Rates, from waves up to order", waves.highestOrder(), Quantity.COUNT);
