@@ -2,9 +2,10 @@ package org.camwright.internal.input.toml;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import org.camwright.internal.input.text.BadInput;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** An edit changes one value and nothing else, however its neighbours are written. */
@@ -47,8 +48,10 @@ class AwkwardEditTest {
 
   @Test
   void aKeyIsNotRemovedFromATableOnOneLine() {
-    assertThatThrownBy(() -> JobEdit.set("k = {a = 1, b = 2}\n", "k.a", "")).isInstanceOf(BadInput.class);
-    assertThatThrownBy(() -> JobEdit.set("k = {a = 1, b = 2}\n", "k.b", "")).isInstanceOf(BadInput.class);
+    assertThatThrownBy(() -> JobEdit.set("k = {a = 1, b = 2}\n", "k.a", ""))
+        .isInstanceOf(BadInput.class);
+    assertThatThrownBy(() -> JobEdit.set("k = {a = 1, b = 2}\n", "k.b", ""))
+        .isInstanceOf(BadInput.class);
   }
 
   @Test
