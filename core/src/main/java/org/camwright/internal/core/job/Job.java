@@ -1,20 +1,43 @@
 package org.camwright.internal.core.job;
 
+import java.util.List;
 import java.util.Optional;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.mechanism.Setting;
+import org.camwright.internal.core.mechanism.inspection.Probe;
 import org.camwright.internal.core.report.Mechanism;
 import org.camwright.internal.core.units.Units;
 
-/** A whole job. Without machining, it gets drawings but no G-code. */
+/**
+ * A whole job. Without machining, it gets drawings but no G-code.
+ *
+ * @param probe what its inspection tables are for
+ * @param inputs what its file says, for the book to repeat
+ */
 public record Job(
     String name,
     Setting setting,
     Mechanism mechanism,
     Optional<Machining> machining,
-    Paperwork paperwork) {
+    Paperwork paperwork,
+    Probe probe,
+    List<Input> inputs) {
   /** The job file format and the report format that this release writes. */
   public static final int FORMAT = 1;
+
+  /** Returns a job that comes from no file. */
+  public Job(
+      String name,
+      Setting setting,
+      Mechanism mechanism,
+      Optional<Machining> machining,
+      Paperwork paperwork) {
+    this(name, setting, mechanism, machining, paperwork, Probe.POINTED, List.of());
+  }
+
+  public Job with(Mechanism other) {
+    return new Job(name, setting, other, machining, paperwork, probe, inputs);
+  }
 
   public Units units() {
     return setting.units();

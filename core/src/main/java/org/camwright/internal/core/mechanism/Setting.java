@@ -14,6 +14,7 @@ import org.camwright.internal.core.units.Units;
  * @param cutterRadius half the cutter or the kerf, and zero if the job is not machined
  * @param cuttable whether the job's cutter can make a part, by the rule that the checks of its
  *     machining apply
+ * @param profileTolerance the whole band in which a made cam may lie, if the job gives one
  */
 public record Setting(
     Units units,
@@ -21,7 +22,8 @@ public record Setting(
     OptionalDouble speed,
     double dwellBand,
     double cutterRadius,
-    Predicate<Part> cuttable) {
+    Predicate<Part> cuttable,
+    OptionalDouble profileTolerance) {
   public static final double DEFAULT_DWELL_BAND = 0.005;
 
   public static double defaultTolerance(Units units) {
@@ -31,11 +33,15 @@ public record Setting(
   /** Takes every part to be one that can be cut. */
   public Setting(
       Units units, double tolerance, OptionalDouble speed, double dwellBand, double cutterRadius) {
-    this(units, tolerance, speed, dwellBand, cutterRadius, part -> true);
+    this(units, tolerance, speed, dwellBand, cutterRadius, part -> true, OptionalDouble.empty());
   }
 
   public Setting cutting(Predicate<Part> rule) {
-    return new Setting(units, tolerance, speed, dwellBand, cutterRadius, rule);
+    return new Setting(units, tolerance, speed, dwellBand, cutterRadius, rule, profileTolerance);
+  }
+
+  public Setting madeTo(OptionalDouble band) {
+    return new Setting(units, tolerance, speed, dwellBand, cutterRadius, cuttable, band);
   }
 
   /** Returns the defaults, at a speed in rad/s. */

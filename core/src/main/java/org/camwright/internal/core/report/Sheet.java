@@ -11,9 +11,26 @@ import org.camwright.internal.core.math.Angles;
  * @param bodies the moving picture. The bodies of all of a job's studies make one mechanism.
  * @param positions the shaft angles at which a printed sheet draws that mechanism; none for no
  *     picture
+ * @param measures what it adds to the assembly drawing
  */
-public record Sheet(List<Body> bodies, List<Double> positions, List<Exhibit> exhibits) {
+public record Sheet(
+    List<Body> bodies, List<Double> positions, List<Exhibit> exhibits, List<Measure> measures) {
   public static final Sheet BLANK = new Sheet(List.of(), List.of(), List.of());
+
+  public Sheet(List<Body> bodies, List<Double> positions, List<Exhibit> exhibits) {
+    this(bodies, positions, exhibits, List.of());
+  }
+
+  public Sheet measured(List<Measure> others) {
+    return new Sheet(bodies, positions, exhibits, others);
+  }
+
+  /** Returns the sheet with more exhibits after its own. */
+  public Sheet showing(List<Exhibit> more) {
+    List<Exhibit> all = new ArrayList<>(exhibits);
+    all.addAll(more);
+    return new Sheet(bodies, positions, all, measures);
+  }
 
   /** Returns the shaft angles that divide a turn into equal steps. */
   public static List<Double> evenly(int count) {

@@ -35,6 +35,17 @@ public record Study(
     return new Study(title, findings, parts, others, sheet, cam, run);
   }
 
+  /** Returns the study with the dimensions that it gives the assembly drawing. */
+  public Study measuring(Supplier<List<Measure>> measures) {
+    return new Study(
+        title, findings, parts, places, () -> sheet.get().measured(measures.get()), cam, run);
+  }
+
+  /** Returns the study with more exhibits on its sheet. */
+  public Study showing(List<Exhibit> more) {
+    return new Study(title, findings, parts, places, () -> sheet.get().showing(more), cam, run);
+  }
+
   public Pose place(PartId part) {
     return places.getOrDefault(part, Pose.REST);
   }

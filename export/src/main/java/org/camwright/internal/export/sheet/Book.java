@@ -12,13 +12,14 @@ import org.camwright.internal.core.part.PartShape;
 import org.camwright.internal.core.report.Body;
 import org.camwright.internal.core.report.Machined;
 import org.camwright.internal.core.report.Sheet;
+import org.camwright.internal.core.report.Study;
 import org.camwright.internal.export.drawing.Drawing;
 import org.camwright.internal.export.drawing.Font;
 import org.camwright.internal.export.drawing.Style;
 
 /**
- * Puts a job's pages in order: the drawings, the checks, the studies, the inspection tables and the
- * setup sheets.
+ * Puts a job's pages in order: the drawings, the summary, the checks, the studies, the inspection
+ * tables and the setup sheets.
  */
 public final class Book {
   public static final String WARNING = "NOT FOR MANUFACTURE";
@@ -43,14 +44,15 @@ public final class Book {
     }
     Flow flow = new Flow(job.paperwork().paper(), pages);
     StudyPages studies = new StudyPages(flow, job.units());
+    SummaryPage.draw(analysis, sheets, flow);
     CheckList.draw(analysis.checks(), flow);
     List<Body> bodies = Sheet.bodies(sheets);
     for (int i = 0; i < sheets.size(); i++) {
       studies.study(analysis.studies().get(i), sheets.get(i), bodies);
     }
-    analysis.parts().stream()
-        .filter(Part::cam)
-        .forEach(cam -> InspectionTable.draw(cam, job.units(), flow));
+    for (Study study : analysis.studies()) {
+      study.cam().ifPresent(cam -> InspectionTable.draw(study.parts().get(0), cam, job, flow));
+    }
     for (Machined machined : analysis.machined()) {
       machined
           .program()

@@ -176,6 +176,11 @@ final class Flow {
     return under(width, height, GAP);
   }
 
+  /** Returns the height that {@link #note} takes. */
+  double noteHeight(String text) {
+    return Lines.of(text, Font.BODY, width()).size() * Font.BODY.leading() + GAP / 2;
+  }
+
   /** Writes a paragraph across the page. */
   void note(String text) {
     for (String line : Lines.of(text, Font.BODY, width())) {

@@ -12,6 +12,7 @@ import org.camwright.internal.core.job.Paperwork;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.mechanism.Setting;
+import org.camwright.internal.core.mechanism.inspection.Probe;
 import org.camwright.internal.core.report.Mechanism;
 import org.camwright.internal.core.units.Units;
 import org.camwright.internal.input.declaration.TextKey;
@@ -98,16 +99,20 @@ public final class JobReader {
     Reading reading = new Reading(document, finder);
     Optional<Machining> machining = MachiningTable.read(reading);
     Optional<Mechanism> mechanism = Mechanisms.read(reading);
+    Probe probe = probe(root.table(DrawingKeys.TABLE));
     OptionalDouble speed = speed(root.table(DriveKeys.TABLE));
     double band = reading.limits().number(LimitKeys.DWELL_BAND) / 100;
     Paperwork paperwork = paperwork(root.table(DrawingKeys.TABLE));
     document.close();
     return new Job(
         name,
-        new Setting(units(), tolerance, speed, band, machining.map(Machining::radius).orElse(0.0)),
+        new Setting(units(), tolerance, speed, band, machining.map(Machining::radius).orElse(0.0))
+            .madeTo(paperwork.profileTolerance()),
         mechanism.orElseThrow(),
         machining,
-        paperwork);
+        paperwork,
+        probe,
+        Inputs.of(fields(), units()));
   }
 
   /** Refuses a later format at once, since its other keys may mean anything. */
@@ -125,6 +130,11 @@ public final class JobReader {
               + ". Use a later release");
     }
     root.given(JobKeys.FORMAT);
+  }
+
+  private static Probe probe(Table drawing) {
+    Probe.Tip tip = drawing.get(DrawingKeys.PROBE);
+    return new Probe(tip, tip == Probe.Tip.BALL ? drawing.number(DrawingKeys.PROBE_RADIUS) : 0);
   }
 
   private static OptionalDouble speed(Table drive) {

@@ -49,9 +49,7 @@ public final class LoneOutline {
     } catch (BadInput e) {
       throw reworded(path, e.problems().get(0));
     }
-    return job.mechanism() instanceof ShapedCamStudy shaped
-        ? new Job(job.name(), job.setting(), shaped.centred(), job.machining(), job.paperwork())
-        : job;
+    return job.mechanism() instanceof ShapedCamStudy shaped ? job.with(shaped.centred()) : job;
   }
 
   /** Returns a job that would stand beside the file. */

@@ -1,7 +1,9 @@
 package org.camwright.internal.input.keys;
 
 import org.camwright.internal.core.job.Paperwork;
+import org.camwright.internal.core.mechanism.inspection.Probe;
 import org.camwright.internal.input.declaration.ChoiceKey;
+import org.camwright.internal.input.declaration.Condition;
 import org.camwright.internal.input.declaration.NumberKey;
 import org.camwright.internal.input.declaration.Range;
 import org.camwright.internal.input.declaration.Section;
@@ -46,6 +48,21 @@ public final class DrawingKeys {
       TABLE
           .key("date", "Date", "The title block gives this date, as it is typed.")
           .text(TextKey.Role.TITLE);
+
+  public static final ChoiceKey<Probe.Tip> PROBE =
+      TABLE
+          .key(
+              "probe",
+              "Inspection probe",
+              "The inspection table gives the readings of a pointed probe, a ball or a flat anvil.")
+          .choice(Probe.POINTED.tip());
+
+  public static final NumberKey PROBE_RADIUS =
+      TABLE
+          .key("probe_radius", "Ball's radius", "The inspection probe's ball has this radius.")
+          .when(PROBE.is(Probe.Tip.BALL))
+          .neededWhen(Condition.always())
+          .number(Varying.byUnits(Range.length(0.01, 500), Range.length(0.0004, 20)));
 
   public static final NumberKey PROFILE_TOLERANCE =
       TABLE

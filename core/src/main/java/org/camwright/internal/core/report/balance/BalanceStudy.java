@@ -76,7 +76,12 @@ public final class BalanceStudy {
             findings,
             parts,
             () -> new Sheet(bodies, List.of(), states.plots()))
-        .placing(places);
+        .placing(places)
+        .measuring(
+            () ->
+                balanced
+                    .map(found -> BalanceMeasures.of(linkage, found, places))
+                    .orElse(List.of()));
   }
 
   private void show(Part part, DoubleFunction<Pose> pose) {

@@ -23,6 +23,7 @@ import org.camwright.internal.core.report.Body;
 import org.camwright.internal.core.report.Check;
 import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.core.report.Findings;
+import org.camwright.internal.core.report.Measure;
 import org.camwright.internal.core.report.Result;
 import org.camwright.internal.core.report.Sheet;
 import org.camwright.internal.core.report.Study;
@@ -263,7 +264,13 @@ public final class CamStudy {
             entryMark,
             notes);
     weigh(part);
-    return new Study(id.title(), findings, List.of(part), () -> sheet(part)).of(cam);
+    return new Study(id.title(), findings, List.of(part), () -> sheet(part))
+        .of(cam)
+        .measuring(
+            () ->
+                id.isMain()
+                    ? List.of(new Measure.Turning(cam.rotation(), part.outline().reach().value()))
+                    : List.of());
   }
 
   private void weigh(Part part) {

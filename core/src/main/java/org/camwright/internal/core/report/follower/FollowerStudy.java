@@ -25,9 +25,11 @@ import org.camwright.internal.core.part.PartId;
 import org.camwright.internal.core.report.Check;
 import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.core.report.Comparison;
+import org.camwright.internal.core.report.Exhibit;
 import org.camwright.internal.core.report.Findings;
 import org.camwright.internal.core.report.MotionReport;
 import org.camwright.internal.core.report.Study;
+import org.camwright.internal.core.report.ToleranceReport;
 import org.camwright.internal.core.report.YokePart;
 import org.camwright.internal.core.report.cam.CamCures;
 import org.camwright.internal.core.units.Criterion;
@@ -111,6 +113,7 @@ public final class FollowerStudy {
     Optional<ForceChecks> forces =
         run.forces().map(found -> new ForceChecks(run, found, setting.units()));
     forces.ifPresent(found -> found.report(findings));
+    List<Exhibit> leeway = ToleranceReport.of(run, setting, findings);
     PeakTables.report(findings, motion, moves);
     FollowerSheet sheet =
         new FollowerSheet(
@@ -134,6 +137,8 @@ public final class FollowerStudy {
             parts,
             () -> sheet.draw(forces.map(ForceChecks::plots).orElse(List.of())))
         .of(run)
+        .showing(leeway)
+        .measuring(() -> FollowerMeasures.of(run, setting.units()))
         .placing(follower.frame().isPresent() ? Map.of(PartId.YOKE, run.yokePose(0)) : Map.of());
   }
 

@@ -19,9 +19,11 @@ import org.camwright.internal.core.report.Check;
 import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.core.report.Comparison;
 import org.camwright.internal.core.report.DrivenStudy;
+import org.camwright.internal.core.report.Exhibit;
 import org.camwright.internal.core.report.Findings;
 import org.camwright.internal.core.report.MotionReport;
 import org.camwright.internal.core.report.Study;
+import org.camwright.internal.core.report.ToleranceReport;
 import org.camwright.internal.core.report.YokePart;
 import org.camwright.internal.core.units.Criterion;
 import org.camwright.internal.core.units.Units;
@@ -62,6 +64,7 @@ public record CamLinkageStudy(CamLinkage driven) implements DrivenStudy {
     LinkageStudy study =
         new LinkageStudy(
             turn.kinematics(), driven.wanted(), driven.at(), source, findings, setting);
+    List<Exhibit> leeway = ToleranceReport.of(driven, cam, turn.side(), setting, findings);
     List<Part> parts = new ArrayList<>();
     Map<PartId, Pose> places = new EnumMap<>(Map.of(PartId.YOKE, turn.yoke().apply(0)));
     if (driven.loop() instanceof YokeLoop.Rocker loop) {
@@ -92,6 +95,8 @@ public record CamLinkageStudy(CamLinkage driven) implements DrivenStudy {
                 parts,
                 () -> driven.loop().accept(new YokeFigure(turn)),
                 Optional.of(new Comparison(study.output(), variants, driven, setting, findings)))
+            .showing(leeway)
+            .measuring(() -> LinkageMeasures.of(driven, turn))
             .placing(places),
         Optional.of(turn.touched().apply(study.output().restAngle())));
   }

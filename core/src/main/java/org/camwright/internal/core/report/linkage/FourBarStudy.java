@@ -87,6 +87,7 @@ public record FourBarStudy(
                         parts,
                         () -> bodies(bars.map(Bars::width).orElse(size / 60)),
                         Optional.empty())
+                    .measuring(() -> LinkageMeasures.of(linkage, couplerPoint, units))
                     .placing(places())));
     balancing.ifPresent(
         found -> studies.add(new BalanceStudy(linkage, found, units).finish(parts)));

@@ -68,7 +68,8 @@ public record SliderCrankStudy(
     return List.of(
         study
             .finish(parts, () -> bodies(kinematics.output().motion()), Optional.empty())
-            .placing(Map.of(PartId.CRANK, Pose.REST, PartId.COUPLER, coupler)));
+            .placing(Map.of(PartId.CRANK, Pose.REST, PartId.COUPLER, coupler))
+            .measuring(() -> LinkageMeasures.of(linkage)));
   }
 
   private List<Body> bodies(Cycle slider) {

@@ -100,7 +100,8 @@ final class RapierReport {
         List.of(),
         () ->
             new RapierSheet(drive, motion, setting)
-                .draw(transmission, new Run(entry, Angles.TURN - entry), sley));
+                .draw(transmission, new Run(entry, Angles.TURN - entry), sley)
+                .measured(RapierMeasures.of(motion, loom, setting.units())));
   }
 
   private void settings() {

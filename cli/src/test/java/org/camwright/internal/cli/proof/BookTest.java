@@ -1,0 +1,123 @@
+package org.camwright.internal.cli.proof;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
+import org.junit.jupiter.api.Test;
+
+/** The PDF's summary, its bookmarks, and what it says in place of a level plot. */
+class BookTest extends BookProof {
+  private static final Toml ROLLER =
+      inQuarters(MOTION_CAM, "cycloidal", 5)
+          .with("follower", "offset = 3")
+          .with("drive", "rpm = 120");
+
+  private String summary(Toml job) {
+    return pages(job).stream()
+        .filter(page -> page.startsWith("Summary "))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** The roller's centre is 24 from the shaft and 3 aside, so √567 along. */
+  @Test
+  void onePageTellsTheWholeJob() {
+    assertThat(summary(ROLLER))
+        .contains("PASS", "Follower: stroke 5 mm", "turns clockwise at 120 rpm")
+        .contains("Roller Ø8", "Offset 3", "Roller's centre 23.812", "to 28.812 mm")
+        .contains("Base radius 20 mm", "Lift: 5 mm; Law: cycloidal", "Dwell band 0.5 % *")
+        .doesNotContain("Spindle", "Pivot");
+  }
+
+  @Test
+  void theSummaryOfAnInchJobIsInInchesAndNamesItsWarnings() {
+    assertThat(
+            summary(
+                ROLLER.with("limits", "dwell_band = 2").with("follower", "offset = 15").inInches()))
+        .contains("PASS, 1 warning", "Warned: pressure-angle", "Lengths are in in", "Lift: 5 in")
+        .contains("Dwell band 2 % ");
+  }
+
+  /** The pivot, the arm and the roller's centre make a triangle of 40, 32 and 24. */
+  @Test
+  void anArmIsDimensionedFromItsPivot() {
+    assertThat(
+            summary(
+                inQuarters(MOTION_CAM, "cycloidal", 10)
+                    .with(
+                        "follower",
+                        "motion = 'oscillating'; pivot_distance = 40; arm_length = 32")))
+        .contains("Pivot 40", "Arm 32", "Arm at 36.87°", "swings from 36.87° to 46.87°");
+  }
+
+  @Test
+  void everyLinkHasItsLength() {
+    assertThat(
+            summary(
+                Toml.MM.with(
+                    "linkage",
+                    "type = 'four-bar'; ground = 80; crank = 20; coupler = 70; rocker = 60")))
+        .containsPattern("Assembly .*Ground 80 .*Coupler 70 Rocker 60 .*Inputs")
+        .contains("turns anticlockwise");
+    assertThat(
+            summary(
+                ECCENTRIC.with(
+                    "linkage", "type = 'cam-four-bar'; ground = 50; coupler = 20; rocker = 40")))
+        .contains("Ground 50", "Middle to pin 30", "Square opening 20");
+  }
+
+  @Test
+  void inputsThatFillThePageRunOnAndNoneIsLost() {
+    String terms =
+        IntStream.range(0, 200).mapToObj(i -> "+0*" + (1000 + i)).collect(Collectors.joining());
+    Toml job =
+        Toml.MM.with("cam", "type = 'motion'; base_radius = 200").with("follower", "type = 'flat'");
+    for (int i = 0; i < 30; i++) {
+      job =
+          job.and("motion", "type = 'rise'; angle = 6; law = 'cycloidal'; lift = 0.01")
+              .and("motion", "type = 'fall'; angle = 6; law = 'cycloidal'; lift = 0.01");
+    }
+    List<String> pages = pages(job);
+    assertThat(pages).anyMatch(page -> page.startsWith("Summary, continued"));
+    assertThat(String.join(" ", pages).split("Type of segment", -1)).hasSize(61);
+    assertThat(summary(DISC.with("cam", "support = '10%s'", terms)).replace(" ", ""))
+        .contains("10" + terms + "mm");
+  }
+
+  @Test
+  void eachBookmarkLeadsToItsHeading() throws IOException {
+    try (PDDocument pdf = book(ROLLER.with("cam", "thickness = 2").with("machining", MILL))) {
+      List<String> pages = pages(pdf);
+      List<String> titles = new ArrayList<>();
+      for (PDOutlineItem item : pdf.getDocumentCatalog().getDocumentOutline().children()) {
+        titles.add(item.getTitle());
+        assertThat(pages.get(pdf.getPages().indexOf(item.findDestinationPage(pdf))))
+            .contains(titles.size() == 1 ? "Drawing number" : item.getTitle());
+      }
+      assertThat(titles)
+          .containsExactly(
+              "Drawing: cam",
+              "Summary",
+              "Checks",
+              "Cam",
+              "Follower",
+              "Inspection: cam",
+              "Setup: cam");
+      assertThat(pages).hasSizeLessThanOrEqualTo(7);
+    }
+  }
+
+  @Test
+  void aLevelPlotIsSaidInALineAndEveryDwellHasItsBand() {
+    assertThat(String.join(" ", pages(TAPPET.with("limits", "dwell_band = 2"))))
+        .contains("Radius of curvature: the plot is level at 10 mm")
+        .doesNotContain("Radius of curvature (mm)")
+        .contains("longest dwell (within 2 % of the stroke)", "dwells, within 2 % of the stroke");
+  }
+}

@@ -1,0 +1,81 @@
+package org.camwright.internal.input.job;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.camwright.internal.core.job.Input;
+import org.camwright.internal.core.units.Units;
+import org.camwright.internal.input.declaration.Facts;
+import org.camwright.internal.input.declaration.Key;
+import org.camwright.internal.input.declaration.RowsKey;
+import org.camwright.internal.input.declaration.Section;
+import org.camwright.internal.input.declaration.TextKey;
+import org.camwright.internal.input.declaration.Written;
+import org.camwright.internal.input.keys.Keys;
+import org.camwright.internal.input.toml.Field;
+
+/** Lists what a job states, and the defaults that hold for it, in the order of the declarations. */
+final class Inputs {
+  private Inputs() {}
+
+  static List<Input> of(List<Field> fields, Units units) {
+    List<Section> tables = Keys.tables();
+    Map<String, Field> once = new LinkedHashMap<>();
+    fields.forEach(field -> once.putIfAbsent(field.path(), field));
+    return once.values().stream()
+        .sorted(
+            Comparator.<Field>comparingInt(field -> tables.indexOf(field.key().table()))
+                .thenComparingInt(Inputs::entry)
+                .thenComparingInt(field -> field.key().table().keys().indexOf(field.key())))
+        .flatMap(field -> input(field, units).stream())
+        .toList();
+  }
+
+  /** The path of a repeated table's entry ends in its number, in brackets. */
+  private static int entry(Field field) {
+    String path = field.table();
+    return field.key().table().presence() == Section.Presence.REPEATED && path.endsWith("]")
+        ? Integer.parseInt(path, path.lastIndexOf('[') + 1, path.length() - 1, 10)
+        : 0;
+  }
+
+  private static Optional<Input> input(Field field, Units units) {
+    Key<?> key = field.key();
+    Optional<Written> written = field.facts().written(key);
+    String value =
+        TextKey.asTitle(
+            written
+                .map(typed -> key.kind() == Key.Kind.TEXT ? typed.spelt() : typed.plain())
+                .orElseGet(() -> fallback(key, field.facts())));
+    if (value.isEmpty()) {
+      return Optional.empty();
+    }
+    boolean searched = written.filter(Written::isAuto).isPresent();
+    return Optional.of(
+        new Input(
+            key.table().label(),
+            entry(field),
+            key instanceof RowsKey rows ? key.label() + ", as " + row(rows, units) : key.label(),
+            value,
+            searched ? "" : field.range().quantity().unit(units),
+            written.isPresent()));
+  }
+
+  private static <T> String fallback(Key<T> key, Facts facts) {
+    return key.applies(facts) ? key.fallback().in(facts).map(key::show).orElse("") : "";
+  }
+
+  /** Returns a row's pattern with its units, such as "[x (mm), y (mm)]". */
+  private static String row(RowsKey key, Units units) {
+    return key.columns().stream()
+        .map(
+            column -> {
+              String unit = column.quantity().unit(units);
+              return unit.isEmpty() ? column.name() : column.name() + " (" + unit + ")";
+            })
+        .collect(Collectors.joining(", ", "[", "]"));
+  }
+}
