@@ -233,7 +233,7 @@ class BuildTest {
   void theShaftIsLookedForInADrawnKeyedBore() throws IOException {
     Files.writeString(
         folder.resolve("cam.svg"),
-        "<svg width='100mm' viewBox='0 0 100 100'><circle r='40'/><circle cx='20' r='3'/><path d='M-13 -4A5 5 0 1 0 -7 -4V-7H-13Z'/></svg>");
+        "<svg width='100mm' viewBox='-50 -50 100 100' fill='none' stroke='black'><circle r='40'/><circle cx='20' r='3'/><path d='M-13 -4A5 5 0 1 0 -7 -4V-7H-13Z'/></svg>");
     assertThat(Cli.run("check", folder.resolve("cam.svg")).err())
         .contains("the shaft is taken to be at (-10, 0)");
     String job = "format = 1\nunits = 'mm'\n[cam]\ntype = 'outline'\nfile = 'cam.svg'\n";

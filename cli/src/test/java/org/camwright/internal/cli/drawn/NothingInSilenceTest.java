@@ -57,6 +57,8 @@ class NothingInSilenceTest {
           0 CIRCLE 8 Base_circle 10 0 20 0 40 18 0 INSERT 2 bore|1|"Base_circle" was taken for construction
           0 CIRCLE 8 Construction 10 20 20 0 40 9               |0|construction
           0 CIRCLE 8 L2 10 5 20 0 40 19.9999                    |0|"L2" was taken for construction
+          0 CIRCLE 8 L2 10 5 20 0 40 20 0 INSERT 2 bore         |1|"L2" was taken for construction
+          0 CIRCLE 10 0 20 0 40 6 0 LWPOLYLINE 70 1 10 4 20 -2 10 7.8 20 -2 10 7.8 20 2 10 4 20 2 |2|holes that cross
           0 CIRCLE 8 L2 10 2 20 0 40 19                         |1|a large contour on the layer "L2"
           0 CIRCLE 8 CAM 10 0 20 0 40 19                        |1|runs parallel
           0 CIRCLE 10 6 20 0 40 4 0 CIRCLE 10 10 20 0 40 4      |2|holes that cross
@@ -66,6 +68,14 @@ class NothingInSilenceTest {
     Drawn cam = disc(entities, "");
     assertThat(cam.doubts("outline")).contains(words);
     assertThat(cam.number("outline.holes")).isEqualTo(holes);
+  }
+
+  @Test
+  void aHubOnAnotherLayerDoesNotTakeTheBoresPlace() throws BadInput {
+    Drawn cam =
+        disc("0 CIRCLE 8 CAM 10 0 20 0 40 5 0 CIRCLE 8 HUB 10 0 20 0 40 11", "layer = 'CAM'");
+    assertThat(cam.doubts("outline")).contains("taken for a hub");
+    assertThat(cam.number("outline.holes")).isEqualTo(1);
   }
 
   @ParameterizedTest

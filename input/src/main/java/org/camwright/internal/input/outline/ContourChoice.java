@@ -77,7 +77,13 @@ record ContourChoice(String file, OptionalInt contour, double gap, Units units) 
       throw listed("the drawing has several parts", all);
     }
     List<Ring> inside =
-        rings.stream().filter(ring -> largest.holds(ring) && !isGuideFor(ring, largest)).toList();
+        rings.stream()
+            .filter(
+                ring ->
+                    largest.holds(ring)
+                        && !isGuideFor(ring, largest)
+                        && !Interior.isBaseCircle(ring, largest))
+            .toList();
     if (!inside.isEmpty()
         && (looksLikeFrame(largest, inside.get(0))
             || Interior.outermost(inside).size() < inside.size())) {
@@ -151,7 +157,7 @@ record ContourChoice(String file, OptionalInt contour, double gap, Units units) 
       Ring ring = rings.get(i);
       Box box = ring.bounds();
       int around = i - 1;
-      while (around >= 0 && !rings.get(around).holds(ring)) {
+      while (around >= 0 && !rings.get(around).encloses(ring)) {
         around--;
       }
       list.append(

@@ -40,9 +40,13 @@ final class Interior {
         if (!ring.holds(outline)) {
           interior.doubt("a contour that crosses the outline was left out", ring);
         }
-      } else if (foreign && interior.isGuide(ring)) {
+      } else if (foreign && (LayerNames.isGuide(ring.layer()) || isBaseCircle(ring, outline))) {
         interior.doubt(
             "a contour" + on(ring) + " was taken for construction, and not for a hole,", ring);
+      } else if (foreign && isHub(ring, outline, rings)) {
+        interior.doubt(
+            "a contour" + on(ring) + " round the cam's own hole was taken for a hub, and left out,",
+            ring);
       } else if (foreign && !picked.isEmpty() && ring.gaps().get(0).size() > gap) {
         interior.doubt("an open contour" + on(ring) + " was left out", ring);
       } else {
@@ -57,7 +61,7 @@ final class Interior {
   static List<Ring> outermost(List<Ring> largestFirst) {
     List<Ring> outer = new ArrayList<>();
     largestFirst.stream()
-        .filter(ring -> outer.stream().noneMatch(other -> other.holds(ring)))
+        .filter(ring -> outer.stream().noneMatch(other -> other.encloses(ring)))
         .forEach(outer::add);
     return outer;
   }
@@ -76,11 +80,19 @@ final class Interior {
   }
 
   /** A base circle touches the outline from within, which no hole can. */
-  private boolean isGuide(Ring ring) {
-    return LayerNames.isGuide(ring.layer())
-        || (!LayerNames.isHole(ring.layer())
-            && ContourChoice.couldBeCam(ring, outline)
-            && outline.meets(ring, TOUCH * outline.bounds().width()));
+  static boolean isBaseCircle(Ring ring, Ring outline) {
+    return !ring.layer().equalsIgnoreCase(outline.layer())
+        && !LayerNames.isHole(ring.layer())
+        && ContourChoice.couldBeCam(ring, outline)
+        && outline.meets(ring, TOUCH * outline.bounds().width());
+  }
+
+  /** A contour round one of the outline's own layer is no hole, or that one would not be drawn. */
+  private static boolean isHub(Ring ring, Ring outline, List<Ring> rings) {
+    return !LayerNames.isHole(ring.layer())
+        && rings.stream()
+            .anyMatch(
+                inner -> inner.layer().equalsIgnoreCase(outline.layer()) && ring.encloses(inner));
   }
 
   private void take(List<Ring> inside) {
@@ -89,8 +101,11 @@ final class Interior {
       doubts.add(
           new Doubt(
               (inside.size() - holes.size())
-                  + " contours inside holes were left out, and the holes go right through",
-              Optional.empty()));
+                  + " contours inside holes were left out, and the holes go right through (for a hub or a counterbore, set holes = false and give bore)",
+              inside.stream()
+                  .filter(ring -> !holes.contains(ring))
+                  .findFirst()
+                  .map(ring -> ring.vertices().get(0))));
     }
     for (int i = 0; i < holes.size(); i++) {
       Ring hole = holes.get(i);

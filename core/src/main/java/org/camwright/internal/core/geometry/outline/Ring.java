@@ -137,24 +137,41 @@ public final class Ring {
     return gaps;
   }
 
-  /** Returns whether a smaller ring lies in this one, judged by most of three of its points. */
+  /** Returns whether a smaller ring lies more in this one than out of it. It may share an edge. */
   public boolean holds(Ring other) {
+    Sides sides = sidesOf(other);
+    return sides.inside > sides.outside;
+  }
+
+  /** Returns whether a smaller ring lies in this one, and nowhere sticks out. */
+  public boolean encloses(Ring other) {
+    Sides sides = sidesOf(other);
+    return sides.inside > 0 && sides.outside == 0;
+  }
+
+  /** How many of another ring's points are inside this one, and how many are clearly outside. */
+  private record Sides(int inside, int outside) {}
+
+  private Sides sidesOf(Ring other) {
     if (other.area >= area * (1 - Tolerances.SLIGHT)
         || bounds.distance(other.bounds.centre()) > 0) {
-      return false;
+      return new Sides(0, 1);
     }
+    GeometryFactory factory = new GeometryFactory();
     IndexedPointInAreaLocator known =
-        locator == null
-            ? new IndexedPointInAreaLocator(new GeometryFactory().createPolygon(sketch))
-            : locator;
+        locator == null ? new IndexedPointInAreaLocator(factory.createPolygon(sketch)) : locator;
     locator = known;
-    return IntStream.range(0, 3)
-            .filter(
-                i ->
-                    known.locate(other.sketch[i * (other.sketch.length - 1) / 3])
-                        == Location.INTERIOR)
-            .count()
-        >= 2;
+    double blur = 2 * (grain() + SKETCH_SAG * (bounds.width() + bounds.height()));
+    int inside = 0;
+    int outside = 0;
+    for (int i = 1; i < other.sketch.length; i += Math.max(1, other.sketch.length / COMPARED)) {
+      if (known.locate(other.sketch[i]) == Location.INTERIOR) {
+        inside++;
+      } else if (!facets().isWithinDistance(factory.createPoint(other.sketch[i]), blur)) {
+        outside++;
+      }
+    }
+    return new Sides(inside, outside);
   }
 
   /** Returns whether two rings cross, or come within a distance of each other, roughly. */

@@ -18,6 +18,7 @@ public record RidingStudy(Follower driven) implements DrivenStudy {
   @Override
   public Outcome study(Cam cam, List<Variant> variants, Setting setting) {
     Units units = setting.units();
+    double nearest = cam.outline().nearest(Vec.ORIGIN).distance();
     CamCures cures = new ShapeCures(CamShape.of(cam, setting.tolerance()), units);
     return driven
         .run(cam, setting)
@@ -30,8 +31,10 @@ public record RidingStudy(Follower driven) implements DrivenStudy {
             () ->
                 new Outcome(
                     FollowerStudy.unassembled(
-                        "the follower cannot stay on the cam for a whole turn. The cam's edge is "
-                            + units.length(-cam.outline().nearest(Vec.ORIGIN).distance())
+                        "the follower cannot stay on the cam for a whole turn. "
+                            + (nearest > 0 ? "The shaft is outside the cam. " : "")
+                            + "The cam's edge is "
+                            + units.length(Math.abs(nearest))
                             + " to "
                             + units.length(cam.reach().value())
                             + " from the shaft, and "
