@@ -1,6 +1,7 @@
 package org.camwright.internal.cli.proof;
 
 import static java.lang.Math.PI;
+import static java.lang.Math.atan2;
 import static java.lang.Math.cos;
 import static java.lang.Math.sin;
 import static java.lang.Math.toDegrees;
@@ -252,5 +253,44 @@ class MadeCamReportTest {
     return Stream.of("position", "velocity", "acceleration")
         .map(rate -> made.figure("inspection.max_" + rate + "_error").quantity().unit(Units.MM))
         .toList();
+  }
+
+  /** The top of the eccentric is at (2, 10). */
+  @Test
+  void aPlaceIsNamedByItsDirectionFromTheShaft() {
+    Studied made = inspect(BANDED, points(2, every(10), at -> 0.005 + 0.01 * sin(at)));
+    made.passes("profile-tolerance").at(toDegrees(atan2(10.015, 2)));
+  }
+
+  @Test
+  void fewPointsAreCountedAndTheirGapsNotNamed() {
+    inspect(ROUND, points(0, every(45), at -> 0))
+        .warns("profile-tolerance")
+        .mentions("8 points")
+        .omits("from");
+  }
+
+  @Test
+  void aCamThatLayTurnedIsToldByHowMuch() {
+    String oval =
+        "x,y"
+            + every(10)
+                .mapToDouble(Math::toRadians)
+                .mapToObj(
+                    at -> new Xy(10 + 0.5 * cos(2 * at), -sin(2 * at)).turned(at + toRadians(6)))
+                .map(point -> String.format(Locale.ROOT, "\n%.7f,%.7f", point.x(), point.y()))
+                .collect(Collectors.joining());
+    inspect(ROUND.with("cam", "support = '10 + 0.5*cos(2*t)'"), oval)
+        .warns("measurement")
+        .mentions("turned by 6°", "--align rotate");
+  }
+
+  @Test
+  void pointsOfTheBoreAreCountedAndLeftOut() {
+    inspect(ROUND.with("cam", "bore = 6"), points(0, every(10), at -> 0) + "3,0\n0,3\n")
+        .gives("inspection.points", 36)
+        .warns("measurement")
+        .mentions("2 points of a hole", "(3, 0)")
+        .omits("plate");
   }
 }

@@ -15,6 +15,7 @@ import static org.camwright.internal.cli.proof.JobProof.inQuarters;
 
 import java.util.List;
 import org.camwright.internal.core.geometry.Box;
+import org.camwright.internal.core.geometry.Segment;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.report.Body;
 import org.junit.jupiter.api.Test;
@@ -185,5 +186,47 @@ class MechanismPictureTest {
             .with("follower", "pivot_distance = 170; arm_length = 110");
     new Pictured(Studied.of(cams).sheet(0).bodies(), 0)
         .isPinnedAt(30, new Xy(170 + pin.x(), -pin.y()), new Xy(170 + joint.x(), -joint.y()));
+  }
+
+  private static void assertMirrored(Body body, double axis) {
+    List<Vec> corners =
+        body.shapes().stream()
+            .flatMap(shape -> shape.segments().stream())
+            .map(Segment::start)
+            .toList();
+    for (Vec corner : corners) {
+      assertThat(corners)
+          .anyMatch(other -> other.distance(new Vec(corner.x(), 2 * axis - corner.y())) < 1e-9);
+    }
+  }
+
+  @Test
+  void aKnifesStemItsGuidesAndItsArmAreEvenAboutTheLineThroughItsEdge() {
+    Toml knife = ECCENTRIC.with("follower", "type = 'knife'");
+    Pictured sliding = touching(knife.with("follower", "offset = 3"));
+    assertMirrored(sliding.only(Body.Role.FOLLOWER).bodies().get(0), 0);
+    assertMirrored(sliding.only(Body.Role.GROUND).bodies().get(0), 3);
+    Pictured swinging = Pictured.of(knife.with("follower", SWINGING + "; arm_length = 28"), AT);
+    assertMirrored(swinging.only(Body.Role.FOLLOWER).bodies().get(0), 0);
+  }
+
+  /** In the fork's own frame its pivot is the origin, and the cam is about 30 along -x. */
+  @Test
+  void aForksProngsRunFromItsBackToBeyondItsCam() {
+    List<Box> boxes =
+        Pictured.of(ECCENTRIC.with("follower", "type = 'yoke'; face_offset = 4; " + SWINGING), AT)
+            .only(Body.Role.FOLLOWER)
+            .bodies()
+            .stream()
+            .map(body -> body.shapes().get(0).bounds())
+            .toList();
+    Box back = boxes.get(0);
+    assertThat(back.centre().x()).isCloseTo(0, within(1e-9));
+    for (Box prong : boxes.subList(1, 3)) {
+      assertThat(prong.maxX()).isCloseTo(back.maxX(), within(1e-9));
+      assertThat(prong.minX()).isLessThan(-32);
+      assertThat(prong.height()).isCloseTo(back.width(), within(1e-9));
+    }
+    assertThat(back.height()).isCloseTo(20 + 2 * back.width(), within(1e-9));
   }
 }

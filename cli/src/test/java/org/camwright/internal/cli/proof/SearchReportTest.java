@@ -1,10 +1,13 @@
 package org.camwright.internal.cli.proof;
 
+import static java.lang.Math.acos;
+import static java.lang.Math.toDegrees;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.camwright.internal.cli.proof.JobProof.DISC;
 
 import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.report.Exhibit;
 import org.camwright.internal.core.report.Result;
 import org.junit.jupiter.api.Test;
 
@@ -45,5 +48,21 @@ class SearchReportTest {
         .gives("follower.max_acceleration", found.figure("follower.max_acceleration").value());
     assertThat(found.result("search.harmonics", Result.Table.class).rows())
         .anyMatch(row -> row.cells().get(0) == 3);
+  }
+
+  /** Wherever the shaft is, a disc moves its yoke as a cosine. */
+  @Test
+  void theMapHasTheDwellOfEachPlaceAndAllowsThoseWithEnoughStroke() {
+    Exhibit.Survey map = (Exhibit.Survey) Studied.of(SHAFT).sheet(2).exhibits().get(0);
+    assertThat(map.tiles())
+        .anyMatch(Exhibit.Tile::allowed)
+        .noneMatch(tile -> Double.isNaN(tile.value()));
+    assertThat(map.tiles())
+        .filteredOn(Exhibit.Tile::allowed)
+        .allSatisfy(
+            tile -> {
+              assertThat(tile.centre().length()).isBetween(1.99, 10.0);
+              assertThat(tile.value()).isCloseTo(2 * toDegrees(acos(0.99)), within(0.5));
+            });
   }
 }
