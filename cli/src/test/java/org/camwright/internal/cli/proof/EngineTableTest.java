@@ -79,6 +79,17 @@ class EngineTableTest extends JobProof {
     "angle, -360, 355, 110, 2, four-stroke",
     "Cam angle, -75, 75, 0, 1, ''",
     "angle, -90, 80, 0, 1, lobe alone",
+    "angle, 0, 305, 150, 1, lobe alone",
+    "angle, 0, 350, 150, 1, lobe alone",
+    "angle, -70, 290, 110, 1, lobe alone",
+    "angle, 0, 355, 150, 1, ''",
+    "angle, -180, 180, 0, 1, ''",
+    "Degrees ATDC, -45, 265, 110, 2, were halved",
+    "Degrees ATDC, -70, 290, 110, 2, were halved",
+    "Angle from T.D.C., -45, 265, 110, 2, were halved",
+    "Deg ABDC, 0, 720, 250, 2, ''",
+    "Deg BBDC, -150, 150, 0, 2, count backwards",
+    "Cam degrees ATDC, 0, 355, 110, 1, ''",
     "angle, 0, 370, 180, 1, running on"
   })
   void theHeadingOrTheSpanTellsTheShaftAndAGuessIsAWarning(
@@ -87,6 +98,17 @@ class EngineTableTest extends JobProof {
     String said = warnings(givesTheLobe(JOB));
     assertThat(said).contains(warning);
     assertThat(said.isEmpty()).isEqualTo(warning.isEmpty());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Lobe lift vs crank degrees, 2, were halved",
+    "Lift against degrees ATDC, 2, were halved",
+    "Duration 300 crank degrees, 1, read as the cam's"
+  })
+  void aTitleTellsTheShaftAsAHeadingDoes(String title, int turns, String warning) {
+    table(title + "\nAngle,Lift (mm)", -180, 180, angle -> lobe(angle / turns));
+    assertThat(warnings(givesTheLobe(JOB))).contains(warning);
   }
 
   @Test

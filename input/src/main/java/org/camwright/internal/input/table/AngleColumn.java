@@ -27,6 +27,17 @@ final class AngleColumn {
   private static final double SLIGHT_OVERRUN = 390;
 
   private static final Pattern CRANK_TITLE = Pattern.compile("crank(shaft)?[ _]?(angle|deg|°)");
+
+  /** As in "degrees ATDC", but not as in "opens 20° BTDC". */
+  private static final Pattern DEAD_CENTRE_TITLE =
+      Pattern.compile("(?<!\\d\\s?)(deg(rees?)?|angles?|°)\\W{0,3}[ab][tb]dc");
+
+  /** A title that names the cam's degrees too, or only gives a duration in the crank's. */
+  private static final Pattern MIXED_TITLE =
+      Pattern.compile("cam(shaft)?[ _]?(angle|deg|°)|\\d\\W{0,2}crank");
+
+  private static final Pattern BEFORE = Pattern.compile("\\b(b[tb]dc|before)\\b");
+  private static final Pattern AFTER = Pattern.compile("\\b(a[tb]dc|after)\\b");
   private static final String CURE = "set angles = \"cam\" or \"crank\"";
 
   private final NumberTable table;
@@ -76,8 +87,26 @@ final class AngleColumn {
               + pair.first().name()
               + ": check which is right");
     }
+    doubtDirection();
     return new Scale(
         shaft.equals(Optional.of(TableKeys.Shaft.CRANK)) ? unit / 2 : unit, shaft.isPresent());
+  }
+
+  private void doubtDirection() {
+    String heading = pair.first().heading().text().replace(".", "");
+    if (BEFORE.matcher(heading).find() && !AFTER.matcher(heading).find()) {
+      notes.assume(
+          "the angles are headed as before a dead centre, but were read as growing while the shaft turns: "
+              + "if they count backwards, change their signs and head them ATDC");
+    }
+  }
+
+  /** Returns whether a title that names the crank may be speaking of something else. */
+  private boolean isTitleMixed() {
+    return MIXED_TITLE.matcher(table.head().title().text()).find()
+        || table.columns().stream()
+            .map(Column::heading)
+            .anyMatch(heading -> heading.has(Heading.CRANK) || heading.namesDeadCentre());
   }
 
   private Optional<TableKeys.Shaft> headed(Turns turns, double span) {
@@ -86,19 +115,24 @@ final class AngleColumn {
     if (!crank && heading.has(Heading.CAM)) {
       return Optional.of(TableKeys.Shaft.CAM);
     }
-    boolean titled = !crank && CRANK_TITLE.matcher(table.head().title().text()).find();
-    if (!crank && !titled) {
+    boolean timed = !crank && heading.namesDeadCentre();
+    String title = table.head().title().text();
+    boolean titled =
+        !crank
+            && !timed
+            && (CRANK_TITLE.matcher(title).find() || DEAD_CENTRE_TITLE.matcher(title).find());
+    if (!crank && !timed && !titled) {
       return Optional.empty();
     }
     boolean oneTurn = span >= NEARLY_A_TURN && span <= ONE_TURN;
     // A press or a loom has its cams on the crankshaft.
-    if (oneTurn && (titled || !turns.endsOnBaseCircle())) {
+    if (oneTurn && ((titled && isTitleMixed()) || !turns.endsOnBaseCircle())) {
       notes.assume(
           "the angles are called the crank's, but make one turn, and were read as the cam's: "
               + CURE);
       return Optional.of(TableKeys.Shaft.CAM);
     }
-    if (titled || (oneTurn && span >= WHOLE_TURN)) {
+    if (titled || (timed && span < 360 + NEARLY_A_TURN) || (oneTurn && span >= WHOLE_TURN)) {
       notes.assume(
           "the angles are called the crank's, and were halved as for a four-stroke engine: "
               + CURE);

@@ -115,11 +115,5 @@ final class BaseCircle {
     } else {
       table.notes().tell(added);
     }
-    if (wide && !table.shaftSettled()) {
-      table
-          .notes()
-          .assume(
-              "the table holds a lobe alone, whose angles were read as the cam's, though an engine's are often the crank's: set angles = \"cam\" or \"crank\"");
-    }
   }
 }

@@ -36,6 +36,12 @@ record Heading(String text) {
           "rad",
           "radians");
 
+  /** An engine's dead centres, in English, German, French and Turkish. */
+  private static final Set<String> DEAD_CENTRE =
+      Set.of(
+          "tdc", "atdc", "btdc", "bdc", "abdc", "bbdc", "atc", "btc", "dead", "ot", "ut", "pmh",
+          "pmb", "üön", "aön");
+
   private static final Pattern NO_LETTERS = Pattern.compile("[^\\p{L}]+");
 
   List<String> words() {
@@ -73,6 +79,11 @@ record Heading(String text) {
   boolean isOnlyUnit() {
     return words().stream()
         .allMatch(word -> Figure.symbol(word).isPresent() || LengthUnit.isFraction(word));
+  }
+
+  /** Returns whether it counts from a dead centre, as "ATDC" and "B.T.D.C." do. */
+  boolean namesDeadCentre() {
+    return has(DEAD_CENTRE) || new Heading(text.replace(".", "")).has(DEAD_CENTRE);
   }
 
   boolean saysDegrees() {

@@ -54,11 +54,13 @@ public final class OneTurn {
     List<Vec> rows = distinct(turns, file);
     BaseCircle base = new BaseCircle(table, rows);
     List<Vec> added = new ArrayList<>();
+    boolean wide = false;
     for (int i = 0; i < rows.size(); i++) {
       Vec next = rows.get((i + 1) % rows.size());
       List<Vec> between = rows.size() < FEWEST_ROWS ? List.of() : base.after(i);
-      if (rows.size() < FEWEST_ROWS
-          || (between.isEmpty() && Angles.positive(next.x() - rows.get(i).x()) > WIDEST_GAP)) {
+      boolean gap = Angles.positive(next.x() - rows.get(i).x()) > WIDEST_GAP;
+      wide |= gap;
+      if (rows.size() < FEWEST_ROWS || (between.isEmpty() && gap)) {
         throw new BadInput(
             file,
             0,
@@ -69,6 +71,13 @@ public final class OneTurn {
                 + " of the cam. Give at least six rows, all the way round or from where the lobe leaves the base circle to where it returns");
       }
       added.addAll(between);
+    }
+    if (!table.shaftSettled()
+        && (wide || (table.kind() == PointTable.Kind.LIFT && turns.isCutToALobe()))) {
+      table
+          .notes()
+          .assume(
+              "the table holds a lobe alone, whose angles were read as the cam's, though an engine's are often the crank's: set angles = \"cam\" or \"crank\"");
     }
     return Stream.concat(rows.stream(), added.stream())
         .sorted(Comparator.comparingDouble(Vec::x))

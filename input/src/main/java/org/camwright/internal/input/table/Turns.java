@@ -17,6 +17,9 @@ final class Turns {
    */
   private static final double REPEATABILITY = 1e-3;
 
+  /** Up to this many steps are one step, unevenly taken. */
+  private static final double UNEVEN = 1.5;
+
   private final List<Vec> rows;
   private final DoubleSummaryStatistics lengths;
 
@@ -50,6 +53,9 @@ final class Turns {
   boolean endsOnBaseCircle() {
     double allowed = (lengths.getMax() - lengths.getMin()) / BaseCircle.SCATTER;
     int last = rows.size() - 1;
+    if (allowed == 0) {
+      return false;
+    }
     return IntStream.of(0, last)
             .allMatch(
                 i ->
@@ -57,6 +63,21 @@ final class Turns {
                         && rows.get(i).y() - lengths.getMin() <= allowed)
         || IntStream.of(0, Math.min(1, last), Math.max(0, last - 1), last)
             .allMatch(i -> rows.get(i).y() - lengths.getMin() <= allowed);
+  }
+
+  /**
+   * Returns whether the rows seem cut to a lobe and not to a turn. Both ends are then at rest, and
+   * either more than a step is missing between them, or they start at no quarter of a turn.
+   */
+  boolean isCutToALobe() {
+    int last = rows.size() - 1;
+    double start = rows.get(0).x();
+    double end = rows.get(last).x();
+    double step = Math.max(rows.get(1).x() - start, end - rows.get(last - 1).x());
+    return endsAtRest()
+        && later().isEmpty()
+        && (Angles.TURN - (end - start) > UNEVEN * step
+            || Math.abs(Math.IEEEremainder(start, Angles.TURN / 4)) > UNEVEN * step);
   }
 
   boolean restsPastATurn() {
