@@ -60,6 +60,11 @@ final class Bridges {
       return from.distance(to) < length() ? new Chord(from, to) : this;
     }
 
+    /** A straight cut may cross the stock from edge to edge, with neither end in it. */
+    boolean enters(Stock stock) {
+      return stock.distance(start) <= 0 || stock.distance(nearest(stock.bounds().centre())) <= 0;
+    }
+
     double length() {
       return start.distance(end);
     }
@@ -194,8 +199,7 @@ final class Bridges {
         Map<Place, Double> joined = spread(new Place(i, 0), 0);
         joined.keySet().forEach(place -> seen[place.chord] = true);
         if (joined.containsKey(new Place(i, 1))
-            && joined.keySet().stream()
-                .anyMatch(place -> stock.distance(chords.get(place.chord).start) <= 0)) {
+            && joined.keySet().stream().anyMatch(place -> chords.get(place.chord).enters(stock))) {
           return true;
         }
       }

@@ -202,6 +202,12 @@ class TabsMeasuredTest {
     assertThat(tabsWithinCrossedCuts(60, 25)).isOne();
   }
 
+  @Test
+  void cutsThatStartAndEndOutsideTheStockMakeARingWithinIt() throws UnreadableProgram {
+    job.stock(new Stock.Rectangle(new Box(-50, -50, 50, 50)));
+    assertThat(tabsWithinCrossedCuts(60, 60)).isZero();
+  }
+
   @ParameterizedTest
   @CsvSource({"0.7, FAIL", "0.8, PASS"})
   void aCoarseToleranceExcusesNoMoreThanAQuarterOfATab(double height, Status status) {
