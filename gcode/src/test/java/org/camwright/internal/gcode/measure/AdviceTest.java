@@ -10,9 +10,11 @@ import static org.camwright.internal.gcode.SmallJob.program;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Segment;
 import org.camwright.internal.core.geometry.curve.Curve;
 import org.camwright.internal.core.machining.Mill;
+import org.camwright.internal.core.machining.Stock;
 import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.report.Check;
@@ -153,5 +155,26 @@ class AdviceTest {
   void soIsOneThatCannotBeReadWithoutThem() throws UnreadableProgram {
     assertThat(check(verify("G1 Z-6", "/G2 X-23 I-23", "G2 X23 I23"), "program").message())
         .contains("keep block delete off");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 90", "70, 0", "80, 80"})
+  void farCutsOnEitherSideOrOnBothDoNotHideAShift(double before, double after) {
+    Vec centre = new Vec(-261.3, 342.7);
+    Bit bit = new Bit("T1", Bit.Kind.MILL, 3, 3, 0, Optional.empty());
+    List<Move> moves = new ArrayList<>();
+    moves.add(
+        new Move(1, false, new Segment.Arc(centre, 23, 0, Angles.TURN), -6, -6, 400, 8000, bit));
+    // A frame of cuts, which touches the path where it is no further out.
+    Vec low = centre.minus(new Vec(23 + before, 23 + before));
+    Vec high = centre.plus(new Vec(23 + after, 23 + after));
+    for (Segment side :
+        new Stock.Rectangle(new Box(low.x(), low.y(), high.x(), high.y())).edge().segments()) {
+      moves.add(new Move(2, false, side, -6, -6, 400, 8000, bit));
+    }
+    Vec wanted = new Vec(135, -118);
+    Vec shift =
+        OriginSearch.of(Curve.circle(wanted, 20), Swath.atLeast(moves, -2), 0.002).orElseThrow();
+    assertThat(centre.plus(shift).distance(wanted)).isLessThan(1e-5);
   }
 }

@@ -60,7 +60,7 @@ class TabsMeasuredTest {
     job.outline(Curve.circle(new Vec(70, -45), 20)).origin(new Vec(70, -45));
     Findings findings =
         verify(OVER, arc(23, -6, at + 13 * way, at + 347 * way), arc(30, -6, at - 30, at + 30));
-    assertThat(number(findings, "tab_width")).isCloseTo(2 * (30 - 23 - 6), within(0.03));
+    assertThat(number(findings, "tab_width")).isCloseTo(2 * (30 - 23 - 6), within(2 * 0.008));
   }
 
   @Test
