@@ -30,10 +30,8 @@ public final class CutterFit {
     this.trials = trials;
   }
 
-  /**
-   * Adds the check, and the radius that is left in inside corners. Returns whether the cutter fits.
-   */
-  public boolean check(Part part, Reach.Outcome outcome, Findings findings) {
+  /** Adds the check, and the radius that is left in inside corners. */
+  public void check(Part part, Reach.Outcome outcome, Findings findings) {
     Optional<Check> fault =
         machining
             .machine()
@@ -43,7 +41,7 @@ public final class CutterFit {
             .or(() -> outcome.miss().map(this::failure));
     if (fault.isPresent()) {
       findings.check(fault.get().about(part.id()));
-      return false;
+      return;
     }
     String corners = "";
     if (!outcome.rounded().isEmpty()) {
@@ -57,7 +55,6 @@ public final class CutterFit {
     }
     findings.check(
         Check.of(ID, Status.PASS, cutter() + " reaches every wall" + corners).about(part.id()));
-    return true;
   }
 
   private String cutter() {
