@@ -94,7 +94,9 @@ class SamplesTest {
                   job.setting(),
                   job.mechanism(),
                   job.machining(),
-                  new Paperwork(paper, Paperwork.DxfVersion.R2000, "", "", "", "")),
+                  new Paperwork(paper, Paperwork.DxfVersion.R2000, "", "", "", ""),
+                  job.probe(),
+                  job.inputs()),
               sample.studies(),
               sample.machined());
       for (Drawing page : Book.pages(analysis, "job", sheets, part -> PartShape.of(part, 0.01))) {

@@ -62,6 +62,16 @@ class LeewayTest extends JobProof {
         .warns("clearance");
   }
 
+  @Test
+  void aPairNeedsAClearanceOfTheWholeBand() {
+    Toml pair =
+        inQuarters(MOTION_CAM, "cycloidal", 2)
+            .with("cam", "conjugate = true; clearance = 0.05")
+            .with("drawing", "profile_tolerance = 0.04");
+    check(pair).gives("follower.min_play", 0.01, EXACT).gives("follower.max_play", 0.09, EXACT);
+    check(pair.with("cam", "clearance = 0.03")).warns("clearance").value(-0.01);
+  }
+
   /**
    * The disc is a crank of 2 under a coupler of 10 + 20, which the error lengthens. The slider
    * moves by that over the cosine of the coupler's slope.

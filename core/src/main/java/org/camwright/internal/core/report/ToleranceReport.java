@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.mechanism.cam.Cam;
+import org.camwright.internal.core.mechanism.envelope.Play;
 import org.camwright.internal.core.mechanism.follower.FollowerRun;
 import org.camwright.internal.core.mechanism.follower.Restraint;
 import org.camwright.internal.core.mechanism.inspection.Leeway;
@@ -65,6 +66,19 @@ public final class ToleranceReport {
     report.playChange();
     report.yoke(cam, side, linkage.frame());
     return List.of(plot);
+  }
+
+  /** Adds the play of a follower between the cams of a pair. */
+  public static void pair(Play play, Setting setting, Findings findings) {
+    setting
+        .profileTolerance()
+        .ifPresent(
+            tolerance ->
+                new ToleranceReport(findings, setting.units(), tolerance)
+                    .play(
+                        new Leeway.Play(play.least().value(), play.most().value()),
+                        play.meant(),
+                        "the follower between the cams"));
   }
 
   private Exhibit position(Leeway leeway, boolean angular) {

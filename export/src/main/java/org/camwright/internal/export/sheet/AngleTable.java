@@ -41,13 +41,18 @@ final class AngleTable {
           "The same at every tenth degree, and so not tabled. " + String.join(". ", level) + ".");
     }
     if (!columns.isEmpty()) {
-      // Half a turn at a time makes blocks that stand side by side, or fill the foot of a page.
-      for (TextTable table : fitting(columns, flow.width())) {
-        for (TextTable half : table.inParts(ROWS / 2)) {
-          flow.closeEarlierPages();
-          TextTable.flow(List.of(half), flow);
-        }
-      }
+      fitting(columns, flow.width()).forEach(table -> place(table, flow));
+    }
+  }
+
+  /** Half a turn at a time makes blocks that stand side by side, or fill the foot of a page. */
+  private static void place(TextTable narrowest, Flow flow) {
+    TextTable table = narrowest.spreadTo(flow.columnWidth());
+    flow.closeEarlierPages();
+    boolean whole = flow.hasRoomFor(table.width(), table.height());
+    for (TextTable part : table.inParts(whole ? ROWS : ROWS / 2)) {
+      flow.closeEarlierPages();
+      TextTable.flow(List.of(part), flow);
     }
   }
 

@@ -32,7 +32,7 @@ final class Captions {
   private static final int PLACES_A_RING = 16;
 
   /** A text hides some line rather than stand further than this from its dimension. */
-  private static final double FURTHEST = 26;
+  private static final double FURTHEST = 34;
 
   /** A text that belongs at a point, on the side that a unit vector shows. */
   private record Caption(String text, Vec at, Vec side, boolean onLine) {}

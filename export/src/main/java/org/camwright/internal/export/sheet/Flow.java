@@ -154,13 +154,18 @@ final class Flow {
 
   /** Returns a block of any width, in a column or beside another block. */
   Box block(double width, double height) {
-    return block(
-        width,
-        height,
-        leaf ->
-            Stream.concat(columnEdges().stream(), leaf.besideBlocks(GUTTER).stream())
-                .sorted()
-                .toList());
+    return block(width, height, this::anyEdges);
+  }
+
+  /** Returns whether such a block would need no new page. */
+  boolean hasRoomFor(double width, double height) {
+    return open.stream().anyMatch(leaf -> leaf.find(width, height, anyEdges(leaf)).isPresent());
+  }
+
+  private List<Double> anyEdges(Leaf leaf) {
+    return Stream.concat(columnEdges().stream(), leaf.besideBlocks(GUTTER).stream())
+        .sorted()
+        .toList();
   }
 
   private Box block(double width, double height, Function<Leaf, List<Double>> lefts) {

@@ -19,6 +19,9 @@ import org.camwright.internal.export.drawing.View;
 final class Pictures {
   private static final double CAPTION = 5;
 
+  /** Taller pictures, in millimetres, would tell no more than the assembly drawing. */
+  private static final double TALLEST = 70;
+
   private Pictures() {}
 
   private static Style style(Body.Role role) {
@@ -48,7 +51,7 @@ final class Pictures {
   static void mechanism(
       String title, List<Body> bodies, List<Double> angles, Units units, Flow flow) {
     Box model = Body.bounds(bodies, angles);
-    double tallest = 0.38 * flow.pageRoom();
+    double tallest = Math.min(0.38 * flow.pageRoom(), TALLEST);
     int columns = angles.size();
     double ratio = 0;
     // More rows are used only while the pictures are small.

@@ -65,12 +65,12 @@ final class StudyPages {
           surveys::add,
           reference -> tables.add(TextTable.of(reference.table(), units)));
     }
+    int stacked = moves ? Math.min(STACKED, diagrams.size()) : 0;
+    stack(diagrams.subList(0, stacked));
     TextTable.flow(tables, flow);
     if (!level.isEmpty()) {
       flow.aside(String.join(" ", level));
     }
-    int stacked = moves ? Math.min(STACKED, diagrams.size()) : 0;
-    stack(diagrams.subList(0, stacked));
     diagrams.subList(stacked, diagrams.size()).forEach(diagram -> stack(List.of(diagram)));
     surveys.forEach(survey -> Pictures.survey(survey, units, flow));
     AngleTable.draw(MotionTable.of(List.of(sheet)), units, flow);

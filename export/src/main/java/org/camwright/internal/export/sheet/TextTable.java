@@ -169,6 +169,18 @@ public final class TextTable {
     return headHeight() + rows.size() * type.row;
   }
 
+  /** Returns the table with its headings in as few lines as a width allows. */
+  TextTable spreadTo(double width) {
+    for (double heading = OPEN.heading; heading > type.heading; heading--) {
+      Type wider = new Type(type.font, type.row, type.pad, heading);
+      TextTable spread = new TextTable(title, headings, rows, named, wider);
+      if (spread.width() <= width) {
+        return spread;
+      }
+    }
+    return this;
+  }
+
   /** Returns the table in parts, none of which is higher than that. */
   List<TextTable> split(double height) {
     return inParts(Math.max(1, (int) ((height - headHeight()) / type.row)));

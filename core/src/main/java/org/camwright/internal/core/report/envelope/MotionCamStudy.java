@@ -19,6 +19,7 @@ import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.core.report.Findings;
 import org.camwright.internal.core.report.Mechanism;
 import org.camwright.internal.core.report.Study;
+import org.camwright.internal.core.report.ToleranceReport;
 import org.camwright.internal.core.report.cam.CamStudy;
 import org.camwright.internal.core.report.cam.ProgramChecks;
 import org.camwright.internal.core.report.follower.FollowerStudy;
@@ -103,6 +104,7 @@ public record MotionCamStudy(MotionCam design) implements Mechanism {
                   design.lift(), design.follower().isAngular(), setting.units()));
     }
     studies.add(motion.finish(design.lift().moves(), design.variants()));
+    layout.play().ifPresent(play -> ToleranceReport.pair(play, setting, motion.findings()));
     return studies;
   }
 

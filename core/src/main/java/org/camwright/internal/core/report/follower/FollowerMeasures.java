@@ -92,7 +92,7 @@ final class FollowerMeasures implements Mount.Visitor<List<Measure>> {
     List<Measure> measures = swinging(pivot, "Face", mount.pivotDistance() - run.reach() / 2);
     Pose pose = mount.pose(position);
     Vec foot = pose.apply(new Vec(0, mount.faceOffset()));
-    measures.add(new Measure.Distance("Face from pivot", pivot, foot, Measure.Along.LINE));
+    measures.add(new Measure.Distance("Face's offset", pivot, foot, Measure.Along.LINE));
     if (mount.faceOffset() == 0) {
       measures.add(new Measure.Remark("The face's plane passes through the pivot."));
     }
