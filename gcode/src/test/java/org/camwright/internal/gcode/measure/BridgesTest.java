@@ -50,7 +50,9 @@ class BridgesTest {
   @ParameterizedTest
   @ValueSource(doubles = {0, 7, -7, 14.5, -14.5, 15.5, -15.5, 100, 180})
   void aPlungeBehindATabLeavesTwoNecksWhereverItIs(double middle) {
-    cut(round(23, middle + 15, middle + 345), 3);
+    // A second tab, opposite, bars the free way round.
+    cut(round(23, middle + 15, middle + 160), 3);
+    cut(round(23, middle + 200, middle + 345), 3);
     assertThat(bridges().width(way(middle)))
         .isCloseTo(46 * Math.sin(Math.toRadians(15)) - 6, within(1e-9));
     cut(new Segment.Line(at(27, middle), at(28, middle)), 2);
