@@ -8,6 +8,7 @@ import static org.camwright.internal.gcode.Toolroom.rectangle;
 import static org.camwright.internal.gcode.Toolroom.shown;
 import static org.camwright.internal.gcode.Toolroom.window;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -22,6 +23,7 @@ import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.part.Groove;
 import org.camwright.internal.core.part.Hole;
 import org.camwright.internal.core.part.Part;
+import org.camwright.internal.core.part.PartId;
 import org.camwright.internal.gcode.Toolroom;
 import org.camwright.internal.gcode.offset.Wall;
 import org.camwright.internal.gcode.offset.Walls;
@@ -165,6 +167,37 @@ class PlannerTest {
     assertThat(operations(path))
         .startsWith("Rough the outline T2 2.5", "Clear the bore T1 4.5", "Rough the bore T1 4.5");
     assertThat(steps(path, 5)).contains("RZ1 Z-4.5@100", "Z-2.5@100").doesNotContain("Z0@");
+  }
+
+  @Test
+  void rapidsGoRoundAClampedPartAndNotOverIt() throws Unplannable {
+    // The entry is in a notch that has no room for roughing, which so starts at the far side.
+    room.stock = 1;
+    room.tolerance = 0.001;
+    room.holding = new Machining.Holding(0, 4, 1, true);
+    Curve notched =
+        Curve.of(polygon(0, 0, 40, 0, 40, 20, 23.75, 20, 23.75, 10, 16.25, 10, 16.25, 20, 0, 20));
+    Part part =
+        new Part(
+            PartId.CAM,
+            notched,
+            List.of(),
+            Optional.empty(),
+            OptionalDouble.of(4),
+            "",
+            true,
+            Optional.of(new Vec(23, 19)),
+            List.of());
+    Operation first = plan(part).operations().get(0);
+    List<Vec> way = new ArrayList<>(List.of(first.stop().orElseThrow().place()));
+    first.steps().stream()
+        .takeWhile(Step.Rapid.class::isInstance)
+        .forEach(step -> way.add(((Step.Rapid) step).to()));
+    assertThat(shown(way.get(way.size() - 1))).isEqualTo("20,-4");
+    assertThat(way).hasSizeBetween(8, 14);
+    for (int i = 1; i < way.size(); i++) {
+      assertThat(notched.nearest(way.get(i).towards(way.get(i - 1), 0.5)).distance()).isPositive();
+    }
   }
 
   @Test

@@ -240,6 +240,10 @@ class ProgramWriterTest {
         .startsWith("Camwright job Lifter")
         .endsWith("Origin X0 Y0 as on the drawing, Z0 on top of the stock");
     assertThat(plain.get(2)).startsWith("Tool 1, flat end mill, diameter 6");
+    Toolroom laser = new Toolroom().burning(Beam.Kind.LASER);
+    Operation burn = new Operation("Cut", laser.beam.orElseThrow(), Optional.empty(), List.of());
+    assertThat(new Remarks(job, laser.machining(), part, false).of(List.of(burn), 0, 1).get(2))
+        .startsWith("Kerf 0.4");
     room.origin = new Vec(3.5, -1.25);
     room.compensation = Compensation.CONTROLLER;
     Remarks remarks = new Remarks(job, room.machining(), part, true);

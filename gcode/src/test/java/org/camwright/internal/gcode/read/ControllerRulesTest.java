@@ -45,6 +45,7 @@ class ControllerRulesTest {
         G82 Z-1 R2 => refused: a cycle that waits
         G81 Z-1 R2|G85 X3 Z-1 => refused: a new cycle without its R and Z
         G81 Z-1 R2|G85 X3 R2 => refused: a new cycle without its R and Z
+        G81 Z-1 R2|R3 => goes: R10,20,5 R10,20,2 10,20,-1 R10,20,2
         G81 Z-1 R2 L0 => refused: L0
         G0 Y0|G90.1 G2 X20 I15 => refused: without both I and J
         G0 X0|G90.1 G2 Y30 J25 => refused: without both I and J
@@ -62,6 +63,7 @@ class ControllerRulesTest {
         G80 G80 => fine
         G0 G92 X3 => refused: two codes that both take the axis words
         G81 G52 Z3 => refused: two codes that both take the axis words
+        G80 G28 X3|G0 X3 => fine
         G80 G92 X3|G80 G0 X4|G80 => fine
         G92 => refused: needs an axis word
         G52 => refused: needs an axis word
@@ -269,6 +271,7 @@ class ControllerRulesTest {
         FANUC,
         """
         %|O12|G0 Z5.|G49|M30|% => fine
+        (EMPTY) => refused: no M2 or M30
         %|G21|% => refused: no M2 or M30
         """);
   }

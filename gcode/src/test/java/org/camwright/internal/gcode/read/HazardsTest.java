@@ -61,6 +61,8 @@ class HazardsTest {
         G0 Z5|G91 X3 => warns: wherever the machine stands
         G0 Z5|G91 Y3|X4 => goes: R0,3,5 R4,3,5
         G0 Z5 X7|G91 Y3 => goes: R7,3,5
+        G0 Z5 Y7|G91 X3 => goes: R3,7,5
+        G0 Z5|T1|G91 Z-2 => fails: from a height that is not known
         G91 G0 X0 Z5 => fine
         G91 G0 Z-5 => fails: from a height that is not known
         G0 Z5|G91 Z-2 => fine
@@ -111,6 +113,7 @@ class HazardsTest {
         Z50.|M6|Z9. => warns: goes down where the tool was changed
         Z50.|M6|X3. Z9. => warns: goes down where the tool was changed
         Z50.|M6|G28 Z0|G91 Z3.|G90 X3. Y4. Z9. => fine
+        Z50.|M6|X3. Y4.|G91 Z-3. => fails: a height that is not known
         Z50.|M6|X3.|G1 Z-1. => fails: before X and Y
         Z50.|M6|Y3.|G1 Z-1. => fails: before X and Y
         Z50.|M6|G91 Z-3. => fails: a height that is not known
@@ -120,6 +123,7 @@ class HazardsTest {
         G43 H0 Z9. => fails: the length H0
         G1 Z-1.|G49|X3. => fails: after G49
         T2 => warns: selects T2, which no M6 ever loads
+        Z50.|T1|M6|X3. Y4.|G49|G43 H1 Z9. => fine
         T0|T1 => fine
         """);
     Console.running(
@@ -138,6 +142,7 @@ class HazardsTest {
         T1 M6|G0 X3 Y4|Z9 => warns: right only if Z0 was set with this tool
         T1 M6|G0 X3 Y4|*Z9|T2 M6 => fails: no tool length
         G0 X3 Y4|G1 Z-1 F9 => warns: whatever is in the spindle
+        G21|T2|G0 X3 Y4|M3 S9|G1 Z-1 F9 => warns: cuts with T2, which neither
         T2|G43 H3|G0 X3 Y4|Z9 => fine
         """);
     Console.running(
@@ -197,6 +202,8 @@ class HazardsTest {
         M3|G1 X3 => fails: cuts with no S
         M3|G1 Z3|G0 X3 => fine
         M3 S9|M1 => fails: with the beam on
+        M3 S9|M8|G1 X3 => goes: 10,20,0 3,20,0
+        M3 S9 G1 X3 => goes: 3,20,0
         M3 S9|G28 => fails: goes home with the beam on
         M3 S9|G53 G0 Z0 => fine
         G28|M3 S9 => fails: fires the beam wherever
@@ -219,6 +226,8 @@ class HazardsTest {
         """
         M4 S9|G0 X3|G1 X4|Z2 => speeds: 0 9 0
         M4 S9|G0 X3|G1 X4|M0|G28|M5|M3|M5|G0 X3 Y4|M3 S0|G1 X5 => fine
+        G28|M3 S9|G1 X3 => fails: with the beam off
+        G28|M3 S9|M5 => fine
         M3 S9|G0 X3 => warns: a rapid with the beam on
         M3 S9|G0 X3 => speeds: 9 0
         """);

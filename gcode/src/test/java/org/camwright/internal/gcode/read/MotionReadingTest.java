@@ -153,8 +153,10 @@ class MotionReadingTest {
         G52 X2 Y3|G90.1 G2 X2 Y9 I5 J13 => goes: A11,13,5 A4,12,5
         G91 G2 X-6 Y-8 I-3 J-4 => goes: A11,13,5 A4,12,5
         G91 G90.1 G2 X-6 Y-8 I7 J16 => goes: A11,13,5 A4,12,5
+        G91 G18 G2 X0.6 Z0.8 I0.3 K0.4|G19 Y0.6 Z0.8 J0.3 K0.4 => fine
         G91 G2 X1 Y-7 R5 => goes: A11,13,5
         G2 X20.04 I5 => goes: A15,25.02,5 A20.04,20,5
+        G2 X20.03 I5 P2 => goes: A15,25.005,5 A20.01,20,5 A15,14.985,5 A9.98,20,5 A15,25.025,5 A20.03,20,5
         G2 X210.09 I100 => goes: A110,120.045,5 A210.09,20,5
         G2 X20.06 I5 => unreadable: starts 5.00 mm from its centre and ends 5.06 mm
         G2 X10 I0 => unreadable: starts 0.00 mm from its centre
@@ -204,6 +206,9 @@ class MotionReadingTest {
     assertThat(marlinChords("G2 X40 I20")).isEqualTo(63);
     assertThat(marlinChords("G2 X10 I5")).isEqualTo(36);
     assertThat(marlinChords("G2 X1 I0.5")).isEqualTo(15);
+    Toolroom inches = Console.on(MARLIN);
+    inches.units = Units.INCH;
+    assertThat(Console.read(inches, "G21|G0 X0 Y0 Z5|G2 X40 I20 F300").moves()).hasSize(63);
     Console.running(MARLIN, "G2 X10.14 I0.07 => goes: 10.07,20.07,5 10.14,20,5");
   }
 
@@ -223,6 +228,7 @@ class MotionReadingTest {
         G81 X3. Z-4. R2. L0|G91 X4. => goes: R3,20,5 R7,20,5 R7,20,2 7,20,-4 R7,20,5
         G99 G81 Z-4. R2.|G98 X3. => goes: R10,20,5 R10,20,2 10,20,-4 R10,20,2 R3,20,2 R3,20,2 3,20,-4 R3,20,5
         G81 G0 X3. Z-4. R2. => goes: R3,20,5 R3,20,2 3,20,-4 R3,20,5
+        G81 Z-4. R2.|G81 R5. => goes: R10,20,5 R10,20,2 10,20,-4 R10,20,5 R10,20,5 R10,20,5 10,20,-4 R10,20,5
         G81 Z-4. => queried: a cycle with no R
         G81 Z-4. R2.|G0 X3.|G81 R2. => unreadable: needs a Z below the R
         G81 Z3. R2. => unreadable: needs a Z below the R
@@ -233,6 +239,7 @@ class MotionReadingTest {
         G41 D1|G81 Z-4. R2. => unreadable: only under G17 and G40
         G81 Z-4. R2. L600000 => unreadable: 500000 moves
         G83 Z-4. R2. Q.00003 => unreadable: 500000 moves
+        G81 Z1. R2.|G49|X3. => fails: after G49
         G81 Z-4. R2.|G49|X3. => fails: after G49
         """);
     Console.running(
@@ -280,6 +287,7 @@ class MotionReadingTest {
         G1 G41 D1 X20.|X40.|X20. => goes: 20,23,5 40,23,5 A40,17,5 20,17,5
         G1 G41 D1 X20.|G3 X28. Y28. J8. => goes: 20,23,5 A25,28,5
         G1 G41 D1 X20.|X40.|G2 X42. Y22. I2. => goes: 20,23,5 38,23,5 A42,25,5
+        G1 G41 D1 X20.|X40.|Z-1. => goes: 20,23,5 40,23,5 40,23,-1
         G1 G41 D0 X20.|X40. => goes: 20,20,5 40,20,5
         G1 G41 D1 X20.|G3 X23. Y23. J3. => fine
         G1 G41 D1 X20.|G3 X22. Y22. J2. => unreadable: tighter than the cutter

@@ -2,6 +2,7 @@ package org.camwright.internal.gcode.read;
 
 import static org.camwright.internal.core.machining.Controller.FANUC;
 import static org.camwright.internal.core.machining.Controller.LINUXCNC;
+import static org.camwright.internal.core.machining.Controller.MACH3;
 import static org.camwright.internal.core.machining.Controller.MARLIN;
 import static org.camwright.internal.core.machining.Controller.SIEMENS;
 
@@ -28,6 +29,11 @@ class SpellingTest {
         G1 X3 X4 => refused: gives X twice
         G1 X3 F4 F5 => refused: gives F twice
         G1 X3 ? => refused: text that is no G-code
+        MSG("a") => refused: Siemens's language
+        G1 (a) X3 (b) => goes: 3,20,5
+        G1 (a(b))X3(c) => goes: 3,20,5
+        G1 X3 (CYCLE81("a")) => goes: 3,20,5
+        $0M5|G1 X3 => speeds: 0
         G1 ?X3 => goes: 3,20,5
         Roughing pass => refused: text that is no G-code
         """);
@@ -43,6 +49,7 @@ class SpellingTest {
         """
         G1 X=3 SOFT Y=-4 => goes: 3,-4,5
         STOPRE => fine
+        ;CYCLE81("a")|;T="A" => fine
         T="ENDMILL D4" M6|G0 X3 Y4|M3|G1 Z-1 => tools: T"ENDMILL D4" MILL 2,2,0
         G1 Z-1 ; T="MILL D4" M6 => tools: T1 MILL 3,3,0
         """);
@@ -86,6 +93,7 @@ class SpellingTest {
         G1 X3 E2 => unreadable: the word E cannot
         G0 C0|G92 A30|M67 E0 Q5 => fine
         """);
+    Console.running(MACH3, "(" + "x".repeat(998) + ") => fine");
     Console.running(LINUXCNC, "(" + "x".repeat(999) + ") => unreadable: 1000 characters");
     Console.whole(
         LINUXCNC,
