@@ -1,17 +1,20 @@
 package org.camwright.internal.input.keys;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.camwright.internal.input.text.BadInput;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.camwright.internal.input.toml.Document;
+
 import org.camwright.internal.input.declaration.Facts;
-import org.junit.jupiter.params.ParameterizedTest;
+import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.TextFile;
+import org.camwright.internal.input.toml.Document;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SituationTest {
   /** Returns what the lines, parted by semicolons, say. */
   private static Facts facts(String lines) throws BadInput {
-    return new Document(TextFile.of("job.toml", lines.replace("; ", "\n")), JobKeys.TABLE).root().facts();
+    return new Document(TextFile.of("job.toml", lines.replace("; ", "\n")), JobKeys.TABLE)
+        .root()
+        .facts();
   }
 
   @ParameterizedTest
