@@ -49,7 +49,9 @@ final class AngleTable {
   private static void place(TextTable narrowest, Flow flow) {
     TextTable table = narrowest.spreadTo(flow.columnWidth());
     flow.closeEarlierPages();
-    boolean whole = flow.hasRoomFor(table.width(), table.height());
+    boolean sideBySide =
+        table.width() <= flow.columnWidth() && table.inParts(ROWS / 2).get(0).height() <= flow.room();
+    boolean whole = !sideBySide && flow.hasRoomFor(table.width(), table.height());
     for (TextTable part : table.inParts(whole ? ROWS : ROWS / 2)) {
       flow.closeEarlierPages();
       TextTable.flow(List.of(part), flow);
