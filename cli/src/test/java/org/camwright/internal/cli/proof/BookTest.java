@@ -40,7 +40,7 @@ class BookTest extends BookProof {
     assertThat(
             summary(
                 ROLLER.with("limits", "dwell_band = 2").with("follower", "offset = 15").inInches()))
-        .contains("PASS, 1 warning", "Warned: pressure-angle", "Lengths are in in", "Lift: 5 in")
+        .contains("PASS, 1 warning", "Warned: pressure-angle", "Lengths are in inches", "Lift: 5 in")
         .contains("Dwell band 2 % ");
   }
 

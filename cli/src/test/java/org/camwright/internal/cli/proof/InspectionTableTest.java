@@ -74,7 +74,7 @@ class InspectionTableTest extends BookProof {
   @Test
   void aCamOfConstantBreadthGetsAMicrometerCheck() {
     assertThat(table(CAM))
-        .contains("measures 20.000 mm in every direction, and must lie between 19.900 and 20.100");
+        .contains("is 20.000 mm, and must lie between 19.900 and 20.100");
     assertThat(table(CAM.with("cam", "support = '10 + cos(2t)'"))).doesNotContain("Micrometer");
   }
 

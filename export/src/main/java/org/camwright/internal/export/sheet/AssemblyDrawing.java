@@ -1,5 +1,6 @@
 package org.camwright.internal.export.sheet;
 
+import org.camwright.internal.core.units.Units;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -31,7 +32,7 @@ final class AssemblyDrawing implements Measure.Visitor {
     this.setting = setting;
     this.model = bodies;
     remarks.add(
-        "Seen from the front, at shaft angle 0. Lengths are in " + setting.units().symbol() + ".");
+        "Seen from the front, at shaft angle 0. Lengths are in " + (setting.units() == Units.MM ? "millimetres" : "inches") + ".");
   }
 
   static void draw(List<Sheet> sheets, Setting setting, Drawing page, Box box) {

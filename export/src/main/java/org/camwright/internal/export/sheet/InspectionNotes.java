@@ -83,11 +83,10 @@ record InspectionNotes(Probe probe, OptionalDouble tolerance, Units units) {
 
   /** Each anvil can be out by half the tolerance, so the breadth by all of it. */
   String micrometer(Breadth breadth) {
-    return "Micrometer check: between flat anvils the cam measures "
+    return "Micrometer check: in every direction, the breadth between flat anvils is "
         + figure(breadth.nominal())
         + " "
         + units.symbol()
-        + " in every direction"
         + (tolerance.isPresent()
             ? ", and must lie between "
                 + figure(breadth.least().value() - tolerance.getAsDouble())
