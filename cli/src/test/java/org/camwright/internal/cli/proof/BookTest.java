@@ -3,12 +3,15 @@ package org.camwright.internal.cli.proof;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
+import org.camwright.internal.cli.Cli;
 import org.junit.jupiter.api.Test;
 
 /** The PDF's summary, its bookmarks, and what it says in place of a level plot. */
@@ -40,7 +43,8 @@ class BookTest extends BookProof {
     assertThat(
             summary(
                 ROLLER.with("limits", "dwell_band = 2").with("follower", "offset = 15").inInches()))
-        .contains("PASS, 1 warning", "Warned: pressure-angle", "Lengths are in inches", "Lift: 5 in")
+        .contains(
+            "PASS, 1 warning", "Warned: pressure-angle", "Lengths are in inches", "Lift: 5 in")
         .contains("Dwell band 2 % ");
   }
 
@@ -88,6 +92,20 @@ class BookTest extends BookProof {
     assertThat(String.join(" ", pages).split("Type of segment", -1)).hasSize(61);
     assertThat(summary(DISC.with("cam", "support = '10%s'", terms)).replace(" ", ""))
         .contains("10" + terms + "mm");
+  }
+
+  @Test
+  void anOutlineByItselfListsNoDefaultShaftSinceItsOwnIsChosen() throws IOException {
+    Path disc =
+        write(
+            "disc.svg",
+            "<svg xmlns='http://www.w3.org/2000/svg' width='60mm' height='60mm' viewBox='0 0 60 60'>"
+                + "<circle cx='30' cy='30' r='10'/></svg>");
+    Cli.run("build", disc, "-o", folder.resolve("lone"), "--only", "pdf");
+    try (PDDocument pdf = Loader.loadPDF(folder.resolve("lone/disc.pdf").toFile())) {
+      assertThat(pages(pdf).get(1)).contains("File disc.svg").doesNotContain("Shaft centre");
+    }
+    assertThat(summary(DISC)).contains("Shaft centre [0, 0] mm *");
   }
 
   @Test

@@ -73,8 +73,7 @@ class InspectionTableTest extends BookProof {
 
   @Test
   void aCamOfConstantBreadthGetsAMicrometerCheck() {
-    assertThat(table(CAM))
-        .contains("is 20.000 mm, and must lie between 19.900 and 20.100");
+    assertThat(table(CAM)).contains("is 20.000 mm, and must lie between 19.900 and 20.100");
     assertThat(table(CAM.with("cam", "support = '10 + cos(2t)'"))).doesNotContain("Micrometer");
   }
 

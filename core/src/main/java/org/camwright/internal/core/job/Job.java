@@ -35,8 +35,8 @@ public record Job(
     this(name, setting, mechanism, machining, paperwork, Probe.POINTED, List.of());
   }
 
-  public Job with(Mechanism other) {
-    return new Job(name, setting, other, machining, paperwork, probe, inputs);
+  public Job with(Mechanism other, List<Input> otherInputs) {
+    return new Job(name, setting, other, machining, paperwork, probe, otherInputs);
   }
 
   public Units units() {

@@ -50,7 +50,8 @@ final class AngleTable {
     TextTable table = narrowest.spreadTo(flow.columnWidth());
     flow.closeEarlierPages();
     boolean sideBySide =
-        table.width() <= flow.columnWidth() && table.inParts(ROWS / 2).get(0).height() <= flow.room();
+        table.width() <= flow.columnWidth()
+            && table.inParts(ROWS / 2).get(0).height() <= flow.room();
     boolean whole = !sideBySide && flow.hasRoomFor(table.width(), table.height());
     for (TextTable part : table.inParts(whole ? ROWS : ROWS / 2)) {
       flow.closeEarlierPages();

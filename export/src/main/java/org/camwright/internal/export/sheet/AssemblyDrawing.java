@@ -1,6 +1,5 @@
 package org.camwright.internal.export.sheet;
 
-import org.camwright.internal.core.units.Units;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -13,6 +12,7 @@ import org.camwright.internal.core.report.Body;
 import org.camwright.internal.core.report.Measure;
 import org.camwright.internal.core.report.Sheet;
 import org.camwright.internal.core.units.Quantity;
+import org.camwright.internal.core.units.Units;
 import org.camwright.internal.export.drawing.Drawing;
 import org.camwright.internal.export.drawing.Font;
 import org.camwright.internal.export.drawing.View;
@@ -32,7 +32,9 @@ final class AssemblyDrawing implements Measure.Visitor {
     this.setting = setting;
     this.model = bodies;
     remarks.add(
-        "Seen from the front, at shaft angle 0. Lengths are in " + (setting.units() == Units.MM ? "millimetres" : "inches") + ".");
+        "Seen from the front, at shaft angle 0. Lengths are in "
+            + (setting.units() == Units.MM ? "millimetres" : "inches")
+            + ".");
   }
 
   static void draw(List<Sheet> sheets, Setting setting, Drawing page, Box box) {

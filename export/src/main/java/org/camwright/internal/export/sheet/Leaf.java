@@ -15,6 +15,9 @@ final class Leaf {
   /** Places that differ by less than this, in millimetres, are level. It absorbs rounding. */
   private static final double LEVEL = 1e-6;
 
+  /** Blocks that stand side by side keep this far apart, which is just under a gutter. */
+  private static final double CLEAR = Flow.GUTTER - 1;
+
   private final Drawing page;
   private final Box area;
   private final List<Box> taken = new ArrayList<>();
@@ -65,7 +68,7 @@ final class Leaf {
 
   private double topAt(double left, double width) {
     return taken.stream()
-        .filter(block -> block.minX() < left + width + 1 && block.maxX() > left - 1)
+        .filter(block -> block.minX() < left + width + CLEAR && block.maxX() > left - CLEAR)
         .mapToDouble(Box::minY)
         .min()
         .orElse(area.maxY());

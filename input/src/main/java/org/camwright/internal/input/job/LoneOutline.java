@@ -3,8 +3,10 @@ package org.camwright.internal.input.job;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.camwright.internal.core.job.Input;
 import org.camwright.internal.core.job.Job;
 import org.camwright.internal.core.report.cam.ShapedCamStudy;
+import org.camwright.internal.input.keys.CamKeys;
 import org.camwright.internal.input.outline.Sketch;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.Problem;
@@ -49,7 +51,14 @@ public final class LoneOutline {
     } catch (BadInput e) {
       throw reworded(path, e.problems().get(0));
     }
-    return job.mechanism() instanceof ShapedCamStudy shaped ? job.with(shaped.centred()) : job;
+    // The shaft's default does not hold here, so the book must not list it.
+    List<Input> inputs =
+        job.inputs().stream()
+            .filter(input -> !input.label().equals(CamKeys.SHAFT.label()))
+            .toList();
+    return job.mechanism() instanceof ShapedCamStudy shaped
+        ? job.with(shaped.centred(), inputs)
+        : job;
   }
 
   /** Returns a job that would stand beside the file. */
