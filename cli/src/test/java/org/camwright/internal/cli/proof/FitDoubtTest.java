@@ -8,6 +8,7 @@ import static java.lang.Math.rint;
 import static java.lang.Math.toRadians;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 /** How certain the results of a table are. */
@@ -69,6 +70,40 @@ class FitDoubtTest extends JobProof {
     Outcome outcome = check(LOBE);
     assertThat(warning(outcome)).contains("only a rough guess");
     outcome.warns("outline-fit");
+  }
+
+  /** The lobe of 8 rests for 210°, and its ramps stay within 3 % for 18° more each. */
+  @Test
+  void aDwellBandWithinTheScatterIsDoubtedAndTheNamedOneDoes() {
+    Random random = new Random(3);
+    write(
+        "cam.csv",
+        Sketches.table(
+            "angle,lift\n",
+            10,
+            at ->
+                new Xy(
+                    at,
+                    0.05
+                        * rint(
+                            (8 * pow(max(0, 1 - pow((at - 180) / 75, 2)), 4)
+                                    + 0.02 * random.nextGaussian())
+                                / 0.05))));
+    String said = warning(check(LOBE));
+    assertThat(said).contains("the dwells cannot be trusted");
+    Outcome wider = check(LOBE.with("limits", said.replaceAll(".*(dwell_band = [\\d.]+).*", "$1")));
+    assertThat(wider.number("follower.dwell")).isBetween(210.0, 250.0);
+    assertThat(wider.report().toString()).doesNotContain("cannot be trusted");
+  }
+
+  @Test
+  void soIsOneWithinTheStepOfPoints() {
+    write(
+        "cam.csv",
+        Sketches.table(
+            "angle,radius\n", 5, at -> new Xy(at, rint(10 * (30 + 2 * cos(toRadians(at)))) / 10)));
+    assertThat(warning(check(Sketches.job("cam.csv").with("follower", "type = 'flat'"))))
+        .contains("the dwells cannot be trusted", "dwell_band = ");
   }
 
   /** A circle of radius 10, whose centre is 2 from the shaft. */

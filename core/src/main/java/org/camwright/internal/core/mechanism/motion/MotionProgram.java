@@ -17,8 +17,10 @@ import org.camwright.internal.core.math.Stretch;
  *
  * @param moves the rises and falls, for a table of their peaks
  * @param rivals if it was fitted to a table, other lifts that the table allows
+ * @param scatter the height of that table's noise or step, or else 0
  */
-public record MotionProgram(List<Stretch> stretches, List<Run> moves, List<MotionProgram> rivals) {
+public record MotionProgram(
+    List<Stretch> stretches, List<Run> moves, List<MotionProgram> rivals, double scatter) {
   /**
    * Cells for each smooth stretch. A law has at most three extremes in one, and the surface a few
    * more.
@@ -26,7 +28,7 @@ public record MotionProgram(List<Stretch> stretches, List<Run> moves, List<Motio
   public static final int CELLS = 40;
 
   public MotionProgram(List<Stretch> stretches, List<Run> moves) {
-    this(stretches, moves, List.of());
+    this(stretches, moves, List.of(), 0);
   }
 
   /** A rise, a fall if the lift is negative, or a dwell if there is no law. */

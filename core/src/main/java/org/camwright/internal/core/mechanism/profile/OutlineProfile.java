@@ -12,11 +12,13 @@ import org.camwright.internal.core.part.Hole;
  *
  * @param rivals if it was fitted to a table, other curves that the table allows: none if they have
  *     no bound
+ * @param scatter the height of that table's noise or step, or else 0
  */
 public record OutlineProfile(
-    Curve curve, List<Hole> holes, String title, Optional<List<Curve>> rivals) implements Profile {
+    Curve curve, List<Hole> holes, String title, Optional<List<Curve>> rivals, double scatter)
+    implements Profile {
   public OutlineProfile(Curve curve, List<Hole> holes, String title) {
-    this(curve, holes, title, Optional.empty());
+    this(curve, holes, title, Optional.empty(), 0);
   }
 
   /** Returns a contour as a hole, which is a round one if it is a circle. */

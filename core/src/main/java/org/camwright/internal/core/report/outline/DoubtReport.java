@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.camwright.internal.core.math.Cycle;
+import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.Setting;
 import org.camwright.internal.core.mechanism.cam.Cam;
 import org.camwright.internal.core.mechanism.cam.Driven;
@@ -36,6 +38,8 @@ public final class DoubtReport {
 
   private static final String CURE = "measure more points, or to a finer step";
 
+  private static final String ALSO = ". Also, ";
+
   private final Margins own;
   private final List<Margins> rivals;
   private final boolean angular;
@@ -54,8 +58,14 @@ public final class DoubtReport {
   /** Returns the findings for a cam from a table of lifts, and none for any other motion. */
   public static Findings of(Layout layout, Setting setting) {
     MotionCam design = layout.design();
+    Optional<String> dwells = Optional.empty();
+    if (design.lift().scatter() > 0) {
+      Cycle lift = design.lift().cycle();
+      dwells =
+          DwellDoubt.of(design.lift().scatter(), lift.max().value() - lift.min().value(), setting);
+    }
     if (design.lift().rivals().isEmpty()) {
-      return new Findings("outline");
+      return dwells.isPresent() ? unbounded(dwells) : new Findings("outline");
     }
     List<Margins> rivals = new ArrayList<>();
     for (MotionProgram lift : design.lift().rivals()) {
@@ -64,13 +74,13 @@ public final class DoubtReport {
               lift, design.size(), design.closure(), design.follower(), design.blank(), List.of());
       Optional<Layout> laid = Layout.of(rival, layout.radii(), setting);
       if (laid.isEmpty()) {
-        return unbounded();
+        return unbounded(dwells);
       }
       rivals.add(Margins.of(laid.get(), setting));
     }
     return new DoubtReport(
             Margins.of(layout, setting), rivals, design.follower().isAngular(), setting)
-        .findings();
+        .findings(dwells);
   }
 
   /** Returns the findings for a cam from a table of points, and none for any other shape. */
@@ -83,24 +93,30 @@ public final class DoubtReport {
             .map(curve -> new OutlineProfile(curve, List.of(), profile.title()))
             .map(rival -> Margins.of(new Cam(rival, cam.shaft(), cam.blank()), driven, setting))
             .toList();
+    // The scatter is about the same share of any output's stroke as of the cam's own throw.
+    double stroke = cam.reach().value() - Math.abs(cam.outline().nearest(Vec.ORIGIN).distance());
+    Optional<String> dwells =
+        driven.flatMap(any -> DwellDoubt.of(profile.scatter(), stroke, setting));
     boolean angular = driven.filter(Driven::isAngular).isPresent();
     return rivals.isEmpty()
-        ? unbounded()
-        : new DoubtReport(Margins.of(cam, driven, setting), rivals, angular, setting).findings();
+        ? unbounded(dwells)
+        : new DoubtReport(Margins.of(cam, driven, setting), rivals, angular, setting)
+            .findings(dwells);
   }
 
-  private static Findings unbounded() {
+  private static Findings unbounded(Optional<String> dwells) {
     Findings findings = new Findings("outline");
     findings.check(
         Check.of(
             CheckId.FIT_DOUBT,
             Status.WARN,
             "the points leave the shape so open that no radius or acceleration can be trusted: "
-                + CURE));
+                + CURE
+                + dwells.map(ALSO::concat).orElse("")));
     return findings;
   }
 
-  private Findings findings() {
+  private Findings findings(Optional<String> dwells) {
     double radiusDoubt = doubt(Margins::radius);
     if (radiusDoubt > 0) {
       boolean signed = own.rules().containsKey(CheckId.UNDERCUT);
@@ -111,7 +127,7 @@ public final class DoubtReport {
       double peak = own.acceleration().getAsDouble();
       double doubt = doubt(margins -> margins.acceleration().orElse(Double.POSITIVE_INFINITY));
       if (Double.isInfinite(doubt)) {
-        return unbounded();
+        return unbounded(dwells);
       }
       Quantity quantity = MotionReport.quantity(2, angular, setting);
       range("max_acceleration", "peak acceleration", peak, doubt, false, quantity);
@@ -119,14 +135,16 @@ public final class DoubtReport {
       rough("peak acceleration", peak, doubt, slight);
     }
     own.rules().forEach(this::verdict);
-    if (!ranges.isEmpty() || !faults.isEmpty()) {
+    boolean said = !ranges.isEmpty() || !faults.isEmpty();
+    if (said || dwells.isPresent()) {
       findings.check(
           Check.of(
               CheckId.FIT_DOUBT,
-              Status.warnUnless(faults.isEmpty()),
+              Status.warnUnless(faults.isEmpty() && dwells.isEmpty()),
               (ranges.isEmpty() ? "" : "the points allow " + String.join(", and ", ranges))
                   + (ranges.isEmpty() || faults.isEmpty() ? "" : ". So ")
-                  + (faults.isEmpty() ? "" : String.join(", and ", faults) + ": " + CURE)));
+                  + (faults.isEmpty() ? "" : String.join(", and ", faults) + ": " + CURE)
+                  + dwells.map(words -> said ? ALSO + words : words).orElse("")));
     }
     return findings;
   }

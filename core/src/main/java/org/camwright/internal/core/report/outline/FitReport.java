@@ -55,7 +55,8 @@ public record FitReport(PointFit fit, Findings findings) {
     return new MotionProgram(
         program(fitted.shape(), angular).stretches(),
         List.of(),
-        fitted.rivals().get().stream().map(rival -> program(rival, angular)).toList());
+        fitted.rivals().get().stream().map(rival -> program(rival, angular)).toList(),
+        DwellDoubt.scatter(fitted.quality()) * (angular ? Math.PI / 180 : 1));
   }
 
   private static MotionProgram program(List<Stretch> lift, boolean angular) {

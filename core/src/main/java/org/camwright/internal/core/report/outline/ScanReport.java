@@ -57,7 +57,8 @@ public record ScanReport(FitReport fit, Units units, double tolerance, Findings 
         fitted.rivals().get().stream()
             .map(rival -> ball == 0 ? rival : new BallPath(rival, ball).surface())
             .toList();
-    return new OutlineProfile(surface, List.of(), title, Optional.of(rivals));
+    return new OutlineProfile(
+        surface, List.of(), title, Optional.of(rivals), DwellDoubt.scatter(fitted.quality()));
   }
 
   private void overrun(Laps laps, Curve path) {
