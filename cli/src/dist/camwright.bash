@@ -6,6 +6,9 @@ _camwright() {
     "1 "*) words="check build verify inspect new studio schema --help --version" ;;
     *" --only "* | *" --also "*) words="dxf svg pdf nc csv json step png stl 3mf sldcrv" ;;
     *" --align "*) words="none rotate best" ;;
+    *" --columns "*) words="xy polar lift" ;;
+    *" --angles "*) words="cam crank" ;;
+    *" --file-units "*) words="mm cm m um in ft mil" ;;
     *" --part "*) words="cam conjugate yoke crank coupler rocker crank-counterweight rocker-counterweight crank-idler rocker-idler" ;;
     "2 new "*)
       words="three-lobe thesis-a thesis-b thesis-c fourier reuleaux reuleaux-sharp reuleaux-irregular yoke fork compare
@@ -15,7 +18,7 @@ _camwright() {
     *" check "*" -"*) words="--json --help" ;;
     *" build "*" -"*) words="-o --output --only --also --force --help" ;;
     *" verify "*" -"*) words="--json --part --plot --help" ;;
-    *" inspect "*" -"*) words="--probe-radius --align --part --json --plot --help" ;;
+    *" inspect "*" -"*) words="--probe-radius --align --column --columns --sheet --angles --file-units --part --json --plot --help" ;;
     *" studio "*" -"*) words="--port --help" ;;
     *" schema "*" -"*) words="--help" ;;
   esac

@@ -32,6 +32,7 @@ import org.camwright.internal.input.job.JobReader;
 import org.camwright.internal.input.text.BadInput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -73,6 +74,8 @@ final class InspectCommand implements Callable<Integer> {
           "The cam that was measured, such as conjugate (default: from the file's name, else the cam).")
   String partName = "";
 
+  @Mixin TableOptions table = new TableOptions();
+
   @Option(names = "--json", description = "Prints the report as JSON, and nothing else.")
   boolean json;
 
@@ -90,7 +93,7 @@ final class InspectCommand implements Callable<Integer> {
   @Override
   public Integer call() throws BadInput, IOException {
     JobSource source = terminal.read(job);
-    MeasuredFile file = MeasuredFile.read(points, source.job().units(), probe());
+    MeasuredFile file = MeasuredFile.read(points, table.keys(), source.job().units(), probe());
     Analysis design = Pipeline.design(source.job(), terminal.progress());
     List<Nominal> cams = new ArrayList<>();
     design

@@ -148,7 +148,11 @@ abstract class Bench {
     }
 
     Found hasNoHint() {
-      assertThat(report.findValuesAsText("id")).as("%s", report).doesNotContain("measurement");
+      // Points from a closed form are always doubted for fitting too well.
+      assertThat(report.findParents("id"))
+          .filteredOn(check -> check.get("id").asText().equals("measurement"))
+          .filteredOn(check -> !check.get("message").asText().startsWith("nothing is off"))
+          .allMatch(check -> check.get("status").asText().equals("pass"));
       return this;
     }
   }

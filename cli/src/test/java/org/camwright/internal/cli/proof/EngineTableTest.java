@@ -111,6 +111,23 @@ class EngineTableTest extends JobProof {
     assertThat(warnings(givesTheLobe(JOB))).contains(warning);
   }
 
+  @ParameterizedTest
+  @CsvSource({"Dial (0.01 mm), 100", "Gauge reading, 1", "Value, 1"})
+  void aPreloadedDialHoldsLifts(String heading, int counts) {
+    table("cam angle," + heading, 0, 355, angle -> counts * (1 + lobe(angle - 180)));
+    assertThat(warnings(givesTheLobe(JOB).gives("outline.lift_zero", 1))).isEmpty();
+  }
+
+  @Test
+  void aDialWithNoBaseRadiusAsksForOne() {
+    Toml bare = Sketches.job("cam.csv");
+    table("angle,Dial (0.01 mm)", 0, 355, angle -> 100 * (1 + lobe(angle - 180)));
+    assertThat(refusal(bare)).contains("base_radius");
+    // Release 1.0 opened this one, as radii.
+    table("angle,Dial (mm)", 0, 355, angle -> 30 + lobe(angle - 180));
+    assertThat(warnings(check(bare))).contains("read as radii", "give base_radius");
+  }
+
   @Test
   void theNoseStaysAtItsAngle() {
     table("crank angle,lift", -250, 50, crank -> lobe((crank + 100) / 2));

@@ -57,6 +57,17 @@ class WorkbookTest extends JobProof {
   }
 
   @Test
+  void inspectPicksASheetByItsOption() throws IOException {
+    Path book =
+        save(Workbooks.of(sheet("Nominal", "visible", 10), sheet("Made", "visible", 10.08)));
+    Path job =
+        write("disc.toml", "format = 1\nunits = 'mm'\n[cam]\ntype = 'support'\nsupport = '10'");
+    assertThat(Cli.run("inspect", job, book).err()).contains("Set --sheet to one of");
+    assertThat(Cli.run("inspect", job, book, "--sheet", "made").out())
+        .contains("greatest deviation 0.08 mm");
+  }
+
+  @Test
   void theOnlyVisibleTableNeedsNoJob() throws IOException {
     Path book =
         save(

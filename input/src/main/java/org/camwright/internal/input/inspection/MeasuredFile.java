@@ -15,12 +15,14 @@ import org.camwright.internal.core.mechanism.inspection.Nominal;
 import org.camwright.internal.core.mechanism.inspection.Scan;
 import org.camwright.internal.core.report.Check;
 import org.camwright.internal.core.report.CheckId;
-import org.camwright.internal.core.units.Status;
 import org.camwright.internal.core.units.Units;
+import org.camwright.internal.input.outline.FileUnit;
 import org.camwright.internal.input.outline.Sketch;
 import org.camwright.internal.input.table.PointTable;
+import org.camwright.internal.input.table.Purpose;
+import org.camwright.internal.input.table.TableKeys;
+import org.camwright.internal.input.table.Workbook;
 import org.camwright.internal.input.text.BadInput;
-import org.camwright.internal.input.text.Problem;
 import org.camwright.internal.input.text.RawFile;
 
 /**
@@ -31,26 +33,50 @@ public final class MeasuredFile {
   /** No measuring machine reaches further, in the job's unit. Far past it, squares overflow. */
   private static final double FURTHEST = 1e7;
 
-  /** The reader of tables names keys as its cures, but those are for the job's own outline. */
-  private static final String NO_KEYS =
-      ". No key of the job applies to a measurement, so settle this in the file: keep one table, with headings such as "
-          + "\"x (mm)\" and \"y (mm)\", or \"cam angle\" and \"lift (mm)\"";
-
   private final String name;
   private final PointTable table;
+  private final Optional<FileUnit> unit;
   private final Units units;
   private final OptionalDouble probe;
 
-  private MeasuredFile(String name, PointTable table, Units units, OptionalDouble probe) {
+  private MeasuredFile(
+      String name, PointTable table, Optional<FileUnit> unit, Units units, OptionalDouble probe) {
     this.name = name;
     this.table = table;
+    this.unit = unit;
     this.units = units;
     this.probe = probe;
   }
 
-  /** Takes the radius of the ball, if the user gives one. */
+  /** Reads a table that says all that is needed itself. */
   public static MeasuredFile read(Path path, Units units, OptionalDouble probe) throws BadInput {
-    PointTable table = table(path);
+    return read(
+        path,
+        new TableKeys(
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            false,
+            Purpose.MEASUREMENT),
+        units,
+        probe);
+  }
+
+  /** Takes what the user says of the table, and the radius of the ball if one is given. */
+  public static MeasuredFile read(Path path, TableKeys keys, Units units, OptionalDouble probe)
+      throws BadInput {
+    RawFile file = RawFile.read(path, Sketch.MOST_MEGABYTES);
+    if (keys.sheet().isPresent() && !Workbook.isOne(file)) {
+      throw new BadInput(
+          path.toString(), 0, "this is no workbook, and has no sheets. Leave out --sheet");
+    }
+    PointTable table = PointTable.read(file, keys);
+    if (keys.shaft().isPresent() && table.kind() == PointTable.Kind.XY) {
+      throw new BadInput(
+          path.toString(), 0, "the table holds x and y, and no angles. Leave out --angles");
+    }
     if (!table.rows().stream().allMatch(row -> row.length() < FURTHEST)) {
       throw new BadInput(
           path.toString(),
@@ -59,35 +85,19 @@ public final class MeasuredFile {
               + Decimals.trimmed(FURTHEST, 0)
               + ". Remove the rows that are no measurements");
     }
-    return new MeasuredFile(path.toString(), table, units, probe);
-  }
-
-  private static PointTable table(Path path) throws BadInput {
-    try {
-      return PointTable.read(RawFile.read(path, Sketch.MOST_MEGABYTES), Optional.empty());
-    } catch (BadInput e) {
-      Problem fault = e.problems().get(0);
-      throw fault.kind() == Problem.Kind.UNSETTLED
-          ? new BadInput(fault.file(), fault.line(), fault.message() + NO_KEYS)
-          : e;
-    }
+    return new MeasuredFile(path.toString(), table, keys.unit().or(table::unit), units, probe);
   }
 
   /** Returns what was done in reading it. What was guessed warns. */
   public List<Check> notes() {
     return table.notes().all().stream()
-        .map(
-            note ->
-                Check.of(
-                    CheckId.MEASUREMENT,
-                    note.status(),
-                    note.words() + (note.status() == Status.WARN ? NO_KEYS : "")))
+        .map(note -> Check.of(CheckId.MEASUREMENT, note.status(), note.words()))
         .toList();
   }
 
   /** Takes the job's follower as it rides on that cam, if there is one. */
   public Measurement against(Nominal nominal, Optional<FollowerRun> run) throws BadInput {
-    double scale = table.unit().map(unit -> units.fromMillimetres(unit.millimetres())).orElse(1.0);
+    double scale = unit.map(own -> units.fromMillimetres(own.millimetres())).orElse(1.0);
     return switch (table.kind()) {
       case XY -> scan(nominal, row -> row.times(scale));
       case POLAR -> scan(nominal, row -> Vec.polar(scale * row.y(), row.x()));
@@ -116,7 +126,7 @@ public final class MeasuredFile {
 
   private Dial dial(Nominal nominal, Gauge gauge, double scale) throws BadInput {
     boolean swings = gauge.mount().isAngular();
-    if (swings && !table.swing() && table.unit().isPresent()) {
+    if (swings && !table.swing() && unit.isPresent()) {
       throw fault(
           "the lifts are lengths, but the job's follower swings. Give its swing in degrees; or, for a dial straight on the cam, give its ball's radius as --probe-radius");
     }

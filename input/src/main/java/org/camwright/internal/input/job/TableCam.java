@@ -26,6 +26,7 @@ import org.camwright.internal.input.outline.FileUnit;
 import org.camwright.internal.input.table.Notes;
 import org.camwright.internal.input.table.OneTurn;
 import org.camwright.internal.input.table.PointTable;
+import org.camwright.internal.input.table.Purpose;
 import org.camwright.internal.input.table.TableKeys;
 import org.camwright.internal.input.table.Workbook;
 import org.camwright.internal.input.text.BadInput;
@@ -86,7 +87,9 @@ record TableCam(Reading reading, FileScale scales, Findings findings) {
                 cam.given(CamKeys.COLUMN),
                 shaft,
                 scales.stated(),
-                sheet));
+                sheet,
+                cam.facts().has(CamKeys.BASE_RADIUS),
+                Purpose.OUTLINE));
     if (table.kind() != PointTable.Kind.XY) {
       reading.document().learn(OutlineFile.ANGLES);
       cam.given(CamKeys.ANGLES);

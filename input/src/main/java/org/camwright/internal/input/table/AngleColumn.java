@@ -38,11 +38,11 @@ final class AngleColumn {
 
   private static final Pattern BEFORE = Pattern.compile("\\b(b[tb]dc|before)\\b");
   private static final Pattern AFTER = Pattern.compile("\\b(a[tb]dc|after)\\b");
-  private static final String CURE = "set angles = \"cam\" or \"crank\"";
 
   private final NumberTable table;
   private final Pair pair;
   private final Notes notes;
+  private final String cure;
 
   /**
    * What was found.
@@ -56,6 +56,7 @@ final class AngleColumn {
     this.table = table;
     this.pair = pair;
     this.notes = notes;
+    this.cure = notes.purpose().choose("angles", "cam", "crank");
   }
 
   /** Takes the rows as the file has them. */
@@ -83,7 +84,8 @@ final class AngleColumn {
         && pair.first().heading().has(Heading.CAM)
         && !pair.first().heading().has(Heading.CRANK)) {
       notes.assume(
-          "the job says that the angles are the crank's, but they are headed "
+          (notes.purpose() == Purpose.OUTLINE ? "the job" : "--angles")
+              + " says that the angles are the crank's, but they are headed "
               + pair.first().name()
               + ": check which is right");
     }
@@ -129,13 +131,13 @@ final class AngleColumn {
     if (oneTurn && ((titled && isTitleMixed()) || !turns.endsOnBaseCircle())) {
       notes.assume(
           "the angles are called the crank's, but make one turn, and were read as the cam's: "
-              + CURE);
+              + cure);
       return Optional.of(TableKeys.Shaft.CAM);
     }
     if (titled || (timed && span < 360 + NEARLY_A_TURN) || (oneTurn && span >= WHOLE_TURN)) {
       notes.assume(
           "the angles are called the crank's, and were halved as for a four-stroke engine: "
-              + CURE);
+              + cure);
     } else {
       notes.tell(
           "the angles are headed as the crank's, and were halved as for a four-stroke engine");
@@ -150,7 +152,7 @@ final class AngleColumn {
     if (!repeats
         && span <= 2 * ONE_TURN
         && (twoTurns || (span > SLIGHT_OVERRUN && turns.endsAtRest()))) {
-      notes.assume(spans + ", and were read as those of a four-stroke engine's crank: " + CURE);
+      notes.assume(spans + ", and were read as those of a four-stroke engine's crank: " + cure);
       return TableKeys.Shaft.CRANK;
     }
     boolean lobeAlone =
@@ -162,10 +164,10 @@ final class AngleColumn {
               table.lineOf(0),
               spans
                   + ", which may be a crank's degrees or more than one turn of the cam. Head them \"cam angle\" or \"crank angle\", or "
-                  + CURE);
+                  + cure);
     }
     if (lobeAlone) {
-      notes.assume(spans + ", and were read as the cam's, running on past their start: " + CURE);
+      notes.assume(spans + ", and were read as the cam's, running on past their start: " + cure);
     }
     return TableKeys.Shaft.CAM;
   }

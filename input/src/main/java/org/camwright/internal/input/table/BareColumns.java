@@ -20,7 +20,8 @@ record BareColumns(NumberTable table, Notes notes) {
   /** Columns that are all near zero in more than one row in this many are lifts, not a place. */
   private static final int RESTING = 20;
 
-  Pair pair(Optional<PointTable.Kind> stated) throws BadInput {
+  Pair pair(TableKeys keys) throws BadInput {
+    Optional<PointTable.Kind> stated = keys.kind();
     int rows = table.columns().get(0).values().size();
     List<Column> columns = new ArrayList<>(table.columns());
     columns.removeIf(column -> column.numbers().getCount() <= Math.min(rows / SPARSE, SPARSE));
@@ -60,11 +61,13 @@ record BareColumns(NumberTable table, Notes notes) {
                   + " columns of numbers, and no headings that name two of them. Head them x and y, angle and radius, or angle and lift"
                   + (found < 3
                       ? ""
-                      : "; or set column to the number of the lift's, the radius's or x's")
+                      : "; or set "
+                          + notes.purpose().key("column")
+                          + " to the number of the lift's, the radius's or x's")
                   + ". If the commas are decimal commas, separate the columns with semicolons");
     }
     if (stated.isEmpty() && rows > 4 && columns.get(0).isSteady()) {
-      return Pair.guessed(columns.get(0), columns.get(1), notes);
+      return new UnnamedLength(table, keys, notes).pair(columns.get(0), columns.get(1));
     }
     return new Pair(stated.orElse(PointTable.Kind.XY), columns.get(0), columns.get(1));
   }

@@ -15,16 +15,43 @@ import org.camwright.internal.input.text.TextFile;
  */
 record ChosenColumn(NumberTable table, TableKeys keys, Notes notes) {
   Pair pair(String name) throws BadInput {
-    Column chosen = find(name);
-    Heading heading = chosen.heading();
-    Optional<PointTable.Kind> kind = keys.kind().or(() -> kind(heading));
+    return pair(find(name));
+  }
+
+  Pair pair(Column chosen) throws BadInput {
+    Optional<PointTable.Kind> kind =
+        keys.kind().or(() -> kind(Role.parted(chosen.heading()))).or(() -> kindBeside(chosen));
     if (kind.equals(Optional.of(PointTable.Kind.XY))) {
       return new Pair(PointTable.Kind.XY, chosen, y(chosen));
     }
     Column angles = angles(chosen);
     return kind.isPresent()
         ? new Pair(kind.get(), angles, chosen)
-        : Pair.guessed(angles, chosen, notes);
+        : new UnnamedLength(table, keys, notes).pair(angles, chosen);
+  }
+
+  /** A column that is headed only "measured" is of the same kind as the drawing's beside it. */
+  private Optional<PointTable.Kind> kindBeside(Column chosen) {
+    List<PointTable.Kind> kinds =
+        table.columns().stream()
+            .flatMap(column -> kind(column.heading()).stream())
+            .distinct()
+            .toList();
+    return Role.of(chosen) == Role.MEASURED
+            && !chosen.heading().has(Heading.DIAL)
+            && kinds.size() == 1
+        ? Optional.of(kinds.get(0)).filter(kind -> kind != PointTable.Kind.XY)
+        : Optional.empty();
+  }
+
+  /** Returns the cure for a doubt about what was measured. It favours no column. */
+  static String askMeasured(List<Column> columns) {
+    return "Give the measured x, radius or lift as --column, by its heading or its number: "
+        + listed(columns);
+  }
+
+  private String setColumn() {
+    return "Set " + notes.purpose().key("column");
   }
 
   private static Optional<PointTable.Kind> kind(Heading heading) {
@@ -59,11 +86,13 @@ record ChosenColumn(NumberTable table, TableKeys keys, Notes notes) {
     throw fault(
         "there is no column "
             + TextFile.quoted(name)
-            + " of numbers. Set column to one of "
+            + " of numbers. "
+            + setColumn()
+            + " to one of "
             + listed(filled));
   }
 
-  private static String listed(List<Column> columns) {
+  static String listed(List<Column> columns) {
     return columns.stream()
         .map(
             column ->
@@ -73,14 +102,17 @@ record ChosenColumn(NumberTable table, TableKeys keys, Notes notes) {
   }
 
   private Column y(Column x) throws BadInput {
-    String twin = x.heading().text().replaceFirst("(?<!\\p{L})x(?!\\p{L})", "y");
+    String apart = x.heading().text().replaceFirst("(?<!\\p{L})x(?!\\p{L})", "y");
+    // The x may be joined to a word, as in "xact".
+    String twin = apart.equals(x.heading().text()) ? apart.replaceFirst("\\bx|x\\b", "y") : apart;
     List<Column> after = table.columns().subList(x.number(), table.columns().size());
     return Stream.concat(after.stream(), table.columns().stream())
         .filter(column -> !twin.equals(x.heading().text()) && column.heading().text().equals(twin))
         .findFirst()
         .or(() -> after.stream().findFirst())
         .orElseThrow(
-            () -> fault("no column of y follows " + x.name() + ". Set column to that of x"));
+            () ->
+                fault("no column of y follows " + x.name() + ". " + setColumn() + " to that of x"));
   }
 
   private Column angles(Column chosen) throws BadInput {
@@ -89,7 +121,9 @@ record ChosenColumn(NumberTable table, TableKeys keys, Notes notes) {
       throw fault(
           "the column "
               + chosen.name()
-              + " holds the angles. Set column to that of the lifts or the radii");
+              + " holds the angles. "
+              + setColumn()
+              + " to that of the lifts or the radii");
     }
     headed.remove(chosen);
     List<Column> found =
@@ -103,7 +137,8 @@ record ChosenColumn(NumberTable table, TableKeys keys, Notes notes) {
                 fault(
                     "no column of angles stands before the column "
                         + chosen.name()
-                        + ". Head one \"angle\"; or, for x and y, set columns = \"xy\""));
+                        + ". Head one \"angle\"; or, for x and y, "
+                        + notes.purpose().choose("columns", "xy")));
   }
 
   private BadInput fault(String message) {

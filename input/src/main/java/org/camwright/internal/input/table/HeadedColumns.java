@@ -76,6 +76,15 @@ record HeadedColumns(NumberTable table, Notes notes) {
   }
 
   private BadInput tie(List<Column> pickable, List<Column> others) {
+    if (pickable.size() > 1 && notes.purpose() == Purpose.MEASUREMENT) {
+      return table
+          .place()
+          .unsettled(
+              table.lineOf(0) - 1,
+              Pair.names(pickable)
+                  + " could each be the cam's. "
+                  + ChosenColumn.askMeasured(pickable));
+    }
     return pickable.size() > 1
         ? table
             .place()
@@ -83,7 +92,7 @@ record HeadedColumns(NumberTable table, Notes notes) {
                 table.lineOf(0) - 1,
                 Pair.names(pickable)
                     + " could each be the cam's. Pick one, as with "
-                    + Pair.key(pickable.get(0), table))
+                    + Pair.key(pickable.get(0), table, notes.purpose()))
         : table
             .place()
             .fault(
@@ -107,7 +116,7 @@ record HeadedColumns(NumberTable table, Notes notes) {
               + " was read, and not "
               + Pair.names(valves)
               + ": say which lobe is meant, as with "
-              + Pair.key(pair.second(), table));
+              + Pair.key(pair.second(), table, notes.purpose()));
     } else if (!plainly
         ? several || used.contains("pitch") || used.contains("curvature")
         : several && !table.head().isAligned()) {
@@ -116,8 +125,8 @@ record HeadedColumns(NumberTable table, Notes notes) {
               + used
               + " were read as "
               + (pair.kind() == PointTable.Kind.LIFT ? "the follower's lift" : "the cam's surface")
-              + ": if they are, set column = "
-              + (pair.kind() == PointTable.Kind.XY ? pair.first() : pair.second()).number());
+              + ": if they are, set "
+              + notes.purpose().assigned("column", String.valueOf(pair.lengths().get(0).number())));
     }
   }
 }

@@ -19,6 +19,19 @@ record Heading(String text) {
   static final Set<String> LIFT =
       Set.of("lift", "displacement", "s", "h", "rise", "hub", "travel", "stroke");
 
+  /** The instrument, which reads a lift from any zero. */
+  static final Set<String> DIAL =
+      Set.of(
+          "dial",
+          "gauge",
+          "gage",
+          "indicator",
+          "dti",
+          "reading",
+          "readings",
+          "messuhr",
+          "komparatör");
+
   /** The names of an engine's valves, but for "in", which is mostly inches. */
   static final Set<String> VALVE =
       Set.of("inlet", "intake", "int", "exhaust", "exh", "ex", "einlass", "auslass");

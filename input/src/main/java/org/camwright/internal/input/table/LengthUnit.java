@@ -124,7 +124,8 @@ record LengthUnit(Optional<FileUnit> unit, double factor) {
         notes.assume(
             "\"in\" in "
                 + column.name()
-                + " was read as inches: if it is the inlet, set file_units");
+                + " was read as inches: if it is the inlet, set "
+                + notes.purpose().key("file_units"));
       }
       return own;
     }
@@ -135,11 +136,17 @@ record LengthUnit(Optional<FileUnit> unit, double factor) {
               table.lineOf(0) - 1,
               "the heading of the column "
                   + column.name()
-                  + " scales its unit in a way that is in doubt. Set file_units, or head it as in \"1/100 mm\" or \"mm\"");
+                  + " scales its unit in a way that is in doubt. Set "
+                  + notes.purpose().key("file_units")
+                  + ", or head it as in \"1/100 mm\" or \"mm\"");
     }
     if (titled || own.unit.isEmpty() || TIMES.matcher(column.unitWords().text()).find()) {
       LengthUnit guess = new LengthUnit(own.unit.or(() -> Optional.of(FileUnit.IN)), own.factor);
-      notes.assume(guess.words(column) + ": check the size, and set file_units if it is wrong");
+      notes.assume(
+          guess.words(column)
+              + ": check the size, and set "
+              + notes.purpose().key("file_units")
+              + " if it is wrong");
       return guess.simplest();
     }
     return own.told(column, own.unit, notes).simplest();

@@ -10,6 +10,16 @@ public final class Notes {
   public record Note(Status status, String words) {}
 
   private final List<Note> notes = new ArrayList<>();
+  private final Purpose purpose;
+
+  Notes(Purpose purpose) {
+    this.purpose = purpose;
+  }
+
+  /** Returns the purpose, in whose terms a cure is worded. */
+  Purpose purpose() {
+    return purpose;
+  }
 
   /** Notes what was guessed, and how to settle it. */
   void assume(String words) {

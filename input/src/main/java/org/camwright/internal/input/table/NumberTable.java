@@ -3,7 +3,6 @@ package org.camwright.internal.input.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.camwright.internal.input.text.BadInput;
@@ -36,6 +35,9 @@ final class NumberTable {
   /** The first line that looks like a broken row, or 0. */
   private int passedOver;
 
+  /** How many such lines there are. */
+  private int passed;
+
   /** The number that stood alone on such a line. */
   private double count = -1;
 
@@ -67,6 +69,7 @@ final class NumberTable {
     if (failed
         ? lines.isEmpty() || separator != CELLS
         : lines.isEmpty() && isLoneNumber(text, cells)) {
+      passed++;
       passedOver = passedOver == 0 ? line : passedOver;
       count = failed ? -1 : cells.get(cells.size() - 1).figure().map(Figure::value).orElse(-1.0);
       return;
@@ -91,11 +94,16 @@ final class NumberTable {
     return cells.size() == 1 && cells.get(0).isBareNumber() && !TableHead.isRemark(text);
   }
 
-  /** Returns the first line that was passed over though it may have been meant as a row. */
-  OptionalInt passedOver() {
-    return passedOver == 0 || count == lines.size()
-        ? OptionalInt.empty()
-        : OptionalInt.of(passedOver);
+  /** Warns of the lines that were passed over, though they may have been meant as rows. */
+  void notePassedOver(Notes notes) {
+    if (passed > 0 && count != lines.size()) {
+      notes.assume(
+          "line "
+              + passedOver
+              + " lacks a number, and was left out"
+              + (passed > 1 ? ", with " + (passed - 1) + " more like it" : "")
+              + ": correct it, or remove it");
+    }
   }
 
   /** Under bare numbers, a footer such as "Probe 3 mm" is no row, though "17 mm, 0 mm" is. */

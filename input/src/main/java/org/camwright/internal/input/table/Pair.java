@@ -1,6 +1,5 @@
 package org.camwright.internal.input.table;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -29,19 +28,24 @@ record Pair(PointTable.Kind kind, Column first, Column second) {
     if (keys.column().isPresent()) {
       return new ChosenColumn(table, keys, notes).pair(keys.column().get());
     }
-    Optional<Pair> headed = new HeadedColumns(table, notes).pair(keys.kind());
-    return headed.isPresent() ? headed.get() : new BareColumns(table, notes).pair(keys.kind());
+    HeadedColumns columns = new HeadedColumns(table, notes);
+    Optional<Pair> headed = columns.pair(keys.kind());
+    if (headed.isPresent()) {
+      return headed.get();
+    }
+    List<Column> angles = columns.angles(false);
+    List<Column> dials = columns.named(Heading.DIAL, false);
+    dials.removeIf(column -> column.isSteady() || angles.contains(column));
+    return angles.size() == 1
+            && dials.size() == 1
+            && !keys.kind().equals(Optional.of(PointTable.Kind.XY))
+        ? new UnnamedLength(table, keys, notes).pair(angles.get(0), dials.get(0))
+        : new BareColumns(table, notes).pair(keys);
   }
 
-  /** Returns an angle and a radius or a lift that no heading names, and says that it guessed. */
-  static Pair guessed(Column angles, Column lengths, Notes notes) {
-    DoubleSummaryStatistics range = lengths.numbers();
-    boolean lifts = range.getMin() < range.getMax() / NEAR_ZERO;
-    notes.assume(
-        "the table does not name its columns, and was read as angle and "
-            + (lifts ? "lift" : "radius")
-            + ": set columns = \"polar\" or \"lift\"");
-    return new Pair(lifts ? PointTable.Kind.LIFT : PointTable.Kind.POLAR, angles, lengths);
+  /** Returns its columns of lengths. */
+  List<Column> lengths() {
+    return kind == PointTable.Kind.XY ? List.of(first, second) : List.of(second);
   }
 
   /** Lists columns for a message. */
@@ -50,7 +54,7 @@ record Pair(PointTable.Kind kind, Column first, Column second) {
   }
 
   /** Returns the key that picks a column. */
-  static String key(Column column, NumberTable table) {
+  static String key(Column column, NumberTable table, Purpose purpose) {
     String heading = column.heading().text();
     boolean unique =
         heading.matches("\\p{L}[\\p{L}\\d ()\\[\\]/._-]{0,40}")
@@ -58,6 +62,7 @@ record Pair(PointTable.Kind kind, Column first, Column second) {
                     .filter(other -> other.heading().text().equals(heading))
                     .count()
                 == 1;
-    return "column = " + (unique ? TextFile.quoted(heading) : column.number());
+    return purpose.assigned(
+        "column", unique ? TextFile.quoted(heading) : String.valueOf(column.number()));
   }
 }

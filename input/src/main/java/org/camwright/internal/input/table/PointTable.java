@@ -42,21 +42,21 @@ public record PointTable(
 
   /** Reads a text file or a workbook, which are told apart by their content. */
   public static PointTable read(RawFile file, TableKeys keys) throws BadInput {
-    Notes notes = new Notes();
+    Notes notes = new Notes(keys.purpose());
     NumberTable table =
         Workbook.isOne(file)
             ? Workbook.read(file, keys.sheet(), notes)
             : TextTable.read(Place.of(file.name()), file.text().text());
-    table
-        .passedOver()
-        .ifPresent(
-            line ->
-                notes.assume(
-                    "line "
-                        + line
-                        + " lacks a number, and was left out: correct it, or remove it"));
-    Pair pair = Pair.of(table, keys, notes);
-    List<Vec> given = rows(table, pair, keys.column().isPresent());
+    table.notePassedOver(notes);
+    boolean measured = keys.purpose() == Purpose.MEASUREMENT;
+    Pair pair =
+        measured ? new MeasuredColumns(table, keys, notes).pair() : Pair.of(table, keys, notes);
+    List<Vec> given = rows(table, pair, keys.column().isPresent(), notes);
+    int blank = pair.second().values().size() - given.size();
+    if (measured && blank > 0) {
+      notes.assume(
+          blank + " rows are blank in the column " + pair.second().name() + ", and were left out");
+    }
     Heading words = pair.second().unitWords();
     boolean swing = pair.kind() == Kind.LIFT && (words.saysDegrees() || words.saysRadians());
     LengthUnit length = LengthUnit.of(table, pair, keys.unit(), notes);
@@ -77,7 +77,8 @@ public record PointTable(
   }
 
   /** Takes whether the job picks the column: one lobe of several may be blank above and below. */
-  private static List<Vec> rows(NumberTable table, Pair pair, boolean picked) throws BadInput {
+  private static List<Vec> rows(NumberTable table, Pair pair, boolean picked, Notes notes)
+      throws BadInput {
     int from = 0;
     int to = pair.second().values().size();
     if (picked && pair.kind() == Kind.LIFT) {
@@ -96,7 +97,8 @@ public record PointTable(
             .place()
             .unsettled(
                 table.lineOf(i),
-                "a radius must be more than 0. If these are lifts, set columns = \"lift\"");
+                "a radius must be more than 0. If these are lifts, "
+                    + notes.purpose().choose("columns", "lift"));
       }
       rows.add(row);
     }

@@ -4,17 +4,20 @@ import java.util.Optional;
 import org.camwright.internal.input.outline.FileUnit;
 
 /**
- * What a job says of its table. Whatever it leaves out is told from the table.
+ * What a job or a command says of its table. Whatever it leaves out is told from the table.
  *
  * @param column the heading or the number of the column of lifts or radii, or of x
  * @param sheet the name or the number of a workbook's sheet
+ * @param baseRadius whether the job gives one, as only a table of lifts needs
  */
 public record TableKeys(
     Optional<PointTable.Kind> kind,
     Optional<String> column,
     Optional<Shaft> shaft,
     Optional<FileUnit> unit,
-    Optional<String> sheet) {
+    Optional<String> sheet,
+    boolean baseRadius,
+    Purpose purpose) {
   /** The shaft whose angles a table holds. */
   public enum Shaft {
     CAM,
@@ -25,6 +28,12 @@ public record TableKeys(
   /** Returns the keys of a job that says at most what the columns are. */
   public static TableKeys of(Optional<PointTable.Kind> kind) {
     return new TableKeys(
-        kind, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+        kind,
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        false,
+        Purpose.OUTLINE);
   }
 }

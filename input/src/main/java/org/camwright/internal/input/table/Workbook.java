@@ -52,7 +52,8 @@ public final class Workbook {
           new ReadableWorkbook(
               new ByteArrayInputStream(file.bytes()), new ReadingOptions(true, true))) {
         Workbook workbook = new Workbook(file.name(), survey, book.getSheets().toList());
-        return (sheet.isPresent() ? workbook.named(sheet.get()) : workbook.only(notes)).table();
+        return (sheet.isPresent() ? workbook.named(sheet.get(), notes) : workbook.only(notes))
+            .table();
       }
     } catch (IOException | RuntimeException e) {
       // The library tells of damage by whatever it happens to cause.
@@ -63,7 +64,7 @@ public final class Workbook {
     }
   }
 
-  private SheetCells named(String name) throws BadInput, IOException {
+  private SheetCells named(String name, Notes notes) throws BadInput, IOException {
     Optional<Sheet> found =
         sheets.stream()
             .filter(sheet -> name.strip().equalsIgnoreCase(String.valueOf(sheet.getName()).strip()))
@@ -75,9 +76,7 @@ public final class Workbook {
                         .findFirst());
     if (found.isEmpty()) {
       throw BadInput.unsettled(
-          file,
-          0,
-          "there is no sheet " + TextFile.quoted(name) + ". Set sheet to one of " + listed(sheets));
+          file, 0, "there is no sheet " + TextFile.quoted(name) + ". " + cure(sheets, notes));
     }
     return new SheetCells(file, found.get(), survey);
   }
@@ -98,12 +97,15 @@ public final class Workbook {
           file,
           0,
           filled.isEmpty()
-              ? "no visible sheet has three rows of two numbers. Set sheet to one of "
-                  + listed(sheets)
-              : "several sheets have a table. Set sheet to one of " + listed(filled));
+              ? "no visible sheet has three rows of two numbers. " + cure(sheets, notes)
+              : "several sheets have a table. " + cure(filled, notes));
     }
     notes.tell("the sheet " + listed(filled) + " was read, as the only visible one with a table");
     return new SheetCells(file, filled.get(0), survey);
+  }
+
+  private static String cure(List<Sheet> sheets, Notes notes) {
+    return "Set " + notes.purpose().key("sheet") + " to one of " + listed(sheets);
   }
 
   private static boolean isVisible(Sheet sheet) {

@@ -36,6 +36,12 @@ record Hints(Inspection inspection, InspectionWords words) {
   /** A turn below this, in radians, would be printed as none. */
   private static final double UNTURNED = Math.toRadians(0.005);
 
+  /**
+   * No cam is made and measured to within this all round, in millimetres. The drawing's own points,
+   * rounded to three decimals, are.
+   */
+  private static final double FINEST = 0.001;
+
   List<Check> checks(List<Measurement> others) {
     List<String> doubts = new ArrayList<>();
     Optional<Diagnosis> diagnosis = Diagnosis.of(inspection, others);
@@ -50,11 +56,11 @@ record Hints(Inspection inspection, InspectionWords words) {
     if (!inspection.strays().isEmpty()) {
       doubts.add(strays());
     }
-    if (!inspection.aside().isEmpty() && !inspection.isGross()) {
+    if (!inspection.aside().isEmpty()) {
       doubts.add(
           "not judged: "
               + words.counted(inspection.aside().size())
-              + " of a hole"
+              + (inspection.isGross() ? ", taken to be of a hole" : " of a hole")
               + (inspection.surveys().size() > 1 ? " or of the plate's edge" : "")
               + ", such as "
               + words.units().point(inspection.aside().get(0).given()));
@@ -74,6 +80,13 @@ record Hints(Inspection inspection, InspectionWords words) {
               + words.length(shift)
               + " off the origin, which is more than half the band. "
               + "If the origin was the bore's centre, the cam will run out by that much on its shaft");
+    }
+    double finest = words.units().fromMillimetres(FINEST);
+    if (inspection.isWhole() && Math.abs(inspection.worst().error()) < finest) {
+      doubts.add(
+          "nothing is off by as much as "
+              + words.length(finest)
+              + ", which is closer than a cam is made and measured: see that these are measured values, and not the drawing's");
     }
     return doubts.stream().map(doubt -> Check.of(CheckId.MEASUREMENT, Status.WARN, doubt)).toList();
   }
