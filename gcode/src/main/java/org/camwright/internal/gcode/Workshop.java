@@ -23,6 +23,7 @@ import org.camwright.internal.core.units.Quantity;
 import org.camwright.internal.core.units.Status;
 import org.camwright.internal.gcode.judge.CutterFit;
 import org.camwright.internal.gcode.judge.CuttingValues;
+import org.camwright.internal.gcode.judge.FitCheck;
 import org.camwright.internal.gcode.judge.HoldDown;
 import org.camwright.internal.gcode.judge.KeywayCheck;
 import org.camwright.internal.gcode.judge.Practice;
@@ -180,6 +181,11 @@ public final class Workshop {
               Quantity.COUNT);
           tabulate(posted.stages(), path.tabs(), findings);
           describe(path, posted.stages(), findings);
+          job.paperwork()
+              .requirements()
+              .fit()
+              .flatMap(asked -> new FitCheck(asked, machining, setting).of(part, reach.walls()))
+              .ifPresent(check -> add(check, findings));
           return new Machined(
               part,
               findings,

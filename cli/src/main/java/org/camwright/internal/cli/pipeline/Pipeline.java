@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.camwright.internal.core.job.Analysis;
+import org.camwright.internal.core.job.DrawingChecks;
 import org.camwright.internal.core.job.Job;
 import org.camwright.internal.core.mechanism.Progress;
 import org.camwright.internal.core.mechanism.Setting;
@@ -30,7 +31,8 @@ public final class Pipeline {
                 machining ->
                     job.setting().cutting(part -> new Workshop(job, machining, part).fits()))
             .orElse(job.setting());
-    return new Analysis(job, job.mechanism().study(setting, progress), List.of());
+    return new Analysis(
+        job, DrawingChecks.addedTo(job.mechanism().study(setting, progress), job), List.of());
   }
 
   /**

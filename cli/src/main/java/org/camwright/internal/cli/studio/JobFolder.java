@@ -56,6 +56,11 @@ final class JobFolder implements JobReader.Finder {
         "the studio reads and writes only within the job's folder. Copy the file into it");
   }
 
+  /** Returns the plain path of a file from the folder, with / between its names. */
+  String pathOf(String name) throws BadInput {
+    return folder.relativize(within(name)).toString().replace('\\', '/');
+  }
+
   @Override
   public RawFile fetch(String name) throws BadInput {
     Path path = within(name);

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -202,21 +203,42 @@ final class Workbench {
     return json.object(() -> new MachiningView(json, analysis).write()).text();
   }
 
-  /** Returns a zip of the job and of all that {@code build} would write. */
+  /**
+   * Returns a zip of the job, of the files that it names, and of all that {@code build} would
+   * write.
+   */
   byte[] download(String text, String name) throws BadInput, IOException {
     String stem = JobReader.stem(name).replaceAll("[\\\\/\\p{Cc}]|^\\.", "_");
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       add(zip, stem + ".toml", text.getBytes(StandardCharsets.UTF_8));
+      Map<String, byte[]> inputs = inputs(text, name);
+      for (Map.Entry<String, byte[]> input : inputs.entrySet()) {
+        add(zip, input.getKey(), input.getValue());
+      }
       for (Outputs.Output output : new Outputs(stem, machined(text, name), false).all()) {
         Optional<byte[]> content =
             Format.USUAL.contains(output.format()) ? output.bytes().get() : Optional.empty();
         if (content.isPresent()) {
-          add(zip, output.name(), content.get());
+          boolean taken = inputs.keySet().stream().anyMatch(output.name()::equalsIgnoreCase);
+          add(zip, (taken ? "out/" : "") + output.name(), content.get());
         }
       }
     }
     return bytes.toByteArray();
+  }
+
+  /** Returns the files that a job names, by their paths from its folder. */
+  private Map<String, byte[]> inputs(String text, String name) throws BadInput {
+    Map<String, byte[]> inputs = new LinkedHashMap<>();
+    JobReader.Finder keeping =
+        file -> {
+          RawFile raw = folder.fetch(file);
+          inputs.put(folder.pathOf(file), raw.bytes());
+          return raw;
+        };
+    new JobReader(TextFile.of(name, text), keeping).job();
+    return inputs;
   }
 
   private static void add(ZipOutputStream zip, String name, byte[] content) throws IOException {

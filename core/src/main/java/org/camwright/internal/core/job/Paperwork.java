@@ -1,6 +1,9 @@
 package org.camwright.internal.core.job;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.camwright.internal.core.part.PartId;
+import org.camwright.internal.core.units.Units;
 
 /**
  * How the drawings are issued. The texts go in the title block, and may be empty.
@@ -15,11 +18,41 @@ public record Paperwork(
     String revision,
     String author,
     String date,
-    OptionalDouble profileTolerance) {
+    OptionalDouble profileTolerance,
+    Requirements requirements,
+    Optional<Projection> projection,
+    Optional<Logo> logo) {
   /** Returns paperwork that states no tolerance. */
   public Paperwork(
       Paper paper, DxfVersion dxf, String number, String revision, String author, String date) {
-    this(paper, dxf, number, revision, author, date, OptionalDouble.empty());
+    this(
+        paper,
+        dxf,
+        number,
+        revision,
+        author,
+        date,
+        OptionalDouble.empty(),
+        Requirements.USUAL,
+        Optional.empty(),
+        Optional.empty());
+  }
+
+  /** Where a second view stands: beyond the part as it is looked at, or on the near side. */
+  public enum Projection {
+    FIRST_ANGLE,
+    THIRD_ANGLE
+  }
+
+  /** Returns the job's projection, or else the one that is usual where its units are. */
+  public Projection projection(Units units) {
+    return projection.orElse(units == Units.MM ? Projection.FIRST_ANGLE : Projection.THIRD_ANGLE);
+  }
+
+  /** Returns a part's drawing number, which follows the job's as its files' names do. */
+  public String number(PartId part, String otherwise) {
+    String main = number.isEmpty() ? otherwise : number;
+    return main.isEmpty() ? "" : part.qualify(main, "-");
   }
 
   /** A sheet size, in millimetres, lying on its long side. */

@@ -74,4 +74,9 @@ public record Tool(
   public Tool withDiameter(double other) {
     return new Tool(number, type, other, fluteLength, speed, feed, plunge, roughs);
   }
+
+  /** Returns whether it is of a hole's size, to half the job's tolerance. */
+  public boolean isOfSize(double hole, double tolerance) {
+    return Math.abs(diameter - hole) <= tolerance / 2;
+  }
 }

@@ -87,6 +87,7 @@ public sealed interface Hole {
    *
    * @param depth from the bore's circle to the keyway's floor, on the keyway's centre line
    * @param angle the direction of the keyway, in radians
+   * @param standard the one that its size comes from, if any
    */
   record Keyed(
       String label,
@@ -95,8 +96,21 @@ public sealed interface Hole {
       double width,
       double depth,
       double angle,
-      KeywayMaking making)
+      KeywayMaking making,
+      Optional<KeywayStandard> standard)
       implements Hole {
+    /** Takes a keyway of no standard. */
+    public Keyed(
+        String label,
+        Vec centre,
+        double diameter,
+        double width,
+        double depth,
+        double angle,
+        KeywayMaking making) {
+      this(label, centre, diameter, width, depth, angle, making, Optional.empty());
+    }
+
     /** Takes a keyway that is plainly milled. */
     public Keyed(
         String label, Vec centre, double diameter, double width, double depth, double angle) {
@@ -104,7 +118,7 @@ public sealed interface Hole {
     }
 
     public Keyed made(KeywayMaking other) {
-      return new Keyed(label, centre, diameter, width, depth, angle, other);
+      return new Keyed(label, centre, diameter, width, depth, angle, other, standard);
     }
 
     @Override
@@ -131,7 +145,7 @@ public sealed interface Hole {
 
     @Override
     public Keyed shifted(Vec shift) {
-      return new Keyed(label, centre.plus(shift), diameter, width, depth, angle, making);
+      return new Keyed(label, centre.plus(shift), diameter, width, depth, angle, making, standard);
     }
 
     /** A key is at most half as wide as its shaft. */
@@ -142,7 +156,7 @@ public sealed interface Hole {
 
     @Override
     public Keyed withDiameter(double other) {
-      return new Keyed(label, centre, other, width, depth, angle, making);
+      return new Keyed(label, centre, other, width, depth, angle, making, standard);
     }
 
     @Override

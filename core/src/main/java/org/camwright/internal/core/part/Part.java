@@ -24,9 +24,23 @@ public record Part(
     String material,
     boolean cam,
     Optional<Vec> entryMark,
-    List<String> notes) {
+    List<String> notes,
+    Features features) {
+  /** Takes a part whose shape tells all. */
+  public Part(
+      PartId id,
+      Curve outline,
+      List<Hole> holes,
+      Optional<Groove> groove,
+      OptionalDouble thickness,
+      String material,
+      boolean cam,
+      Optional<Vec> entryMark,
+      List<String> notes) {
+    this(id, outline, holes, groove, thickness, material, cam, entryMark, notes, Features.NONE);
+  }
 
-  /** Returns a plain plate, such as a link. */
+  /** Returns a plain plate whose holes take pins or a shaft, such as a link. */
   public static Part plate(PartId id, Plate plate, String material, List<String> notes) {
     return new Part(
         id,
@@ -37,7 +51,8 @@ public record Part(
         material,
         false,
         Optional.empty(),
-        notes);
+        notes,
+        Features.ofPinned(plate.holes()));
   }
 
   public String title() {
@@ -45,11 +60,12 @@ public record Part(
   }
 
   public Part withOutline(Curve other) {
-    return new Part(id, other, holes, groove, thickness, material, cam, entryMark, notes);
+    return new Part(id, other, holes, groove, thickness, material, cam, entryMark, notes, features);
   }
 
   public Part withGroove(Optional<Groove> other) {
-    return new Part(id, outline, holes, other, thickness, material, cam, entryMark, notes);
+    return new Part(
+        id, outline, holes, other, thickness, material, cam, entryMark, notes, features);
   }
 
   /** Returns the figure within the outline, less the holes. */
@@ -58,6 +74,19 @@ public record Part(
   }
 
   public Part withHoles(List<Hole> others) {
-    return new Part(id, outline, others, groove, thickness, material, cam, entryMark, notes);
+    return new Part(
+        id, outline, others, groove, thickness, material, cam, entryMark, notes, features);
+  }
+
+  public Part with(Features other) {
+    return new Part(id, outline, holes, groove, thickness, material, cam, entryMark, notes, other);
+  }
+
+  /** Returns its bore with a keyway, if it has one. */
+  public Optional<Hole.Keyed> keyed() {
+    return holes.stream()
+        .filter(Hole.Keyed.class::isInstance)
+        .map(Hole.Keyed.class::cast)
+        .findFirst();
   }
 }

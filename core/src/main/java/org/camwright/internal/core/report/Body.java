@@ -7,7 +7,9 @@ import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Contour;
 import org.camwright.internal.core.geometry.Pose;
 import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.part.Part;
 import org.camwright.internal.core.part.PartId;
+import org.camwright.internal.core.part.PartShape;
 
 /**
  * A rigid body in the picture of a mechanism.
@@ -33,6 +35,11 @@ public record Body(
 
   public Body(Role role, List<Contour> shapes, DoubleFunction<Pose> pose) {
     this(Optional.empty(), role, shapes, pose);
+  }
+
+  /** Returns a part as it is cut, with its true outline and its holes. */
+  public static Body of(Part part, Role role, DoubleFunction<Pose> pose) {
+    return new Body(Optional.of(part.id()), role, PartShape.sketch(part), pose);
   }
 
   public static Body still(Role role, List<Contour> shapes) {

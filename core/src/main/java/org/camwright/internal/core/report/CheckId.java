@@ -37,6 +37,7 @@ public enum CheckId {
   EFFICIENCY,
   CONTACT_LOSS,
   CONTACT_STRESS,
+  STEM,
 
   // Linkages and their balance
   TRANSMISSION_ANGLE,
@@ -59,6 +60,12 @@ public enum CheckId {
   // A made cam
   PROFILE_TOLERANCE,
   MEASUREMENT,
+
+  // The drawings
+  BORE_FIT,
+  PROFILE_BAND,
+  ROUGHNESS,
+  LOGO,
 
   // Machining
   CUTTER_FIT,

@@ -2,37 +2,67 @@ package org.camwright.internal.core.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Contour;
 import org.camwright.internal.core.geometry.Pose;
 import org.camwright.internal.core.math.Cycle;
 import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.part.Part;
+import org.camwright.internal.core.part.PartId;
 
 /** Gathers the bodies of a linkage's picture. */
 public final class LinkFigure {
   private final List<Body> bodies = new ArrayList<>();
   private final double width;
 
-  /** Takes the width to draw the bars. */
-  public LinkFigure(double width) {
+  private final List<Part> parts;
+
+  /** Takes the parts that are to be cut, and the width to sketch any other bar. */
+  public LinkFigure(double width, List<Part> parts) {
     this.width = width;
+    this.parts = parts;
+  }
+
+  public Optional<Part> part(PartId id) {
+    return parts.stream().filter(part -> part.id() == id).findFirst();
+  }
+
+  /** Returns a pin that fills the holes of the parts, at a moving point. */
+  public Body pin(DoubleFunction<Vec> place) {
+    return Body.pin(
+        parts.stream()
+            .flatMap(part -> part.features().datum().stream())
+            .mapToDouble(seat -> seat.diameter() / 2)
+            .min()
+            .orElse(width / 4),
+        place);
   }
 
   public LinkFigure pivot(Vec at) {
     bodies.add(Body.pivot(at, 0.6 * width));
-    bodies.add(Body.pin(width / 4, angle -> at));
+    bodies.add(pin(angle -> at));
     return this;
   }
 
-  /** Adds a bar between two moving points, with a pin at the second. */
+  /**
+   * Adds a link between two moving points, as it is cut if it is a part, with a pin at the second.
+   */
+  public LinkFigure bar(PartId id, DoubleFunction<Vec> from, DoubleFunction<Vec> to) {
+    return part(id)
+        .map(link -> with(Body.of(link, Body.Role.LINK, pose(from, to))).with(pin(to)))
+        .orElseGet(() -> bar(from, to));
+  }
+
+  /** Adds the sketch of a bar between two moving points, with a pin at the second. */
   public LinkFigure bar(DoubleFunction<Vec> from, DoubleFunction<Vec> to) {
     bodies.add(
         new Body(
             Body.Role.LINK,
             List.of(Contour.bar(from.apply(0).distance(to.apply(0)), width)),
             pose(from, to)));
-    bodies.add(Body.pin(width / 4, to));
+    bodies.add(pin(to));
     return this;
   }
 

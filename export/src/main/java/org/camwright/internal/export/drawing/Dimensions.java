@@ -7,7 +7,7 @@ import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.units.Units;
 
-/** Dimensions, leaders and centre lines, on a page. */
+/** Dimensions, arrows and centre lines, on a page. */
 public final class Dimensions {
   private static final double ARROW = 2.6;
 
@@ -60,15 +60,6 @@ public final class Dimensions {
   private void extension(Vec feature, Vec end) {
     Vec along = end.minus(feature).unit();
     page.line(feature.plus(along), end.plus(along.times(1.5)), Style.THIN);
-  }
-
-  /** Draws a leader from a point to a text that stands on a shelf, which starts at the knee. */
-  public void leader(Vec tip, Vec knee, String text) {
-    page.add(
-        new Mark.Polyline(
-            List.of(tip, knee, knee.plus(new Vec(Font.FIGURE.width(text) + 1, 0))), Style.THIN));
-    arrow(tip, tip.minus(knee).unit());
-    page.text(text, knee.x() + 0.8, knee.y() + 0.9, Font.FIGURE);
   }
 
   /** Draws centre lines through a point, as far as the sides of a box. */

@@ -3,6 +3,7 @@ package org.camwright.internal.gcode.offset;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.camwright.internal.core.machining.Mill;
 import org.camwright.internal.core.machining.Tool;
 import org.camwright.internal.core.math.Tolerances;
@@ -33,10 +34,10 @@ public record Drilling(Hole.Round hole, Optional<Tool> drill, Optional<Tool> rea
 
   private static Optional<Drilling> of(Hole.Round hole, List<Tool> tools, Setting setting) {
     double size = hole.diameter();
-    double same = setting.tolerance() / 2;
-    Optional<Tool> reamer = largest(tools, Tool.Type.REAMER, size - same, size + same);
+    Predicate<Tool> same = tool -> tool.isOfSize(size, setting.tolerance());
+    Optional<Tool> reamer = largest(tools, Tool.Type.REAMER, same);
     if (reamer.isEmpty()) {
-      return largest(tools, Tool.Type.DRILL, size - same, size + same)
+      return largest(tools, Tool.Type.DRILL, same)
           .map(drill -> new Drilling(hole, Optional.of(drill), Optional.empty()));
     }
     double most = Math.max(MOST_REAMED * size, setting.units().pick(0.3, 0.016));
@@ -44,14 +45,18 @@ public record Drilling(Hole.Round hole, Optional<Tool> drill, Optional<Tool> rea
     return Optional.of(
         new Drilling(
             hole,
-            largest(tools, Tool.Type.DRILL, size - most * (1 + Tolerances.SLIGHT), size - least),
+            largest(
+                tools,
+                Tool.Type.DRILL,
+                tool ->
+                    tool.diameter() >= size - most * (1 + Tolerances.SLIGHT)
+                        && tool.diameter() <= size - least),
             reamer));
   }
 
-  private static Optional<Tool> largest(
-      List<Tool> tools, Tool.Type type, double least, double most) {
+  private static Optional<Tool> largest(List<Tool> tools, Tool.Type type, Predicate<Tool> sized) {
     return tools.stream()
-        .filter(tool -> tool.type() == type && tool.diameter() >= least && tool.diameter() <= most)
+        .filter(tool -> tool.type() == type && sized.test(tool))
         .max(Comparator.comparingDouble(Tool::diameter));
   }
 

@@ -27,7 +27,9 @@ public final class ChoiceKey<T> extends Key<T> {
   @Override
   public Optional<T> read(Written written, Facts facts, List<String> faults) {
     String word = Spelling.fold(written.plain().strip()).replace('_', '-').replace(' ', '-');
-    if (!options.containsKey(word)) {
+    Optional<T> chosen =
+        options.keySet().stream().filter(word::equalsIgnoreCase).findFirst().map(options::get);
+    if (chosen.isEmpty()) {
       faults.add(
           written.shown()
               + " is not "
@@ -36,7 +38,7 @@ public final class ChoiceKey<T> extends Key<T> {
                   .map(meant -> ". Did you mean \"" + meant + "\"?")
                   .orElse(""));
     }
-    return Optional.ofNullable(options.get(word));
+    return chosen;
   }
 
   @Override

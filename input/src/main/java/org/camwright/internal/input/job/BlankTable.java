@@ -11,6 +11,7 @@ import org.camwright.internal.core.mechanism.cam.Blank;
 import org.camwright.internal.core.mechanism.cam.Rotation;
 import org.camwright.internal.core.part.Hole;
 import org.camwright.internal.core.part.KeywayMaking;
+import org.camwright.internal.core.part.KeywayStandard;
 import org.camwright.internal.core.units.Material;
 import org.camwright.internal.input.declaration.Facts;
 import org.camwright.internal.input.keys.BoltHoleKeys;
@@ -58,7 +59,14 @@ final class BlankTable {
           : Optional.empty();
     }
 
-    double width = keyway.number(KeywayKeys.WIDTH);
+    Optional<KeywayStandard> standard = keyway.given(KeywayKeys.STANDARD);
+    boolean typed = !keyway.has(KeywayKeys.STANDARD);
+    Optional<KeywayStandard.Size> size =
+        standard.flatMap(chosen -> size(chosen, bore.orElse(Double.NaN), keyway));
+    double width =
+        typed
+            ? keyway.number(KeywayKeys.WIDTH)
+            : size.map(KeywayStandard.Size::width).orElse(Double.NaN);
     if (width >= bore.orElse(Double.NaN)) {
       keyway.problem(
           KeywayKeys.WIDTH,
@@ -71,9 +79,29 @@ final class BlankTable {
             Vec.ORIGIN,
             bore.orElse(Double.NaN),
             width,
-            keyway.number(KeywayKeys.DEPTH),
+            typed
+                ? keyway.number(KeywayKeys.DEPTH)
+                : size.map(KeywayStandard.Size::depth).orElse(Double.NaN),
             Math.toRadians(keyway.number(KeywayKeys.ANGLE)),
-            making(keyway, width)));
+            making(keyway, width),
+            standard));
+  }
+
+  private static Optional<KeywayStandard.Size> size(
+      KeywayStandard standard, double bore, Table keyway) {
+    Optional<KeywayStandard.Size> size = standard.size(bore, keyway.facts().units());
+    if (size.isEmpty() && !Double.isNaN(bore)) {
+      keyway.problem(
+          KeywayKeys.STANDARD,
+          "the table of "
+              + standard.label()
+              + " has bores from "
+              + standard.units().atLeast(standard.bores().least())
+              + " to "
+              + standard.units().atMost(standard.bores().most())
+              + ". For this bore, give width and depth in place of standard");
+    }
+    return size;
   }
 
   /** A job that is not machined gets reliefs for a cutter of half the keyway's width. */

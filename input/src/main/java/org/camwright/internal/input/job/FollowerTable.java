@@ -8,6 +8,7 @@ import org.camwright.internal.core.mechanism.follower.Guide;
 import org.camwright.internal.core.mechanism.follower.Loading;
 import org.camwright.internal.core.mechanism.follower.Mount;
 import org.camwright.internal.core.part.YokeFrame;
+import org.camwright.internal.core.part.YokeStem;
 import org.camwright.internal.input.keys.CompareKeys;
 import org.camwright.internal.input.keys.FollowerKeys;
 import org.camwright.internal.input.keys.ForceKeys;
@@ -117,6 +118,28 @@ final class FollowerTable {
             yoke.number(YokeKeys.CLEARANCE),
             yoke.number(YokeKeys.WALL),
             yoke.number(YokeKeys.PIN_DIAMETER),
-            thickness));
+            thickness,
+            stem(yoke),
+            yoke.optional(YokeKeys.FIXING_HOLES),
+            yoke.given(YokeKeys.MATERIAL).orElse("")));
+  }
+
+  private static Optional<YokeStem> stem(Table yoke) {
+    OptionalDouble length = yoke.optional(YokeKeys.STEM_LENGTH);
+    if (length.isEmpty()) {
+      return Optional.empty();
+    }
+    YokeStem stem =
+        new YokeStem(
+            length.getAsDouble(),
+            yoke.number(YokeKeys.STEM_WIDTH),
+            yoke.get(YokeKeys.STEMS) == 2,
+            yoke.optional(YokeKeys.STEM_HOLE));
+    if (stem.hole().isPresent() && stem.length() < stem.width()) {
+      yoke.problem(
+          YokeKeys.STEM_HOLE,
+          "a stem with a hole must be at least as long as it is wide. Lengthen it");
+    }
+    return Optional.of(stem);
   }
 }

@@ -102,7 +102,7 @@ public final class JobReader {
     Probe probe = probe(root.table(DrawingKeys.TABLE));
     OptionalDouble speed = speed(root.table(DriveKeys.TABLE));
     double band = reading.limits().number(LimitKeys.DWELL_BAND) / 100;
-    Paperwork paperwork = paperwork(root.table(DrawingKeys.TABLE));
+    Paperwork paperwork = DrawingTable.read(reading);
     document.close();
     return new Job(
         name,
@@ -144,16 +144,5 @@ public final class JobReader {
       drive.problem(DriveKeys.RAD_PER_S, "the speed is also given as rpm. Keep one");
     }
     return rpm.isPresent() ? OptionalDouble.of(rpm.getAsDouble() * Angles.TURN / 60) : radians;
-  }
-
-  private static Paperwork paperwork(Table drawing) {
-    return new Paperwork(
-        drawing.get(DrawingKeys.PAPER),
-        drawing.get(DrawingKeys.DXF),
-        drawing.given(DrawingKeys.NUMBER).orElse(""),
-        drawing.given(DrawingKeys.REVISION).orElse(""),
-        drawing.given(DrawingKeys.AUTHOR).orElse(""),
-        drawing.given(DrawingKeys.DATE).orElse(""),
-        drawing.optional(DrawingKeys.PROFILE_TOLERANCE));
   }
 }

@@ -137,7 +137,11 @@ final class LinkageTable {
     return width.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            new Bars(width.getAsDouble(), thickness, table.number(LinkageKeys.PIN_DIAMETER)));
+            new Bars(
+                width.getAsDouble(),
+                thickness,
+                table.number(LinkageKeys.PIN_DIAMETER),
+                table.given(LinkageKeys.MATERIAL).orElse("")));
   }
 
   private Optional<Dynamics> dynamics() {

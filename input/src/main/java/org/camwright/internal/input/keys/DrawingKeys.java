@@ -1,9 +1,13 @@
 package org.camwright.internal.input.keys;
 
+import java.util.List;
 import org.camwright.internal.core.job.Paperwork;
+import org.camwright.internal.core.job.Requirements;
 import org.camwright.internal.core.mechanism.inspection.Probe;
+import org.camwright.internal.core.part.HoleFit;
 import org.camwright.internal.input.declaration.ChoiceKey;
 import org.camwright.internal.input.declaration.Condition;
+import org.camwright.internal.input.declaration.LinesKey;
 import org.camwright.internal.input.declaration.NumberKey;
 import org.camwright.internal.input.declaration.Range;
 import org.camwright.internal.input.declaration.Section;
@@ -33,8 +37,11 @@ public final class DrawingKeys {
 
   public static final TextKey NUMBER =
       TABLE
-          .key("number", "Drawing number", "The title block gives this drawing number.")
-          .text(TextKey.Role.TITLE);
+          .key(
+              "number",
+              "Drawing number",
+              "The title block gives this drawing number, and for a further part adds the part's name.")
+          .text(TextKey.Role.TITLE, Varying.settledLater("the file's name"));
 
   public static final TextKey REVISION =
       TABLE
@@ -72,6 +79,69 @@ public final class DrawingKeys {
               "The cam's working surface must lie in a band of this whole width, half on each side "
                   + "of the exact outline.")
           .number(Varying.byUnits(Range.length(0.0001, 10), Range.length(0.00001, 0.4)));
+
+  public static final ChoiceKey<HoleFit> BORE_FIT =
+      TABLE
+          .key(
+              "bore_fit",
+              "Bore's fit",
+              "Every hole for a shaft or a pin has this fit of ISO 286, and the drawing gives its limits.")
+          .choice(List.of(HoleFit.values()), HoleFit::name);
+
+  public static final TextKey GENERAL_TOLERANCE =
+      TABLE
+          .key(
+              "general_tolerance",
+              "General tolerance",
+              "A dimension with no tolerance of its own has this one: a class of ISO 2768 such as `f`, a length either way, or your own words.")
+          .text(TextKey.Role.TITLE, Varying.fixed(Requirements.USUAL.general()));
+
+  public static final NumberKey ROUGHNESS =
+      TABLE
+          .key(
+              "roughness",
+              "Roughness, Ra in µm",
+              "The working surfaces are no rougher than this Ra, which is in micrometres in an inch job too.")
+          .number(Range.plain(0.01, 50));
+
+  public static final TextKey HARDNESS =
+      TABLE
+          .key(
+              "hardness",
+              "Hardness",
+              "The working surfaces have this hardness, with its scale, such as `58-62 HRC`.")
+          .text(TextKey.Role.TITLE);
+
+  /** The most characters of all the notes together, which fill about two sheets. */
+  public static final int LONGEST_NOTES = 20_000;
+
+  public static final LinesKey NOTES =
+      TABLE
+          .key(
+              "notes",
+              "Notes",
+              "Each line is a numbered note on every part's drawing. Together they may have "
+                  + LONGEST_NOTES
+                  + " characters.")
+          .lines();
+
+  public static final ChoiceKey<Paperwork.Projection> PROJECTION =
+      TABLE
+          .key(
+              "projection",
+              "Projection",
+              "The side view or the section stands as this projection has it.")
+          .choice(
+              Paperwork.Projection.class,
+              Varying.byUnits(Paperwork.Projection.FIRST_ANGLE, Paperwork.Projection.THIRD_ANGLE));
+
+  public static final TextKey LOGO =
+      TABLE
+          .key(
+              "logo",
+              "Logo",
+              "The title block shows this SVG file, which is found from the job's folder.")
+          .text(TextKey.Role.FILE);
 
   private DrawingKeys() {}
 }

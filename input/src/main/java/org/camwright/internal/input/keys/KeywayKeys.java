@@ -1,5 +1,6 @@
 package org.camwright.internal.input.keys;
 
+import org.camwright.internal.core.part.KeywayStandard;
 import org.camwright.internal.input.declaration.ChoiceKey;
 import org.camwright.internal.input.declaration.NumberKey;
 import org.camwright.internal.input.declaration.Range;
@@ -10,9 +11,18 @@ public final class KeywayKeys {
   public static final Section TABLE =
       CamKeys.TABLE.table("keyway", "Keyway", "The table puts a keyway in the bore.").stated();
 
+  public static final ChoiceKey<KeywayStandard> STANDARD =
+      TABLE
+          .key(
+              "standard",
+              "Standard",
+              "The width and the depth follow from the bore, by DIN 6885-1 or by ANSI B17.1.")
+          .choice(KeywayStandard.class);
+
   public static final NumberKey WIDTH =
       TABLE
           .key("width", "Width", "The keyway has this width, which must be less than the bore.")
+          .when(STANDARD.absent())
           .required()
           .number(Range.LENGTH);
 
@@ -22,6 +32,7 @@ public final class KeywayKeys {
               "depth",
               "Depth",
               "The depth runs from the bore's circle to the keyway's floor, on its centre line.")
+          .when(STANDARD.absent())
           .required()
           .number(Range.LENGTH);
 

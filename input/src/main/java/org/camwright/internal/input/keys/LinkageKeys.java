@@ -8,6 +8,7 @@ import org.camwright.internal.input.declaration.NumberKey;
 import org.camwright.internal.input.declaration.PointKey;
 import org.camwright.internal.input.declaration.Range;
 import org.camwright.internal.input.declaration.Section;
+import org.camwright.internal.input.declaration.TextKey;
 import org.camwright.internal.input.declaration.Topic;
 import org.camwright.internal.input.declaration.Varying;
 
@@ -169,6 +170,14 @@ public final class LinkageKeys {
               "The holes at the links' joints have this diameter.")
           .when(BAR_WIDTH.given())
           .number(Range.LENGTH, new Varying.Share(BAR_WIDTH, 2, "half of "));
+
+  public static final TextKey MATERIAL =
+      BARS.key(
+              "material",
+              "Bars' material",
+              "The links' drawings name this material. It sets no density.")
+          .when(BAR_WIDTH.given())
+          .text(TextKey.Role.TITLE);
 
   private static final Topic FORCES = TABLE.topic("forces", FOUR_BAR);
 

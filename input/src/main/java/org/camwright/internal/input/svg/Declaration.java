@@ -17,6 +17,8 @@ record Declaration(String property, String value, boolean important) {
           "stroke-opacity",
           "stroke-width",
           "stroke-dasharray",
+          "stroke-linecap",
+          "stroke-linejoin",
           "color",
           "visibility",
           "clip-rule",
@@ -36,6 +38,7 @@ record Declaration(String property, String value, boolean important) {
           "mask",
           "mask-type",
           "filter",
+          "stop-color",
           "transform-origin",
           "vector-effect");
 

@@ -31,6 +31,11 @@ final class Picture {
    * Returns the pixels by rows, as ARGB with the colours multiplied by alpha, on a clear ground.
    */
   static int[] render(String content, int width, int height) {
+    return render(content, width, height, true);
+  }
+
+  /** Takes whether edges are blended. If not, a pixel has only a colour that the content gives. */
+  static int[] render(String content, int width, int height, boolean blended) {
     LOG.setLevel(Level.OFF);
     String svg =
         "<svg xmlns='"
@@ -55,7 +60,9 @@ final class Picture {
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
     Graphics2D graphics = graphics(image);
     try {
-      graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+      graphics.setRenderingHint(
+          RenderingHints.KEY_ANTIALIASING,
+          blended ? RenderingHints.VALUE_ANTIALIAS_ON : RenderingHints.VALUE_ANTIALIAS_OFF);
       graphics.setRenderingHint(
           RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
       document.render(null, graphics, new ViewBox(0, 0, width, height));

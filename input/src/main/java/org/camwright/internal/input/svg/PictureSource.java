@@ -13,7 +13,8 @@ import org.camwright.internal.input.text.BadInput;
  * know is resolved: the cascade, CSS transforms, switches, prefixes and symbols. So are the place
  * of a clone and the transform of a clip path, which it applies otherwise than browsers do. Text,
  * images, filters and markers are left out, so no font is opened and no link remains. Strokes
- * become solid lines of one width, and gradients and patterns become flat colours.
+ * become solid lines of one width, and gradients and patterns become flat colours. For a logo,
+ * strokes keep their width, and a gradient takes a colour of its own.
  */
 final class PictureSource {
   /** In pixels. It shows a hairline, and keeps a stroke's edges beside its centre line. */
@@ -52,18 +53,25 @@ final class PictureSource {
 
   private final SvgDocument document;
   private final Scene scene;
+  private final boolean lifelike;
   private final StringBuilder definitions = new StringBuilder();
   private final Budget budget = new Budget(LONGEST);
   private int count;
 
-  private PictureSource(SvgDocument document) {
+  private PictureSource(SvgDocument document, boolean lifelike) {
+    this.lifelike = lifelike;
     this.document = document;
     this.scene = new Scene(document, new Doubts());
   }
 
   /** Returns an svg element whose viewport is the page, or nothing if that is past the limits. */
   static Optional<String> of(SvgDocument document, Page page, Figure root) {
-    PictureSource source = new PictureSource(document);
+    return of(document, page, root, false);
+  }
+
+  /** Takes whether the picture is to be looked at, and not compared with lines. */
+  static Optional<String> of(SvgDocument document, Page page, Figure root, boolean lifelike) {
+    PictureSource source = new PictureSource(document, lifelike);
     StringBuilder body = new StringBuilder("<svg overflow='visible'");
     Vec size =
         page.window()
@@ -76,7 +84,7 @@ final class PictureSource {
     source.set(body, "width", String.valueOf(size.x()));
     source.set(body, "height", String.valueOf(size.y()));
     source.copy(body, root.element());
-    body.append("><g stroke-width='" + STROKE_WIDTH + "'><g");
+    body.append("><g stroke-width='" + (lifelike ? 1 : STROKE_WIDTH) + "'><g");
     source.paint(body, root, 0);
     body.append('>');
     root.children().forEach(child -> source.write(body, child, "", 1));
@@ -111,7 +119,7 @@ final class PictureSource {
     }
     set(out, "d", name.equals("path") ? SvgShapes.data(element, figure.style()) : "");
     set(out, "transform", PictureValues.transform(figure));
-    set(out, "vector-effect", shape ? "non-scaling-stroke" : "");
+    set(out, "vector-effect", shape && !lifelike ? "non-scaling-stroke" : "");
     set(out, "visibility", shape && !figure.style().isVisible() ? "hidden" : "");
     paint(out, figure, depth);
     if (name.equals("use")) {
@@ -133,8 +141,19 @@ final class PictureSource {
     budget.spend(style.share("opacity") < 1 || figure.window().isPresent() ? LAYER : 0);
     Stream.of("fill", "stroke")
         .filter(style::sets)
-        .forEach(property -> set(out, property, PictureValues.flat(style.get(property), document)));
-    if (style.sets("stroke-width")) {
+        .forEach(
+            property ->
+                set(
+                    out,
+                    property,
+                    lifelike
+                        ? SvgLogo.flat(style.get(property), document)
+                        : PictureValues.flat(style.get(property), document)));
+    if (lifelike) {
+      Stream.of("stroke-width", "stroke-linecap", "stroke-linejoin")
+          .filter(style::sets)
+          .forEach(property -> set(out, property, style.get(property)));
+    } else if (style.sets("stroke-width")) {
       boolean none =
           Lengths.Measure.of(style.get("stroke-width"))
               .filter(width -> width.number() == 0)

@@ -177,9 +177,18 @@ public final class FollowerRun {
         .guide()
         .map(
             guide ->
-                new Limit(motion().range() + follower.mount().rollerRadius(), false)
+                new Limit(motion().range() + follower.mount().rollerRadius() + stemRoot(), false)
                     .atLeast(guide.overhang()))
         .orElse(Criterion.KEPT);
+  }
+
+  /** Returns how far beyond a yoke's working face its stem begins, or zero if it has none. */
+  private double stemRoot() {
+    return follower
+        .frame()
+        .filter(frame -> frame.stem().isPresent())
+        .map(frame -> frame.clearance() / 2 + frame.wall())
+        .orElse(0.0);
   }
 
   /** Returns how far from the shaft the furthest turning part reaches. */
@@ -263,7 +272,24 @@ public final class FollowerRun {
           Optional.of(Vec.ORIGIN));
     }
     return new YokeFrame.Opening(
-        new Box(-half, -room, half, room), corner, breadth, Optional.empty());
+        new Box(-half, -room, half, room),
+        corner,
+        breadth,
+        Optional.empty(),
+        follower.mount().pose(0).shift().y());
+  }
+
+  /**
+   * Returns how much of a sliding yoke's stem passes through its guide: the stroke and the guide's
+   * length, and what the overhang keeps between the guide and a wall of that width.
+   */
+  public double stemTravel(double wall) {
+    return follower.isAngular()
+        ? 0
+        : follower
+            .guide()
+            .map(guide -> guide.length() + Math.max(motion().range(), guide.overhang() - wall))
+            .orElse(motion().range());
   }
 
   /** Returns where the origin of the {@link #opening} is at a shaft angle, and its turn. */

@@ -13,8 +13,14 @@ import org.camwright.internal.core.part.Plate;
  * The flat bar that links are cut from.
  *
  * @param pin the diameter of the pin holes
+ * @param material for the title block, or empty
  */
-public record Bars(double width, OptionalDouble thickness, double pin) {
+public record Bars(double width, OptionalDouble thickness, double pin, String material) {
+  /** Takes a bar of no stated material. */
+  public Bars(double width, OptionalDouble thickness, double pin) {
+    this(width, thickness, pin, "");
+  }
+
   /** Returns a round-ended link, with a pin at the origin and another on +x. */
   public Plate link(double length) {
     return link(length, OptionalDouble.empty());

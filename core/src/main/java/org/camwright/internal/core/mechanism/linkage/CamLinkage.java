@@ -11,6 +11,7 @@ import org.camwright.internal.core.geometry.MovingPoint;
 import org.camwright.internal.core.geometry.Pose;
 import org.camwright.internal.core.math.Cycle;
 import org.camwright.internal.core.math.Decimals;
+import org.camwright.internal.core.math.Extremes;
 import org.camwright.internal.core.math.Jet;
 import org.camwright.internal.core.math.Retiming;
 import org.camwright.internal.core.math.Vec;
@@ -194,5 +195,26 @@ public record CamLinkage(
             YokeFrame.cornerRadius(setting.cutterRadius(), setting.units()), MOST_ROUNDING * side),
         side,
         loop.isPinned() ? Optional.of(new Vec(side / 2 + loop.coupler(), 0)) : Optional.empty());
+  }
+
+  /**
+   * Returns how far from the frame's outside a block slides along the yoke, or zero if none does.
+   */
+  public double stemTravel(YokeFrame frame, Turn turn) {
+    if (!(loop instanceof YokeLoop.InvertedSlider inverted)) {
+      return 0;
+    }
+    Cycle rocker = turn.kinematics().output().motion();
+    DoubleUnaryOperator along =
+        angle -> {
+          Pose yoke = turn.yoke().apply(angle);
+          Vec block =
+              new Vec(inverted.ground(), 0)
+                  .plus(Vec.polar(inverted.rocker(), rocker.at(angle).value()));
+          return block.minus(yoke.shift()).rotated(-yoke.angle()).x();
+        };
+    return Extremes.max(along, rocker.grid()).value()
+        - (turn.side() + frame.clearance()) / 2
+        - frame.wall();
   }
 }

@@ -17,13 +17,11 @@ import org.camwright.internal.core.mechanism.balance.Flywheel;
 import org.camwright.internal.core.mechanism.linkage.FourBar;
 import org.camwright.internal.core.part.Part;
 import org.camwright.internal.core.part.PartId;
-import org.camwright.internal.core.part.PartShape;
 import org.camwright.internal.core.part.Plate;
 import org.camwright.internal.core.report.Body;
 import org.camwright.internal.core.report.Check;
 import org.camwright.internal.core.report.CheckId;
 import org.camwright.internal.core.report.Findings;
-import org.camwright.internal.core.report.LinkFigure;
 import org.camwright.internal.core.report.Sheet;
 import org.camwright.internal.core.report.Study;
 import org.camwright.internal.core.report.WallChecks;
@@ -53,22 +51,10 @@ public final class BalanceStudy {
     this.units = units;
   }
 
-  /** Takes the links as they are to be cut, or none. */
-  public Study finish(List<Part> links) {
+  public Study finish() {
     states.add("unbalanced", "Unbalanced", balancing.unbalanced());
     Optional<Balancing.Balanced> balanced = balancing.balanced();
     balanced.ifPresent(this::report);
-    if (balancing.couplerLength().isPresent()) {
-      links.stream()
-          .filter(link -> link.id() == PartId.COUPLER)
-          .forEach(
-              coupler ->
-                  show(
-                      coupler,
-                      LinkFigure.pose(
-                          angle -> linkage.at(angle).a().position(),
-                          angle -> linkage.at(angle).b().position())));
-    }
     walls.forEach(findings::check);
     states.compare();
     return new Study(
@@ -85,7 +71,7 @@ public final class BalanceStudy {
   }
 
   private void show(Part part, DoubleFunction<Pose> pose) {
-    bodies.add(new Body(Body.Role.WEIGHT, PartShape.sketch(part), pose));
+    bodies.add(Body.of(part, Body.Role.WEIGHT, pose));
     places.put(part.id(), pose.apply(0));
   }
 
@@ -110,9 +96,8 @@ public final class BalanceStudy {
         .full()
         .ifPresent(
             full -> {
-              flywheel(PartId.CRANK, PartId.CRANK_IDLER, full.crank(), asked);
-              flywheel(PartId.ROCKER, PartId.ROCKER_IDLER, full.rocker(), asked);
-              placeIdlers(full, asked.gears().orElseThrow().radius());
+              flywheel(PartId.CRANK, PartId.CRANK_IDLER, full.crank(), asked, 0);
+              flywheel(PartId.ROCKER, PartId.ROCKER_IDLER, full.rocker(), asked, linkage.ground());
               states.add("full", "Fully balanced", full.loads());
               findings.check(
                   Check.of(CheckId.IDLER, Status.PASS, "both idlers have a positive inertia"));
@@ -124,14 +109,6 @@ public final class BalanceStudy {
             });
     balanced.impossible().map(this::noIdler).ifPresent(findings::check);
     balanced.asCut().ifPresent(states::asCut);
-  }
-
-  /** Each idler stands on the ground line, to the left of the gear that drives it. */
-  private void placeIdlers(Balancing.Full full, double gearRadius) {
-    double crank = -gearRadius - full.crank().pitchRadius();
-    double rocker = linkage.ground() - gearRadius - full.rocker().pitchRadius();
-    places.put(PartId.CRANK_IDLER, new Pose(new Vec(crank, 0), 0));
-    places.put(PartId.ROCKER_IDLER, new Pose(new Vec(rocker, 0), 0));
   }
 
   private void interference(Criterion room, String before, String after) {
@@ -225,7 +202,12 @@ public final class BalanceStudy {
     }
   }
 
-  private void flywheel(PartId link, PartId id, Flywheel idler, Dynamics.Balance asked) {
+  /**
+   * An idler stands on the ground line, to the left of the gear that drives it from a shaft at that
+   * x.
+   */
+  private void flywheel(
+      PartId link, PartId id, Flywheel idler, Dynamics.Balance asked, double shaft) {
     String title = link.title() + " idler";
     findings.figure(
         link.word() + "_idler_inertia", title + ", inertia", idler.inertia(), Quantity.INERTIA);
@@ -239,15 +221,18 @@ public final class BalanceStudy {
         title + ", flywheel's diameter",
         2 * idler.radius(),
         Quantity.LENGTH);
-    part(
-        id,
-        idler.plate(),
-        asked,
-        "lessen flywheel_thickness, which widens the flywheel",
-        "Inertia "
-            + Quantity.INERTIA.show(idler.inertia(), units)
-            + ", which is the whole idler's: allow for its pinion and shaft.",
-        "Driven by a pinion of pitch radius " + units.length(idler.pitchRadius()) + ".");
+    Part part =
+        part(
+            id,
+            idler.plate(),
+            asked,
+            "lessen flywheel_thickness, which widens the flywheel",
+            "Inertia "
+                + Quantity.INERTIA.show(idler.inertia(), units)
+                + ", which is the whole idler's: allow for its pinion and shaft.",
+            "Driven by a pinion of pitch radius " + units.length(idler.pitchRadius()) + ".");
+    double x = shaft - asked.gears().orElseThrow().radius() - idler.pitchRadius();
+    show(part, angle -> new Pose(new Vec(x, 0), 0));
   }
 
   /**

@@ -13,6 +13,8 @@ import org.camwright.internal.core.mechanism.cam.Blank;
 import org.camwright.internal.core.mechanism.cam.Breadth;
 import org.camwright.internal.core.mechanism.cam.Cam;
 import org.camwright.internal.core.mechanism.cam.CamShape;
+import org.camwright.internal.core.mechanism.cam.Rotation;
+import org.camwright.internal.core.part.Features;
 import org.camwright.internal.core.part.Groove;
 import org.camwright.internal.core.part.Hole;
 import org.camwright.internal.core.part.Part;
@@ -262,7 +264,12 @@ public final class CamStudy {
             blank.material().map(Material::label).orElse(""),
             true,
             entryMark,
-            notes);
+            notes,
+            Features.ofCam(
+                blank.rotation() == Rotation.CW
+                    ? Features.Turning.CLOCKWISE
+                    : Features.Turning.ANTICLOCKWISE,
+                cam.holes()));
     weigh(part);
     return new Study(id.title(), findings, List.of(part), () -> sheet(part))
         .of(cam)

@@ -11,8 +11,12 @@ import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.OutputMotion;
 import org.camwright.internal.core.mechanism.cam.Cam;
 import org.camwright.internal.core.mechanism.follower.Follower;
+import org.camwright.internal.core.mechanism.follower.FollowerRun;
+import org.camwright.internal.core.mechanism.follower.Guide;
 import org.camwright.internal.core.mechanism.follower.Mount;
 import org.camwright.internal.core.mechanism.follower.Restraint;
+import org.camwright.internal.core.part.Part;
+import org.camwright.internal.core.part.YokeFrame;
 import org.camwright.internal.core.report.Body;
 
 /** The follower's shapes, for the picture of the mechanism. */
@@ -41,6 +45,55 @@ final class FollowerFigure {
       add(bodies, second.mount(), second.position(), reach, 0, 0);
     }
     mount.pivot().ifPresent(pivot -> bodies.add(Body.pin(reach / 20, angle -> pivot)));
+    bodies.add(Body.pin(reach / 50, angle -> Vec.ORIGIN));
+    return bodies;
+  }
+
+  /** Returns a yoke as it is cut, on its pivot, or in the guides of its stems. */
+  static List<Body> asCut(Part yoke, FollowerRun run) {
+    double reach = run.cam().reach().value();
+    YokeFrame frame = run.follower().frame().orElseThrow();
+    YokeFrame.Opening opening = run.opening(frame);
+    List<Body> bodies = new ArrayList<>();
+    bodies.add(Body.of(yoke, Body.Role.FOLLOWER, run::yokePose));
+    run.follower()
+        .mount()
+        .pivot()
+        .ifPresent(
+            pivot -> {
+              bodies.add(Body.pivot(pivot, reach / 16));
+              bodies.add(Body.pin(frame.pin() / 2, angle -> pivot));
+            });
+    frame
+        .stem(opening)
+        .filter(stem -> !run.follower().isAngular())
+        .ifPresent(
+            stem -> {
+              double root = frame.outside(opening).maxX() + stem.fillet(opening);
+              double spare = stem.length() - stem.fillet(opening) - run.motion().range();
+              double length =
+                  run.follower()
+                      .guide()
+                      .map(Guide::length)
+                      .orElse(Math.max(reach / 10, Math.min(spare, 0.4 * reach)));
+              double out =
+                  run.follower()
+                      .guide()
+                      .map(guide -> opening.breadth() / 2 + guide.overhang())
+                      .orElse(root + run.motion().range());
+              double right = run.yokePose(run.motion().lowest().at()).shift().x() + out;
+              double left = run.yokePose(run.motion().highest().at()).shift().x() - out - length;
+              for (double from : stem.bothSides() ? List.of(right, left) : List.of(right)) {
+                double above = opening.axis() + stem.width() / 2;
+                double below = opening.axis() - stem.width() / 2;
+                bodies.add(
+                    Body.still(
+                        Body.Role.GROUND,
+                        List.of(
+                            block(from, above, from + length, above + reach / 9),
+                            block(from, below - reach / 9, from + length, below))));
+              }
+            });
     bodies.add(Body.pin(reach / 50, angle -> Vec.ORIGIN));
     return bodies;
   }

@@ -13,6 +13,7 @@ import org.camwright.internal.core.mechanism.follower.Follower;
 import org.camwright.internal.core.mechanism.follower.FollowerRun;
 import org.camwright.internal.core.mechanism.follower.Mount;
 import org.camwright.internal.core.mechanism.follower.Restraint;
+import org.camwright.internal.core.part.Part;
 import org.camwright.internal.core.report.Comparison;
 import org.camwright.internal.core.report.Exhibit;
 import org.camwright.internal.core.report.MotionReport;
@@ -24,6 +25,7 @@ import org.camwright.internal.core.units.Quantity;
  * The follower's sheet: the mechanism, and aligned plots of its motion with those of any variants.
  */
 final class FollowerSheet {
+  private final FollowerRun run;
   private final Follower follower;
   private final Cam cam;
   private final OutputMotion motion;
@@ -33,6 +35,7 @@ final class FollowerSheet {
   private final Comparison comparison;
 
   FollowerSheet(FollowerRun run, Comparison comparison, Setting setting) {
+    this.run = run;
     this.follower = run.follower();
     this.cam = run.cam();
     this.motion = run.motion();
@@ -42,7 +45,8 @@ final class FollowerSheet {
     this.setting = setting;
   }
 
-  Sheet draw(List<Exhibit> forces) {
+  /** Takes the yoke, if it is a part. */
+  Sheet draw(List<Part> yoke, List<Exhibit> forces) {
     List<Exhibit> exhibits = new ArrayList<>(comparison.plots(follower.limits()));
     boolean pair = restraint.kind() == Restraint.Kind.CONJUGATE;
     boolean fork = restraint.kind() == Restraint.Kind.YOKE && follower.isAngular();
@@ -70,7 +74,11 @@ final class FollowerSheet {
     exhibits.addAll(forces);
     exhibits.add(PeakTables.standardLaws());
     return new Sheet(
-        FollowerFigure.bodies(follower, cam, motion, restraint), Sheet.evenly(4), exhibits);
+        yoke.isEmpty()
+            ? FollowerFigure.bodies(follower, cam, motion, restraint)
+            : FollowerFigure.asCut(yoke.get(0), run),
+        Sheet.evenly(4),
+        exhibits);
   }
 
   private Exhibit.Plot plot(

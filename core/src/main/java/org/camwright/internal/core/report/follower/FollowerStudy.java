@@ -123,19 +123,19 @@ public final class FollowerStudy {
             .frame()
             .map(
                 frame ->
-                    YokePart.of(
-                        frame,
-                        run.opening(frame),
-                        cam.blank().thickness(),
-                        setting.units(),
-                        findings))
+                    new YokePart(
+                            frame,
+                            run.opening(frame),
+                            run.stemTravel(frame.wall()),
+                            setting.units())
+                        .make(cam.blank().thickness(), findings))
             .stream()
             .toList();
     return new Study(
             TITLE,
             findings,
             parts,
-            () -> sheet.draw(forces.map(ForceChecks::plots).orElse(List.of())))
+            () -> sheet.draw(parts, forces.map(ForceChecks::plots).orElse(List.of())))
         .of(run)
         .showing(leeway)
         .measuring(() -> FollowerMeasures.of(run, setting.units()))

@@ -75,7 +75,8 @@ public record CamLinkageStudy(CamLinkage driven) implements DrivenStudy {
           .ifPresent(
               stock ->
                   parts.add(
-                      LinkParts.of(PartId.ROCKER, stock.link(loop.rocker()), units, findings)));
+                      new LinkParts(stock, Optional.empty(), units, findings)
+                          .of(PartId.ROCKER, stock.link(loop.rocker()))));
     }
     driven
         .frame()
@@ -83,17 +84,17 @@ public record CamLinkageStudy(CamLinkage driven) implements DrivenStudy {
             frame ->
                 parts.add(
                     0,
-                    YokePart.of(
-                        frame,
-                        driven.opening(frame, turn.side(), setting),
-                        cam.blank().thickness(),
-                        units,
-                        findings)));
+                    new YokePart(
+                            frame,
+                            driven.opening(frame, turn.side(), setting),
+                            driven.stemTravel(frame, turn),
+                            units)
+                        .make(cam.blank().thickness(), findings)));
     return new Outcome(
         study
             .finish(
                 parts,
-                () -> driven.loop().accept(new YokeFigure(turn)),
+                () -> driven.loop().accept(new YokeFigure(turn, parts)),
                 Optional.of(new Comparison(study.output(), variants, driven, setting, findings)))
             .showing(leeway)
             .measuring(() -> LinkageMeasures.of(driven, turn))

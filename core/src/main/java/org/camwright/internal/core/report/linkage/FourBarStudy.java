@@ -71,12 +71,13 @@ public record FourBarStudy(
     OptionalDouble whole = balancing.map(Balancing::couplerLength).orElse(OptionalDouble.empty());
     List<Part> parts =
         bars.map(
-                stock ->
-                    List.of(
-                        LinkParts.of(PartId.CRANK, stock.link(linkage.crank()), units, findings),
-                        LinkParts.of(
-                            PartId.COUPLER, stock.link(linkage.coupler(), whole), units, findings),
-                        LinkParts.of(PartId.ROCKER, stock.link(linkage.rocker()), units, findings)))
+                stock -> {
+                  LinkParts links = new LinkParts(stock, dynamics, units, findings);
+                  return List.of(
+                      links.of(PartId.CRANK, stock.link(linkage.crank())),
+                      links.of(PartId.COUPLER, stock.link(linkage.coupler(), whole)),
+                      links.of(PartId.ROCKER, stock.link(linkage.rocker())));
+                })
             .orElse(List.of());
     double size = linkage.ground() + linkage.crank() + linkage.coupler() + linkage.rocker();
     List<Study> studies =
@@ -85,12 +86,11 @@ public record FourBarStudy(
                 study
                     .finish(
                         parts,
-                        () -> bodies(bars.map(Bars::width).orElse(size / 60)),
+                        () -> bodies(bars.map(Bars::width).orElse(size / 60), parts),
                         Optional.empty())
                     .measuring(() -> LinkageMeasures.of(linkage, couplerPoint, units))
                     .placing(places())));
-    balancing.ifPresent(
-        found -> studies.add(new BalanceStudy(linkage, found, units).finish(parts)));
+    balancing.ifPresent(found -> studies.add(new BalanceStudy(linkage, found, units).finish()));
     return studies;
   }
 
@@ -110,10 +110,10 @@ public record FourBarStudy(
         : "make the crank or the ground the shortest link, and the shortest and the longest together shorter than the other two";
   }
 
-  private List<Body> bodies(double width) {
+  private List<Body> bodies(double width, List<Part> parts) {
     DoubleFunction<Vec> a = angle -> linkage.at(angle).a().position();
     DoubleFunction<Vec> b = angle -> linkage.at(angle).b().position();
-    LinkFigure figure = new LinkFigure(width).pivot(Vec.ORIGIN).pivot(linkage.rockerPivot());
+    LinkFigure figure = new LinkFigure(width, parts).pivot(Vec.ORIGIN).pivot(linkage.rockerPivot());
     couplerPoint.ifPresent(
         point -> {
           figure.with(
@@ -135,9 +135,9 @@ public record FourBarStudy(
           figure.with(Body.pin(width / 4, angle -> linkage.place(point, angle).position()));
         });
     return figure
-        .bar(angle -> Vec.ORIGIN, a)
-        .bar(angle -> linkage.rockerPivot(), b)
-        .bar(a, b)
+        .bar(PartId.CRANK, angle -> Vec.ORIGIN, a)
+        .bar(PartId.ROCKER, angle -> linkage.rockerPivot(), b)
+        .bar(PartId.COUPLER, a, b)
         .bodies();
   }
 }

@@ -56,29 +56,31 @@ public record SliderCrankStudy(
         new LinkageStudy(kinematics, limits, at, MotionReport.Source.LINKS, findings, setting);
     List<Part> parts =
         bars.map(
-                stock ->
-                    List.of(
-                        LinkParts.of(PartId.CRANK, stock.link(linkage.crank()), units, findings),
-                        LinkParts.of(
-                            PartId.COUPLER, stock.link(linkage.coupler()), units, findings)))
+                stock -> {
+                  LinkParts links = new LinkParts(stock, Optional.empty(), units, findings);
+                  return List.of(
+                      links.of(PartId.CRANK, stock.link(linkage.crank())),
+                      links.of(PartId.COUPLER, stock.link(linkage.coupler())));
+                })
             .orElse(List.of());
     Pose coupler =
         Pose.along(
             new Vec(linkage.crank(), 0), new Vec(linkage.slider(0).value(), linkage.offset()));
     return List.of(
         study
-            .finish(parts, () -> bodies(kinematics.output().motion()), Optional.empty())
+            .finish(parts, () -> bodies(kinematics.output().motion(), parts), Optional.empty())
             .placing(Map.of(PartId.CRANK, Pose.REST, PartId.COUPLER, coupler))
             .measuring(() -> LinkageMeasures.of(linkage)));
   }
 
-  private List<Body> bodies(Cycle slider) {
+  private List<Body> bodies(Cycle slider, List<Part> parts) {
     DoubleFunction<Vec> pin = angle -> Vec.polar(linkage.crank(), angle);
-    return new LinkFigure(bars.map(Bars::width).orElse((linkage.crank() + linkage.coupler()) / 25))
+    return new LinkFigure(
+            bars.map(Bars::width).orElse((linkage.crank() + linkage.coupler()) / 25), parts)
         .pivot(Vec.ORIGIN)
         .slider(slider, linkage.offset())
-        .bar(angle -> Vec.ORIGIN, pin)
-        .bar(pin, angle -> new Vec(linkage.slider(angle).value(), linkage.offset()))
+        .bar(PartId.CRANK, angle -> Vec.ORIGIN, pin)
+        .bar(PartId.COUPLER, pin, angle -> new Vec(linkage.slider(angle).value(), linkage.offset()))
         .bodies();
   }
 }

@@ -1,24 +1,28 @@
 package org.camwright.internal.core.report.linkage;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Contour;
 import org.camwright.internal.core.geometry.Pose;
 import org.camwright.internal.core.math.Cycle;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.linkage.CamLinkage;
 import org.camwright.internal.core.mechanism.linkage.YokeLoop;
+import org.camwright.internal.core.part.Part;
+import org.camwright.internal.core.part.PartId;
 import org.camwright.internal.core.report.Body;
 import org.camwright.internal.core.report.LinkFigure;
 
 /** The picture of each kind of linkage with a square yoke. */
-record YokeFigure(CamLinkage.Turn turn) implements YokeLoop.Visitor<List<Body>> {
+record YokeFigure(CamLinkage.Turn turn, List<Part> parts) implements YokeLoop.Visitor<List<Body>> {
   @Override
   public List<Body> of(YokeLoop.Rocker loop) {
     Vec pivot = new Vec(loop.ground(), 0);
     double reach = turn.side() / 2 + loop.coupler();
-    return yoke(reach).pivot(pivot).bar(angle -> pivot, onAxis(reach)).bodies();
+    return yoke(reach).pivot(pivot).bar(PartId.ROCKER, angle -> pivot, onAxis(reach)).bodies();
   }
 
   @Override
@@ -28,7 +32,7 @@ record YokeFigure(CamLinkage.Turn turn) implements YokeLoop.Visitor<List<Body>> 
         angle -> pivot.plus(Vec.polar(loop.rocker(), output().at(angle).value()));
     return yoke(loop.ground() + turn.side() / 2)
         .pivot(pivot)
-        .bar(angle -> pivot, block)
+        .bar(PartId.ROCKER, angle -> pivot, block)
         .block(angle -> new Pose(block.apply(angle), turn.yoke().apply(angle).angle()))
         .bodies();
   }
@@ -36,10 +40,8 @@ record YokeFigure(CamLinkage.Turn turn) implements YokeLoop.Visitor<List<Body>> 
   @Override
   public List<Body> of(YokeLoop.Slider loop) {
     double reach = turn.side() / 2 + loop.coupler();
-    return yoke(reach)
-        .slider(output(), loop.offset())
-        .with(Body.pin(width() / 4, onAxis(reach)))
-        .bodies();
+    LinkFigure figure = yoke(reach);
+    return figure.slider(output(), loop.offset()).with(figure.pin(onAxis(reach))).bodies();
   }
 
   private Cycle output() {
@@ -54,7 +56,10 @@ record YokeFigure(CamLinkage.Turn turn) implements YokeLoop.Visitor<List<Body>> 
     return angle -> turn.yoke().apply(angle).apply(new Vec(distance, 0));
   }
 
-  /** Starts a figure with the frame, and a rod that reaches that far from its middle. */
+  /**
+   * Starts a figure with the yoke as it is cut, or else with a sketch of its frame. A rod reaches
+   * that far from its middle, unless the part has the pin or the stem for it.
+   */
   private LinkFigure yoke(double reach) {
     double side = turn.side();
     double width = width();
@@ -62,14 +67,24 @@ record YokeFigure(CamLinkage.Turn turn) implements YokeLoop.Visitor<List<Body>> 
     Contour rod =
         Contour.bar(Math.max(0, reach - side / 2 - width / 2), width)
             .placed(new Pose(new Vec(side / 2 + width / 2, 0), 0));
-    return new LinkFigure(width)
-        .with(Body.pin(side / 60, angle -> Vec.ORIGIN))
-        .with(new Body(Body.Role.LINK, List.of(rod), turn.yoke()))
-        .with(
+    LinkFigure figure = new LinkFigure(width, parts).with(Body.pin(side / 60, angle -> Vec.ORIGIN));
+    Optional<Part> cut = figure.part(PartId.YOKE);
+    if (cut.isEmpty() || !reachesOut(cut.get())) {
+      figure.with(new Body(Body.Role.LINK, List.of(rod), turn.yoke()));
+    }
+    return cut.isPresent()
+        ? figure.with(Body.of(cut.get(), Body.Role.LINK, turn.yoke()))
+        : figure.with(
             new Body(
                 Body.Role.LINK,
                 List.of(
                     Contour.rectangle(opening.grown(width), width), Contour.rectangle(opening, 0)),
                 turn.yoke()));
+  }
+
+  /** A bare frame is square, and one that is drawn out to a pin or a stem is longer. */
+  private static boolean reachesOut(Part yoke) {
+    Box box = yoke.outline().bounds();
+    return box.width() > box.height() * (1 + Tolerances.SLIGHT);
   }
 }

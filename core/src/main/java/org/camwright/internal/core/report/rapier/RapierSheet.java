@@ -126,7 +126,7 @@ record RapierSheet(RapierDrive drive, RapierMotion motion, Setting setting) {
                 teeth,
                 new Segment.Line(teeth.end(), Vec.ORIGIN)),
             true);
-    return new LinkFigure(linkage.ground() / 25)
+    return new LinkFigure(linkage.ground() / 25, List.of())
         .pivot(near)
         .pivot(far)
         .with(new Body(Body.Role.WEIGHT, List.of(segment), LinkFigure.pose(angle -> far, b)))
