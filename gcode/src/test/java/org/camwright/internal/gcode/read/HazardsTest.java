@@ -30,6 +30,7 @@ class HazardsTest {
         M6|G0 X3 Y4|G1 Z-1 => fails: stopped by the tool change
         M6 M3|M5|G0 X3 Y4|G1 Z-1 => fails: the spindle off
         M5|G1 Z0|X3 => fine
+        G1 Z-1|G49|G91 Z3|G43 H1 => fine
         G1 Z-1|M5 => warns: stops the spindle with the cutter in the stock
         G1 Z-1|M5|X3 => fails: the spindle off
         M0 => warns: with the spindle running

@@ -197,6 +197,16 @@ class MotionReadingTest {
         """);
   }
 
+  @Test
+  void aHelixFallsEvenlyFromPartToPart() throws UnreadableProgram {
+    assertThat(Console.read(Console.on(LINUXCNC), "G0 X10 Y20 Z9|G3 I-3 J-4 Z1 F9").moves())
+        .extracting(Move::startZ)
+        .containsExactly(9.0, 7.0, 5.0, 3.0);
+    Toolroom coarse = Console.on(LINUXCNC);
+    coarse.tolerance = 20;
+    Console.running(coarse, "G18 G2 X20 Y26 I5 => goes: 12.5,22,0.67 17.5,24,0.67 20,26,5");
+  }
+
   private static int marlinChords(String arc) throws UnreadableProgram {
     return Console.read(Console.on(MARLIN), "G0 X0 Y0 Z5|" + arc + " F300").moves().size();
   }

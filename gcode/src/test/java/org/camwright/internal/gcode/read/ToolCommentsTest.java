@@ -103,6 +103,7 @@ class ToolCommentsTest {
         (T1 D=6. REAMER)|G1 Z-1. => tools: T1 REAMER 3,2.4,0.6
         (T1 D=8.)|(T2 D=6.)|G1 Z-1.|T2 M6|X3. Y4. Z-1.|Z-2. => tools: T1 MILL 4,4,0 T1 MILL 3,3,0
         (T2 D=6. CR=0.5)|T2 M6|X3. Y4.|Z-1. => tools: T2 MILL 3,2.5,0.5
+        (TOOL D=5.)|T2 M6|X3. Y4.|Z-1.|(TOOL D=7.)|M6|X3. Y4.|Z-1. => tools: T2 MILL 2.5,2.5,0 T2 MILL 3.5,3.5,0
         (TOOL D=5.)|T2 M6|X3. Y4.|Z-1. => tools: T2 MILL 2.5,2.5,0
         (TOOL D=6.)|G1 Z-1.|T2 M6|X3. Y4.|Z-1. => unreadable: the size of T2 is not known
         T2 M6|X3. Y4.|Z-1. => warns: measured as the job's T1 of 6.00 mm
