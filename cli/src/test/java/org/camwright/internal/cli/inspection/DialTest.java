@@ -102,7 +102,7 @@ class DialTest extends Bench {
         .deviates(0, 0.02, 1e-4)
         .says("halved");
     inspect(HARMONIC, table("", rows(t -> 5 * (1 - cos(t)))))
-        .says("was read as angle and lift", "settle this in the file");
+        .says("was read as angle and lift", "--columns polar or lift");
   }
 
   @Test
