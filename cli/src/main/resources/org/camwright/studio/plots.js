@@ -37,7 +37,7 @@ function plot({ title, unit, axis, ticks, limits, dwells, shading, traces }, fir
   const key = traces.map((trace, index) =>
     html("span", { class: traces.length > 1 && `key key-${index}` }, traces.length > 1 && `${trace.label} `, html("output")),
   );
-  if (first && shading) key.unshift(html("span", {}, `Shaded: ${shading}`));
+  if (first && shading) key.push(html("span", {}, `Shaded: ${shading}`));
   const marks = [
     ...dwells.flatMap((run) => band("dwell", run)),
     ...ticks.map((tick) => level(Number(tick) === 0 ? "zero" : "grid", Number(tick))),

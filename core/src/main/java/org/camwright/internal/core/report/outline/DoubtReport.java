@@ -120,8 +120,14 @@ public final class DoubtReport {
     double radiusDoubt = doubt(Margins::radius);
     if (radiusDoubt > 0) {
       boolean signed = own.rules().containsKey(CheckId.UNDERCUT);
-      range("min_radius", "smallest radius", own.radius(), radiusDoubt, signed, Quantity.LENGTH);
-      rough("smallest radius", own.radius(), radiusDoubt, setting.tolerance());
+      range(
+          "min_radius",
+          "smallest radius of curvature",
+          own.radius(),
+          radiusDoubt,
+          signed,
+          Quantity.LENGTH);
+      rough("smallest radius of curvature", own.radius(), radiusDoubt, setting.tolerance());
     }
     if (own.acceleration().isPresent()) {
       double peak = own.acceleration().getAsDouble();
