@@ -50,4 +50,21 @@ class FitReportTest {
     assertThat(cam.figure("outline.max_deviation").quantity()).isEqualTo(Quantity.ANGLE);
     assertThat(cam.passes("outline-fit").check().message()).containsPattern("at \\d+°");
   }
+
+  /** The table has five decimals, so a lowest lift of 0.00005 is its zero as rounded. */
+  @Test
+  void liftsInInchesAreTakenFromTheirLowestUnlessThatIsZeroAsRounded() throws IOException {
+    Toml job =
+        Sketches.job("cam.csv").with("cam", "base_radius = 20").with("follower", "type = 'flat'");
+    DoubleUnaryOperator lift = degrees -> 0.08 * (1 - cos(toRadians(degrees)));
+    Studied raised =
+        fitted(job, "angle,lift (in)\n", degrees -> 0.01 + lift.applyAsDouble(degrees))
+            .gives("outline.lift_zero", 0.254)
+            .gives("outline.step", 0.000254);
+    assertThat(raised.figure("outline.lift_zero").quantity()).isEqualTo(Quantity.LENGTH);
+    assertThat(raised.figure("profile.max_reach").value())
+        .isCloseTo(20 + 0.16 * 25.4, within(0.002));
+    fitted(job, "angle,lift (in)\n", degrees -> 0.00005 + lift.applyAsDouble(degrees))
+        .gives("outline.lift_zero", 0);
+  }
 }

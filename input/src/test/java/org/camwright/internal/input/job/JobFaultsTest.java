@@ -280,4 +280,15 @@ class JobFaultsTest {
     assertThat(Stream.of("a/b.c/cam.v2.toml", "/cam", ".toml").map(JobReader::stem))
         .containsExactly("cam.v2", "cam", ".toml");
   }
+
+  @Test
+  void aMissingKeyOrTableIsToldAndNothingIsBuiltWithoutIt() {
+    assertFault(MOTION + ROLLER, "motion", "missing");
+    assertFault("[cam]; type = 'reuleaux'; sides = 3", "cam.breadth", "missing");
+  }
+
+  @Test
+  void aFileThatCannotBeReadIsTheOnlyFaultOfItsKeys() {
+    assertFault("[cam]; type = 'outline'; file = 'cam.csv'; layer = 'a'", "cam.file", "cam.csv");
+  }
 }

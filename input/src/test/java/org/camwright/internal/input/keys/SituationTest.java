@@ -1,11 +1,14 @@
 package org.camwright.internal.input.keys;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import org.camwright.internal.input.declaration.Facts;
+import org.camwright.internal.input.declaration.Section;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.TextFile;
 import org.camwright.internal.input.toml.Document;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -57,5 +60,21 @@ class SituationTest {
       throws BadInput {
     assertThat(situation.holds(facts(holds))).as(holds).isTrue();
     assertThat(situation.holds(facts(lacks))).as(lacks).isFalse();
+  }
+
+  @Test
+  void theListsOfTablesAndKeysFollowTheDeclarations() {
+    assertThat(Keys.mechanisms())
+        .extracting(Section::path)
+        .containsExactly("cam", "linkage", "rapier");
+    assertThat(Keys.within(RapierKeys.TABLE)).containsExactly(RapierLinkageKeys.TABLE);
+    assertThat(Keys.all()).contains(CamKeys.BORE, ToolKeys.NUMBER);
+  }
+
+  @Test
+  void theLeastBreadthGrowsWithTheTolerance() throws BadInput {
+    double fine = CamKeys.SHAPE.breadth().range(facts("machining.tolerance = 0.01")).least();
+    assertThat(CamKeys.SHAPE.breadth().range(facts("machining.tolerance = 0.03")).least())
+        .isCloseTo(3 * fine, within(1e-9));
   }
 }
