@@ -166,8 +166,18 @@ public final class DoubtReport {
   private void range(
       String key, String name, double value, double doubt, boolean signed, Quantity quantity) {
     double low = signed ? value - doubt : Math.max(0, value - doubt);
-    findings.headline(key + "_low", "True " + name + ", at least", low, quantity);
-    findings.headline(key + "_high", "True " + name + ", at most", value + doubt, quantity);
+    String label = Character.toUpperCase(name.charAt(0)) + name.substring(1);
+    boolean lessIsWorse = quantity == Quantity.LENGTH;
+    findings.headline(
+        key + (lessIsWorse ? "_low" : "_high"),
+        label + " at worst",
+        lessIsWorse ? low : value + doubt,
+        quantity);
+    findings.figure(
+        key + (lessIsWorse ? "_high" : "_low"),
+        label + " at best",
+        lessIsWorse ? value + doubt : low,
+        quantity);
     ranges.add(
         "a "
             + name
