@@ -171,4 +171,10 @@ class OutlineKeysTest extends JobProof {
         .gives("outline.max_deviation", 0.02, 0.005);
     check(MEASURED).gives("profile.min_radius", pow(10.02, 2) / (10.02 + 0.02 * 144), 0.2);
   }
+
+  @Test
+  void aPrecisionThatIsCoarseBesideTheCamStillGivesItsCircle() {
+    write("cam.csv", Sketches.table("angle,radius\n", 3, degrees -> new Xy(degrees, 10)));
+    check(MEASURED.with("cam", "precision = 1")).gives("profile.breadth", 20, 1);
+  }
 }

@@ -26,6 +26,9 @@ final class OutlineFit {
    */
   private static final double ANCHOR_SPACING = 100;
 
+  /** Anchors are at most this share of the size apart, or their chords would cross the cam. */
+  private static final double WIDEST_SPACING = 0.25;
+
   /** Points that enclose less than this share of their size squared lie along a line. */
   private static final double LEAST_AREA = 1e-4;
 
@@ -125,12 +128,13 @@ final class OutlineFit {
     corners.forEach(corner -> cornerAfter.put(corner.index(), corner.place()));
     double[] along = new double[points.size()];
     Map<Integer, Double> cornersAlong = new HashMap<>();
+    double spacing = Math.min(ANCHOR_SPACING * noise, WIDEST_SPACING * size);
     Vec anchor = points.get(0);
     double reached = 0;
     for (int i = 0; i < points.size(); i++) {
       along[i] = reached + arc(anchor, i, cornerAfter);
       Vec next = cornerAfter.getOrDefault(i, points.get(i));
-      if (cornerAfter.containsKey(i) || along[i] - reached > ANCHOR_SPACING * noise) {
+      if (cornerAfter.containsKey(i) || along[i] - reached > spacing) {
         reached = along[i] + next.distance(points.get(i));
         anchor = next;
       }
