@@ -18,8 +18,8 @@ import org.camwright.internal.input.toml.Document;
 public final class LoneOutline {
   private static final List<String> EXTENSIONS =
       List.of(
-          ".dxf", ".svg", ".dwg", ".csv", ".tsv", ".txt", ".dat", ".prn", ".xy", ".xyz", ".pts",
-          ".asc", ".ibl", ".sldcrv", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods");
+          ".dxf", ".svg", ".svgz", ".dwg", ".csv", ".tsv", ".txt", ".dat", ".prn", ".xy", ".xyz",
+          ".pts", ".asc", ".ibl", ".sldcrv", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods");
 
   private static final String LIFTS =
       """
