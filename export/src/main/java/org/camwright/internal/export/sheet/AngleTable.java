@@ -3,6 +3,7 @@ package org.camwright.internal.export.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.report.Result;
 import org.camwright.internal.core.units.Units;
 import org.camwright.internal.export.data.MotionTable;
@@ -49,10 +50,16 @@ final class AngleTable {
   private static void place(TextTable narrowest, Flow flow) {
     TextTable table = narrowest.spreadTo(flow.columnWidth());
     flow.closeEarlierPages();
-    boolean sideBySide =
-        table.width() <= flow.columnWidth()
-            && table.inParts(ROWS / 2).get(0).height() <= flow.room();
-    boolean whole = !sideBySide && flow.hasRoomFor(table.width(), table.height());
+    List<TextTable> halves = table.inParts(ROWS / 2);
+    if (table.width() <= flow.columnWidth() && halves.get(0).height() <= flow.room()) {
+      Box strip = flow.take(halves.get(0).height());
+      halves.get(0).draw(flow.page(), strip.minX(), strip.maxY());
+      halves
+          .get(1)
+          .draw(flow.page(), strip.minX() + flow.columnWidth() + Flow.GUTTER, strip.maxY());
+      return;
+    }
+    boolean whole = flow.hasRoomFor(table.width(), table.height());
     for (TextTable part : table.inParts(whole ? ROWS : ROWS / 2)) {
       flow.closeEarlierPages();
       TextTable.flow(List.of(part), flow);

@@ -3,6 +3,7 @@ package org.camwright.internal.export.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Contour;
@@ -52,11 +53,12 @@ final class SetupSheet {
 
   /**
    * Draws the sheet of a program of our own, whose files go by a name. Tables that find no room
-   * under the pictures go on to the next page.
+   * under the pictures go under the facts, or on to the next page.
    */
   void draw(Machined.Program program, String name, Flow flow) {
     SetupFacts setup = new SetupFacts(machining, machined.part(), units);
-    Box box = page("Setup: ", setup.setup(program.stages()), flow);
+    Room room = page("Setup: ", setup.setup(program.stages()), flow);
+    Box box = room.beside;
     double foot = box.maxY() - PICTURES * box.height();
     double middle = box.centre().x();
     toolpath(
@@ -67,11 +69,20 @@ final class SetupSheet {
     error(program.cut(), flow.page(), new Box(middle + GAP, foot, box.maxX(), box.maxY()));
 
     List<TextTable> left = new ArrayList<>();
-    double top = foot - 2 * GAP;
+    List<Box> free =
+        new ArrayList<>(
+            List.of(new Box(box.minX(), box.minY(), box.maxX(), foot - 2 * GAP), room.under));
     for (TextTable table : setup.tables(program, name)) {
-      if (table.height() <= top - box.minY() && table.width() <= box.width()) {
-        table.draw(flow.page(), box.minX(), top);
-        top -= table.height() + GAP;
+      Optional<Box> place =
+          free.stream()
+              .filter(any -> table.height() <= any.height() && table.width() <= any.width())
+              .findFirst();
+      if (place.isPresent()) {
+        Box at = place.get();
+        table.draw(flow.page(), at.minX(), at.maxY());
+        free.set(
+            free.indexOf(at),
+            new Box(at.minX(), at.minY(), at.maxX(), at.maxY() - table.height() - GAP));
       } else {
         left.add(table);
       }
@@ -86,19 +97,23 @@ final class SetupSheet {
   void drawMeasured(Cut cut, Flow flow) {
     Box box =
         page(
-            "Measured cut: ",
-            List.of(
-                new Facts.Fact(
-                    machining.machine().match(mill -> "Cutter", beam -> "Kerf"),
-                    length(machining.diameter()))),
-            flow);
+                "Measured cut: ",
+                List.of(
+                    new Facts.Fact(
+                        machining.machine().match(mill -> "Cutter", beam -> "Kerf"),
+                        length(machining.diameter()))),
+                flow)
+            .beside;
     double middle = box.centre().y();
     toolpath(cut, List.of(), flow.page(), new Box(box.minX(), middle + 2, box.maxX(), box.maxY()));
     error(cut, flow.page(), new Box(box.minX(), box.minY(), box.maxX(), middle - 2));
   }
 
-  /** Starts a page with some facts and the results, and returns the room beside them. */
-  private Box page(String title, List<Facts.Fact> first, Flow flow) {
+  /** What the facts leave of their page. */
+  private record Room(Box beside, Box under) {}
+
+  /** Starts a page with some facts and the results. */
+  private Room page(String title, List<Facts.Fact> first, Flow flow) {
     flow.section(
         title + machined.part().title().toLowerCase(Locale.ROOT), Double.POSITIVE_INFINITY);
     Box all = flow.take(flow.pageRoom());
@@ -110,7 +125,10 @@ final class SetupSheet {
                 .toList(),
             units));
     Facts.draw(facts, flow.page(), all.minX(), all.maxY(), FACTS_WIDTH);
-    return new Box(all.minX() + FACTS_WIDTH + 10, all.minY(), all.maxX(), all.maxY());
+    double foot = all.maxY() - facts.size() * TextTable.ROW - 2 * GAP;
+    return new Room(
+        new Box(all.minX() + FACTS_WIDTH + 10, all.minY(), all.maxX(), all.maxY()),
+        new Box(all.minX(), all.minY(), all.minX() + FACTS_WIDTH, foot));
   }
 
   private String length(double value) {
