@@ -142,7 +142,9 @@ class OutlineKeysTest extends JobProof {
     write(
         "cam.csv",
         Sketches.table("", 10, degrees -> new Xy(degrees, 10 + 2 * cos(toRadians(degrees)))));
-    check(MEASURED.with("cam", "columns = 'polar'")).gives("profile.area", PI * (100 + 2), 0.02);
+    check(MEASURED.with("cam", "columns = 'polar'"))
+        .gives("profile.area", PI * (100 + 2), 0.02)
+        .lacks("outline");
     check(
             MEASURED
                 .with("cam", "columns = 'lift'; base_radius = 20")
