@@ -21,6 +21,18 @@ class BookTest extends BookProof {
           .with("follower", "offset = 3")
           .with("drive", "rpm = 120");
 
+  private static final Toml GEARED =
+      Toml.MM
+          .with(
+              "linkage",
+              "type = 'four-bar'; ground = 800; crank = 300; coupler = 600; rocker = 700")
+          .with("linkage", "bar_width = 20; bar_thickness = 15; density = 2700")
+          .with("drive", "rad_per_s = 10")
+          .with("balance", "crank_radius = 50; rocker_radius = 100; gear_radius = 100")
+          .with(
+              "balance",
+              "gear_inertia = 0.00848; crank_gear_ratio = 0.5; rocker_gear_ratio = 0.25");
+
   private String summary(Toml job) {
     return pages(job).stream()
         .filter(page -> page.startsWith("Summary "))
@@ -57,7 +69,8 @@ class BookTest extends BookProof {
                     .with(
                         "follower",
                         "motion = 'oscillating'; pivot_distance = 40; arm_length = 32")))
-        .contains("Pivot 40", "Arm 32", "Arm at 36.87°", "swings from 36.87° to 46.87°");
+        .contains("Pivot (AB) 40", "Arm (BC) 32", "Arm at (BA to BC, clockwise) 36.87°")
+        .contains("swings from 36.87° to 46.87°");
   }
 
   @Test
@@ -67,13 +80,24 @@ class BookTest extends BookProof {
                 Toml.MM.with(
                     "linkage",
                     "type = 'four-bar'; ground = 80; crank = 20; coupler = 70; rocker = 60")))
-        .containsPattern("Assembly .*Ground 80 .*Coupler 70 Rocker 60 .*Inputs")
+        .containsPattern("Assembly .*Coupler 70 Rocker 60 Crank 20 Ground 80 .*Inputs")
         .contains("turns anticlockwise");
     assertThat(
             summary(
                 ECCENTRIC.with(
                     "linkage", "type = 'cam-four-bar'; ground = 50; coupler = 20; rocker = 40")))
-        .contains("Ground 50", "Middle to pin 30", "Square opening 20");
+        .containsPattern("Ground (.AB. )?50")
+        .containsPattern("Middle to pin (.DC. )?30")
+        .containsPattern("Square opening (.EF. )?20");
+  }
+
+  @Test
+  void aCrowdedAssemblyHasLettersAndATable() {
+    assertThat(summary(GEARED))
+        .contains("Shaft A", "Crank (AB) 300", "Coupler (BC) 600", "Ground (AD) 800")
+        .contains(
+            "Rocker (DC) 700", "Gear (about D) Ø200", "Pinion (about F) Ø50", "Idler (FD) 125")
+        .doesNotContain("Gear Ø", "Pinion Ø");
   }
 
   @Test

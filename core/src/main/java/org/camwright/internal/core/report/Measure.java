@@ -75,8 +75,17 @@ public sealed interface Measure {
     }
   }
 
-  /** The way the shaft turns, shown on a circle about it that is clear of what it carries. */
-  record Turning(Rotation rotation, double radius) implements Measure {
+  /**
+   * The way the shaft turns, shown on a circle about it.
+   *
+   * @param at the arrow's direction from the shaft, where it can be taken for no other part's
+   */
+  record Turning(Rotation rotation, double radius, double at) implements Measure {
+    /** Puts the arrow on the side away from any follower. */
+    public Turning(Rotation rotation, double radius) {
+      this(rotation, radius, 0.75 * Math.PI);
+    }
+
     @Override
     public void accept(Visitor visitor) {
       visitor.of(this);

@@ -24,9 +24,6 @@ final class AssemblyDimensions implements Measure.Visitor {
   /** From one row of dimensions to the next, in millimetres. */
   static final double STEP = 5.5;
 
-  /** The direction from the shaft in which its arrow stands, away from any follower. */
-  static final double ARROW_AT = 0.75 * Math.PI;
-
   /** A dimension line that is shorter, in millimetres, has its arrows outside. */
   private static final double SHORT = 7;
 
@@ -49,10 +46,16 @@ final class AssemblyDimensions implements Measure.Visitor {
     this.captions = new Captions(page, frame);
   }
 
-  void draw(List<Body> bodies, List<Measure> measures) {
-    int first = page.marks().size();
+  void mechanism(List<Body> bodies) {
     Pictures.bodies(bodies, 0, view, page);
     dimensions.centreLines(view.of(Vec.ORIGIN), Box.around(view.of(Vec.ORIGIN)).grown(5));
+  }
+
+  /** Returns whether every text had room by its own dimension. If not, the page is of no use. */
+  boolean draw(List<Body> bodies, List<Measure> measures) {
+    int first = page.marks().size();
+    mechanism(bodies);
+    List<Vec> parts = Captions.ink(page.marks().subList(first, page.marks().size()));
     measures.forEach(measure -> measure.accept(this));
     level.sort(Comparator.comparingDouble(Measure.Distance::value));
     List<Box> spans = new ArrayList<>();
@@ -68,10 +71,10 @@ final class AssemblyDimensions implements Measure.Visitor {
         }
       }
       spans.add(new Box(middle - half, y, middle + half, y));
-      between(from, to, new Vec(from.x(), y), new Vec(to.x(), y));
-      captions.first(text(distance), new Vec(middle, y), new Vec(0, 1));
+      Contour line = between(from, to, new Vec(from.x(), y), new Vec(to.x(), y));
+      captions.add(text(distance), new Vec(middle, y), new Vec(0, 1), line);
     }
-    captions.draw(page.marks().subList(first, page.marks().size()));
+    return captions.draw(parts);
   }
 
   private String text(Measure.Distance distance) {
@@ -89,21 +92,22 @@ final class AssemblyDimensions implements Measure.Visitor {
       case X -> level.add(distance);
       case Y -> {
         double x = seen.minX() - STEP * ++columns;
-        between(from, to, new Vec(x, from.y()), new Vec(x, to.y()));
-        captions.add(text(distance), new Vec(x, Math.max(from.y(), to.y()) + 5), new Vec(0, 1));
+        Contour line = between(from, to, new Vec(x, from.y()), new Vec(x, to.y()));
+        captions.add(
+            text(distance), new Vec(x, Math.max(from.y(), to.y()) + 5), new Vec(0, 1), line);
       }
       case LINE -> {
         Vec middle = from.towards(to, 0.5);
         Vec left = to.minus(from).unit().left();
         Vec out = left.times(left.dot(middle.minus(seen.centre())) < 0 ? -1 : 1);
-        between(from, to, from.plus(out.times(STEP)), to.plus(out.times(STEP)));
-        captions.add(text(distance), middle.plus(out.times(STEP)), out);
+        Contour line = between(from, to, from.plus(out.times(STEP)), to.plus(out.times(STEP)));
+        captions.add(text(distance), middle.plus(out.times(STEP)), out, line);
       }
     }
   }
 
   /** Draws a dimension line between two ends, and the lines that lead to them from two features. */
-  private void between(Vec first, Vec second, Vec start, Vec end) {
+  private Contour between(Vec first, Vec second, Vec start, Vec end) {
     page.line(first, start.plus(start.minus(first).unit()), Style.THIN);
     page.line(second, end.plus(end.minus(second).unit()), Style.THIN);
     Vec along = end.minus(start).unit();
@@ -112,13 +116,18 @@ final class AssemblyDimensions implements Measure.Visitor {
     page.line(start.minus(beyond), end.plus(beyond), Style.THIN);
     dimensions.arrow(start, along.times(outside ? 1 : -1));
     dimensions.arrow(end, along.times(outside ? -1 : 1));
+    return Contour.through(List.of(start, end), false);
+  }
+
+  void circle(Measure.Diameter diameter) {
+    page.circle(view.of(diameter.centre()), diameter.radius() * view.factor(), PITCH);
   }
 
   @Override
   public void of(Measure.Diameter diameter) {
     Vec centre = view.of(diameter.centre());
     double radius = diameter.radius() * view.factor();
-    page.circle(centre, radius, PITCH);
+    circle(diameter);
     Vec out = Vec.polar(1, (centre.x() < view.of(Vec.ORIGIN).x() ? 0.6 : 0.4) * Math.PI);
     Vec tip = centre.plus(out.times(radius));
     Vec knee = tip.plus(out.times(2 * STEP));
@@ -127,7 +136,8 @@ final class AssemblyDimensions implements Measure.Visitor {
     captions.add(
         diameter.label() + " Ø" + Dimensions.figure(2 * diameter.radius(), view.units()),
         knee,
-        out);
+        out,
+        Contour.through(List.of(tip, knee), false));
   }
 
   @Override
@@ -140,14 +150,15 @@ final class AssemblyDimensions implements Measure.Visitor {
     }
     arc(vertex, radius, angle.from(), angle.sweep(), Style.THIN);
     Vec out = Vec.polar(1, angle.from() + angle.sweep() / 2);
-    captions.add(text, vertex.plus(out.times(radius)), out);
+    Segment line = new Segment.Arc(vertex, radius, angle.from(), angle.sweep());
+    captions.add(text, vertex.plus(out.times(radius)), out, new Contour(List.of(line), false));
   }
 
   @Override
   public void of(Measure.Turning turning) {
     double radius = Math.max(SHORT, turning.radius() * view.factor() + 2);
     double sweep = -turning.rotation().sign() * Math.min(1, 14 / radius);
-    arc(view.of(Vec.ORIGIN), radius, ARROW_AT - sweep / 2, sweep, Style.line(Style.INK, 0.35));
+    arc(view.of(Vec.ORIGIN), radius, turning.at() - sweep / 2, sweep, Style.line(Style.INK, 0.35));
   }
 
   /** Draws an arc with an arrow at its end. */

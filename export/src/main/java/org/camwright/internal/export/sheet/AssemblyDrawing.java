@@ -64,7 +64,12 @@ final class AssemblyDrawing implements Measure.Visitor {
                 frame.minY() + 2 + Math.min(3, rowsBelow) * AssemblyDimensions.STEP,
                 frame.maxX() - MARGIN,
                 frame.maxY() - MARGIN / 2));
-    new AssemblyDimensions(page, view, view.of(model), frame).draw(bodies, measures);
+    Drawing trial = new Drawing(page.box(), page.units());
+    if (new AssemblyDimensions(trial, view, view.of(model), frame).draw(bodies, measures)) {
+      trial.marks().forEach(page::add);
+    } else {
+      view = new AssemblyTable(measures, setting.units()).draw(bodies, model, page, frame);
+    }
     view.scaleBar(page, box.minX(), foot + 2);
   }
 
@@ -89,7 +94,7 @@ final class AssemblyDrawing implements Measure.Visitor {
 
   @Override
   public void of(Measure.Turning turning) {
-    model = model.with(Vec.polar(turning.radius(), AssemblyDimensions.ARROW_AT));
+    model = model.with(Vec.polar(turning.radius(), turning.at()));
     OptionalDouble speed = setting.speed();
     remarks.add(
         "The shaft turns "

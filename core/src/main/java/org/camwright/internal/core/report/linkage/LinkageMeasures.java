@@ -47,7 +47,7 @@ final class LinkageMeasures {
   private static List<Measure> cranked(Vec crankPin, Vec couplerEnd) {
     return new ArrayList<>(
         List.of(
-            new Measure.Turning(Rotation.CCW, crankPin.length() / 2),
+            new Measure.Turning(Rotation.CCW, crankPin.length() / 2, crankPin.angle()),
             Measure.link("Crank", Vec.ORIGIN, crankPin),
             Measure.link("Coupler", crankPin, couplerEnd)));
   }
