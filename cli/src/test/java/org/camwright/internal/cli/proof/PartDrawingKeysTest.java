@@ -115,7 +115,8 @@ class PartDrawingKeysTest extends JobProof {
     assertThat(
             sheets(BORED.inInches().with("drawing", "general_tolerance = 0.005; roughness = 0.8"))
                 .text(1))
-        .contains("Third angle", "±0.005 in", "(31 µin)");
+        .contains("Third angle", "±0.005 in", "(31 µin)")
+        .containsPattern("Ra 0.8 µm.* Notes ");
   }
 
   @Test
@@ -212,6 +213,41 @@ class PartDrawingKeysTest extends JobProof {
         .containsSubsequence(words)
         .contains("Continued on sheet 2", "Sheet 2 of 2", "office end");
     assertThat(text.chars().filter(letter -> letter == '§').count()).isEqualTo(300);
+  }
+
+  /** A cutter of 3 gets reliefs of R1.7. They meet in a keyway of 5, and leave 1.2 of one of 8. */
+  @ParameterizedTest
+  @CsvSource({
+    "17, 21 +0.1/0, The sides are straight to 19.3 across the bore",
+    "24, 27.3 +0.2/0, 'A flat of 1.2 is left, and the depth is to that flat'"
+  })
+  void aRelievedKeywayIsDimensionedToWhatIsCut(String bore, String depth, String note) {
+    Toml job =
+        MILLED
+            .with("cam", "support = '25'; bore = %s", bore)
+            .with("machining", "tool_diameter = 3")
+            .with("cam.keyway", "standard = 'din6885'; make = 'relieve'");
+    assertThat(sheets(job).text(1)).contains(depth, note).doesNotContain("19.3 +");
+  }
+
+  @Test
+  void aYokesWorkingFacesHaveLimitsOnlyFromTheJob() {
+    Toml job =
+        DISC.with("cam", "support = '20 + 2*cos(t)'")
+            .with("follower", "type = 'yoke'")
+            .with("yoke", "clearance = 0.1; stem_length = 30; stems = 2");
+    assertThat(sheets(job).text(2))
+        .contains("40.1 to fit", "the working faces have no limits", "stems are alike")
+        .doesNotContain("/0");
+    assertThat(
+            sheets(
+                    job.with("yoke", "stem_hole = 4")
+                        .with("drawing", "profile_tolerance = 0.03; roughness = 1.6"))
+                .text(2))
+        .containsOnlyOnce("40.1 +0.03/0")
+        .contains("0.03 B Ra 1.6 µm Ra 1.6 µm", "parallel within 0.03", "The upper limit adds 0.03")
+        .contains("only the right one has the hole")
+        .doesNotContain("alike", "to fit");
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.camwright.internal.core.part;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.camwright.internal.core.math.Vec;
 
 /**
@@ -23,8 +24,17 @@ public record Features(Turning turning, List<Hole.Round> seats, List<Span> spans
     ANTICLOCKWISE
   }
 
-  /** The distance between two points of the part, along x or else along y. */
-  public record Span(Vec from, Vec to, boolean alongX) {
+  /**
+   * The distance between two points of the part, along x or else along y.
+   *
+   * @param working the length of the two flats, if the points are the middles of the faces that a
+   *     cam runs between
+   */
+  public record Span(Vec from, Vec to, boolean alongX, OptionalDouble working) {
+    public Span(Vec from, Vec to, boolean alongX) {
+      this(from, to, alongX, OptionalDouble.empty());
+    }
+
     public double length() {
       return Math.abs(alongX ? to.x() - from.x() : to.y() - from.y());
     }

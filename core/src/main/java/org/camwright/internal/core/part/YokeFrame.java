@@ -142,8 +142,18 @@ public record YokeFrame(
     Vec top = new Vec(middle.x(), box.maxY());
     Box outside = outside(opening);
     List<Features.Span> spans = new ArrayList<>();
-    spans.add(new Features.Span(new Vec(box.minX(), middle.y()), right, true));
-    spans.add(new Features.Span(new Vec(middle.x(), box.minY()), top, false));
+    spans.add(
+        new Features.Span(
+            new Vec(box.minX(), middle.y()),
+            right,
+            true,
+            working(opening, box.width(), box.height())));
+    spans.add(
+        new Features.Span(
+            new Vec(middle.x(), box.minY()),
+            top,
+            false,
+            working(opening, box.height(), box.width())));
     for (Hole.Round seat : seats(opening)) {
       spans.add(new Features.Span(right, seat.centre(), true));
       if (Math.abs(seat.centre().y() - middle.y()) > Tolerances.SAME_POINT) {
@@ -165,6 +175,13 @@ public record YokeFrame(
       spans.add(new Features.Span(corners.get(2).centre(), corners.get(1).centre(), false));
     }
     return new Features(Features.Turning.NONE, seats(opening), spans);
+  }
+
+  /** Returns the flat of two sides that are a gap apart, if they are the ones that hold the cam. */
+  private OptionalDouble working(Opening opening, double gap, double side) {
+    return Math.abs(gap - opening.breadth - clearance) < Tolerances.SLIGHT * gap
+        ? OptionalDouble.of(side - 2 * opening.corner())
+        : OptionalDouble.empty();
   }
 
   /**

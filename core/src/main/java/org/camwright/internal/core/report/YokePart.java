@@ -47,7 +47,7 @@ public record YokePart(YokeFrame frame, YokeFrame.Opening opening, double travel
             + units.length(width)
             + " apart: the cam's breadth and "
             + units.length(frame.clearance())
-            + " of clearance. Fit them to the cam: the general tolerance does not apply to them.");
+            + " of clearance.");
     notes.add(
         "The frame is "
             + units.length(frame.wall())
@@ -62,13 +62,22 @@ public record YokePart(YokeFrame frame, YokeFrame.Opening opening, double travel
         .ifPresent(
             stem ->
                 notes.add(
-                    (stem.bothSides() ? "The two stems are alike. They have" : "The stem has")
+                    subject(stem)
                         + " fillets of "
                         + units.length(stem.fillet(opening))
                         + ", and a centre line at Y "
                         + units.length(opening.axis())
                         + "."));
     return Part.plate(PartId.YOKE, plate, frame.material(), notes).with(frame.features(opening));
+  }
+
+  private static String subject(YokeStem stem) {
+    if (!stem.bothSides()) {
+      return "The stem has";
+    }
+    return stem.hole().isPresent()
+        ? "The two stems are of one size, but only the right one has the hole. They have"
+        : "The two stems are alike. They have";
   }
 
   private boolean isPin(Hole hole) {

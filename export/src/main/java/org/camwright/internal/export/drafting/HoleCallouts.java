@@ -100,7 +100,8 @@ final class HoleCallouts {
             keyed ->
                 page.line(
                     view.of(keyed.centre()),
-                    onKeyway(keyed, floor(keyed), 0).plus(Vec.polar(2, keyed.angle())),
+                    onKeyway(keyed, HoleWords.keywayBottom(keyed).x(), 0)
+                        .plus(Vec.polar(2, keyed.angle())),
                     Style.CENTRE));
   }
 
@@ -119,6 +120,7 @@ final class HoleCallouts {
             keyed -> {
               Vec axis = Vec.polar(1, keyed.angle());
               double floor = floor(keyed);
+              Vec bottom = HoleWords.keywayBottom(keyed);
               annotations.linear(
                   onKeyway(keyed, floor, keyed.width() / 2),
                   onKeyway(keyed, floor, -keyed.width() / 2),
@@ -127,11 +129,11 @@ final class HoleCallouts {
                   datum ? Optional.of("B") : Optional.empty());
               annotations.linear(
                   onKeyway(keyed, -keyed.diameter() / 2, 0),
-                  onKeyway(keyed, floor, 0),
+                  onKeyway(keyed, bottom.x(), bottom.y()),
                   axis,
                   words.keywayDepth(keyed),
                   Optional.empty());
-              annotations.angle(view.of(keyed.centre()), keyed.angle(), floor * view.factor());
+              annotations.angle(view.of(keyed.centre()), keyed.angle(), bottom.x() * view.factor());
             });
   }
 

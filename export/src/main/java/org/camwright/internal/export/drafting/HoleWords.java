@@ -78,9 +78,21 @@ public record HoleWords(Part part, Optional<HoleFit> fit, Units units) {
             .orElse("");
   }
 
-  /** Returns the distance from the keyway's floor across the bore. */
+  /**
+   * Returns the point that a keyway's depth is measured to, along and across the keyway from the
+   * bore's centre. It is on the floor or, where the reliefs leave no floor, at the bottom of one.
+   */
+  static Vec keywayBottom(Hole.Keyed keyed) {
+    double floor = keyed.diameter() / 2 + keyed.depth();
+    double relief = keyed.making().relief();
+    return relief > 0 && keyed.making().flat(keyed.width()) == 0
+        ? new Vec(floor + relief, keyed.width() / 2 - relief)
+        : new Vec(floor, 0);
+  }
+
+  /** Returns the distance from the keyway's bottom across the bore. */
   String keywayDepth(Hole.Keyed keyed) {
-    return length(keyed.diameter() + keyed.depth())
+    return length(keyed.diameter() / 2 + keywayBottom(keyed).x())
         + keyed
             .standard()
             .flatMap(standard -> standard.size(keyed.diameter(), units))

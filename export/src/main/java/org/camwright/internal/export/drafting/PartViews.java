@@ -88,14 +88,17 @@ public final class PartViews {
     Annotations annotations = new Annotations(new Room(page, area, view.of(shape.all())));
     boolean framed = part.cam() && papers.profileTolerance().isPresent();
     holes.keyway(annotations, framed);
+    WorkingFaces faces = new WorkingFaces(part.features(), papers, view);
+    faces.datums(annotations);
     for (Features.Span span : part.features().spans()) {
       annotations.linear(
           view.of(span.from()),
           view.of(span.to()),
           span.alongX() ? new Vec(1, 0) : new Vec(0, 1),
-          Dimensions.figure(span.length(), units),
+          Dimensions.figure(span.length(), units) + faces.limits(span),
           Optional.empty());
     }
+    faces.controls(annotations);
     holes.leaders(annotations);
     if (part.cam()) {
       profile(annotations, framed);
@@ -111,6 +114,7 @@ public final class PartViews {
           view.of(List.of(shape.outline())).get(0),
           part.features().turning() == Features.Turning.CLOCKWISE ? -1 : 1);
     }
+    Lettering.bringForward(page);
   }
 
   /**
@@ -148,10 +152,7 @@ public final class PartViews {
       annotations.leader(
           tips, Tag.profile(Decimals.trimmed(papers.profileTolerance().getAsDouble(), 6), datums));
     }
-    papers
-        .requirements()
-        .roughness()
-        .ifPresent(ra -> annotations.leader(tips, Tag.roughness("Ra " + Decimals.trimmed(ra, 3))));
+    papers.requirements().roughness().ifPresent(ra -> annotations.leader(tips, Tag.roughness(ra)));
     part.groove()
         .ifPresent(
             groove ->

@@ -33,7 +33,7 @@ final class Room {
     FACE(0.03, 0.06),
     /** Near a text, where another would seem to belong to it. */
     HALO(0.7, 0.25),
-    LINE(4, 2.5),
+    LINE(8, 2.5),
     TEXT(10_000, 25),
     OUTSIDE(10_000, 10_000);
 
@@ -104,7 +104,7 @@ final class Room {
     for (Mark mark : page.marks().subList(marked, page.marks().size())) {
       cover(mark, this::put);
       if (mark instanceof Mark.Label label) {
-        cover(extent(label).grown(HALO), (column, row, by) -> put(column, row, Use.HALO));
+        cover(Lettering.extent(label).grown(HALO), (column, row, by) -> put(column, row, Use.HALO));
       }
     }
     marked = page.marks().size();
@@ -127,11 +127,36 @@ final class Room {
         }
       }
       if (cost[0] < least) {
+        cost[0] += ownLinesOnText(trial.marks());
+      }
+      if (cost[0] < least) {
         least = cost[0];
         best = trial.marks();
       }
     }
     best.forEach(page::add);
+  }
+
+  /** Returns what it costs that an annotation's lines run through its own text. */
+  private double ownLinesOnText(List<Mark> marks) {
+    double[] cost = {0};
+    for (Mark.Label label : Lettering.labels(marks)) {
+      Box text = Lettering.extent(label);
+      for (Mark mark : marks) {
+        cover(
+            mark,
+            (column, row, by) -> {
+              if (by == Use.LINE
+                  && column >= column(text.minX())
+                  && column <= column(text.maxX())
+                  && row >= row(text.minY())
+                  && row <= row(text.maxY())) {
+                cost[0] += Use.TEXT.underLine;
+              }
+            });
+      }
+    }
+    return cost[0];
   }
 
   private void cover(Mark mark, Cells taken) {
@@ -146,18 +171,7 @@ final class Room {
           }
         },
         line -> cover(line.points(), taken),
-        label -> cover(extent(label).grown(PADDING), taken));
-  }
-
-  private static Box extent(Mark.Label label) {
-    double width = label.font().width(label.text());
-    double height = Symbols.capitals(label.font());
-    Vec start =
-        label
-            .at()
-            .minus((label.upright() ? new Vec(0, width) : new Vec(width, 0)).times(label.align()));
-    return Box.around(start)
-        .with(start.plus(label.upright() ? new Vec(-height, width) : new Vec(width, height)));
+        label -> cover(Lettering.extent(label).grown(PADDING), taken));
   }
 
   private void cover(Box box, Cells taken) {

@@ -1,5 +1,6 @@
 package org.camwright.internal.export.drafting;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.camwright.internal.core.geometry.Box;
@@ -17,7 +18,7 @@ import org.camwright.internal.export.drawing.View;
 
 /**
  * The view under the front view: a hatched section along the x axis for a grooved part, and
- * otherwise the edge, with its holes dashed.
+ * otherwise the edge, with what is hidden dashed.
  */
 final class SideView {
   private static final double HATCH_PITCH = 2;
@@ -25,6 +26,12 @@ final class SideView {
   /** The hidden lines of more holes would make the view black. */
   private static final int MOST_HIDDEN = 12;
 
+  private static final Style HIDDEN = Style.THIN.dashed(1.5, 0.7);
+
+  /** Edges that are nearer than this, in millimetres of paper, are drawn as one. */
+  private static final double SAME_LINE = 0.2;
+
+  private final List<Double> drawn = new ArrayList<>();
   private final Part part;
   private final PartShape shape;
   private final View view;
@@ -64,6 +71,7 @@ final class SideView {
 
   void draw() {
     page.rectangle(box, Style.OUTLINE);
+    drawn.addAll(List.of(box.minX(), box.maxX()));
     page.line(across(0), box.minY() - 2, across(0), box.maxY() + 2, Style.CENTRE);
     Dimensions dimensions = new Dimensions(page);
     dimensions.linear(
@@ -72,18 +80,40 @@ final class SideView {
         true,
         box.minX() - 9,
         Dimensions.figure(thickness, view.units()));
-    part.groove().ifPresentOrElse(groove -> section(groove, dimensions), this::hidden);
+    part.groove().ifPresentOrElse(groove -> section(groove, dimensions), this::edges);
   }
 
-  private void hidden() {
-    shape.holes().stream()
-        .limit(MOST_HIDDEN)
-        .map(Contour::bounds)
-        .flatMap(hole -> Stream.of(hole.minX(), hole.maxX()))
-        .forEach(
-            x ->
-                page.line(
-                    across(x), box.minY(), across(x), box.maxY(), Style.THIN.dashed(1.5, 0.7)));
+  /** In first angle the part is seen from above, and in third angle from below. */
+  private void edges() {
+    Edges outline = new Edges(shape.outline());
+    double eye = front > 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    outline.points().stream()
+        .filter(point -> outline.isSeen(point, eye))
+        .forEach(point -> edge(point, Style.OUTLINE));
+    Stream.concat(Stream.of(outline), shape.holes().stream().limit(MOST_HIDDEN).map(Edges::new))
+        .flatMap(wall -> wall.points().stream())
+        .forEach(point -> edge(point, HIDDEN));
+  }
+
+  /** Draws an edge, unless one is drawn there already. */
+  private void edge(Vec point, Style style) {
+    double x = across(point.x());
+    if (drawn.stream().allMatch(other -> Math.abs(other - x) > SAME_LINE)) {
+      drawn.add(x);
+      page.line(x, box.minY(), x, box.maxY(), style);
+    }
+  }
+
+  /** Draws what is seen beyond the section in the holes that it cuts, such as a keyway. */
+  private void beyond() {
+    for (Contour hole : shape.holes()) {
+      Scanline cut = new Scanline(List.of(hole));
+      Edges wall = new Edges(hole);
+      wall.points().stream()
+          .filter(point -> point.y() * front > 0 && cut.holds(new Vec(point.x(), 0)))
+          .filter(point -> wall.isSeen(point, 0))
+          .forEach(point -> edge(point, Style.OUTLINE));
+    }
   }
 
   private void section(Groove groove, Dimensions dimensions) {
@@ -121,6 +151,7 @@ final class SideView {
         Dimensions.figure(groove.depth(), view.units()));
     page.text("Section X–X", box.centre().x(), box.minY() - 6, Font.FIGURE, 0.5);
     cuttingPlane(dimensions);
+    beyond();
   }
 
   /** Marks the plane on the front view. Its arrows point the way that the section is looked at. */

@@ -6,6 +6,7 @@ import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Contour;
 import org.camwright.internal.core.geometry.Segment;
 import org.camwright.internal.core.job.Paperwork;
+import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.export.drawing.Drawing;
 import org.camwright.internal.export.drawing.Font;
@@ -50,23 +51,42 @@ public final class Symbols {
     return CELL + 2 + Font.FIGURE.width(band) + 3 + CELL * datums.size();
   }
 
-  /**
-   * Draws the feature control frame for the profile of a surface, from the middle of its left side.
-   */
-  static void profileFrame(Drawing page, Vec left, String band, List<String> datums) {
+  /** What a feature control frame holds a surface to. */
+  enum Control {
+    PROFILE,
+    PARALLELISM
+  }
+
+  /** Draws a feature control frame, from the middle of its left side. */
+  static void frame(Drawing page, Vec left, Control control, String band, List<String> datums) {
     double low = left.y() - CELL / 2;
     double high = left.y() + CELL / 2;
     double x = left.x() + CELL + 2;
     boxed(page, new Box(left.x(), low, x, high), "");
-    Segment dome = new Segment.Arc(new Vec((left.x() + x) / 2, left.y() - 1.3), 2.6, 0, Math.PI);
-    page.shape(
-        List.of(new Contour(List.of(dome, new Segment.Line(dome.end(), dome.start())), true)),
-        STROKE);
+    Vec middle = new Vec((left.x() + x) / 2, left.y());
+    if (control == Control.PROFILE) {
+      Segment dome = new Segment.Arc(middle.minus(new Vec(0, 1.3)), 2.6, 0, Math.PI);
+      page.shape(
+          List.of(new Contour(List.of(dome, new Segment.Line(dome.end(), dome.start())), true)),
+          STROKE);
+    } else {
+      Vec half = Vec.polar(2.2, Math.PI / 3);
+      for (Vec at : List.of(middle.minus(new Vec(0.9, 0)), middle.plus(new Vec(0.9, 0)))) {
+        page.line(at.minus(half), at.plus(half), STROKE);
+      }
+    }
     for (String text : Stream.concat(Stream.of(band), datums.stream()).toList()) {
       double width = datums.contains(text) ? CELL : Font.FIGURE.width(text) + 3;
       boxed(page, new Box(x, low, x + width, high), text);
       x += width;
     }
+  }
+
+  /**
+   * The unit is always written, since a shop that works in inches reads a bare Ra as microinches.
+   */
+  static String roughnessText(double micrometres) {
+    return "Ra " + Decimals.trimmed(micrometres, 3) + " µm";
   }
 
   static double roughnessWidth(String text) {

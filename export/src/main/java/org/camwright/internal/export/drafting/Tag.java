@@ -46,11 +46,21 @@ record Tag(double width, BiConsumer<Drawing, Vec> draw, boolean allRound) {
     double width = Symbols.frameWidth(band, datums) + 2 * lead;
     return new Tag(
         width,
-        (page, left) -> Symbols.profileFrame(page, left.plus(new Vec(lead, 0)), band, datums),
+        (page, left) ->
+            Symbols.frame(page, left.plus(new Vec(lead, 0)), Symbols.Control.PROFILE, band, datums),
         true);
   }
 
-  static Tag roughness(String text) {
+  static Tag parallel(String band, String datum) {
+    List<String> datums = List.of(datum);
+    return new Tag(
+        Symbols.frameWidth(band, datums),
+        (page, left) -> Symbols.frame(page, left, Symbols.Control.PARALLELISM, band, datums),
+        false);
+  }
+
+  static Tag roughness(double micrometres) {
+    String text = Symbols.roughnessText(micrometres);
     double width = Symbols.roughnessWidth(text);
     return new Tag(
         width,

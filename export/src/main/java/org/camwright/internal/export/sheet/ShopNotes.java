@@ -39,6 +39,9 @@ record ShopNotes(Analysis analysis, Part part) {
     if (part.cam()) {
       notes.add(profile());
     }
+    if (part.id() == PartId.YOKE) {
+      notes.add(workingFaces());
+    }
     if (part.cam() && asked.fit().isEmpty() && part.features().datum().isPresent()) {
       notes.add("The job gives no fit for the bore. Fit it to its shaft.");
     }
@@ -93,6 +96,22 @@ record ShopNotes(Analysis analysis, Part part) {
             : "");
   }
 
+  /** The opening may only be wider than drawn, so that the least play is the one reported. */
+  private String workingFaces() {
+    OptionalDouble band = job().paperwork().profileTolerance();
+    if (band.isEmpty()) {
+      return "The job gives no profile tolerance, so the working faces have no limits. Fit them to the cam, and keep them parallel: the general tolerance does not apply to them.";
+    }
+    String figure = Decimals.trimmed(band.getAsDouble(), 6);
+    return "The working faces take the cam's profile tolerance: their distance is +"
+        + figure
+        + "/0, and opposite faces are parallel within "
+        + figure
+        + ". The summary's play is for the lower limit. The upper limit adds "
+        + figure
+        + " to it.";
+  }
+
   /** Returns what is to be done by hand, and what the files are good for. */
   List<String> making() {
     List<String> notes = new ArrayList<>();
@@ -142,8 +161,10 @@ record ShopNotes(Analysis analysis, Part part) {
           + length(keyed.making().relief())
           + " at each side, as drawn, and leave its sides straight. "
           + (flat > 0
-              ? "A flat of " + length(flat) + " is left."
-              : "No floor is left, so use a parallel key.");
+              ? "A flat of " + length(flat) + " is left, and the depth is to that flat."
+              : "No floor is left, so use a parallel key. The depth is to the bottom of the relief. The sides are straight to "
+                  + length(keyed.diameter() + keyed.depth())
+                  + " across the bore.");
     }
     return size
         + job()
