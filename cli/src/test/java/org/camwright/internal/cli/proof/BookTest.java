@@ -100,6 +100,32 @@ class BookTest extends BookProof {
         .doesNotContain("Gear Ø", "Pinion Ø");
   }
 
+  /**
+   * The rocker's flywheel of Ø280 is on centres of 125. Its counterweight reaches 200, but swings
+   * on the far side. The crank's reaches 100 of the 150 to its idler, and 180 when enlarged.
+   */
+  @Test
+  void aShaftThatAPartSweepsOverMustEndShortOfIt() {
+    String flywheel =
+        "The rocker idler flywheel sweeps over the rocker's shaft, which must end behind it.";
+    List<String> pages = pages(GEARED);
+    assertThat(pages)
+        .filteredOn(page -> page.contains(flywheel))
+        .satisfiesExactly(
+            drawing -> assertThat(drawing).contains("Drawing number", "pitch radius 25 mm"),
+            summary -> assertThat(summary).startsWith("Summary "));
+    assertThat(String.join(" ", pages))
+        .contains("The crank sweeps over the crank idler's shaft, which must end behind it.")
+        .doesNotContain("counterweight sweeps", "crank idler flywheel sweeps", "gear sweeps");
+    assertThat(pages(GEARED.with("balance", "crank_radius = 90; flywheel_thickness = 3")))
+        .filteredOn(
+            page -> page.contains("crank counterweight sweeps over the crank idler's shaft"))
+        .hasSize(2)
+        .last()
+        .asString()
+        .contains("crank idler flywheel sweeps over the crank's shaft, which must end in front of");
+  }
+
   @Test
   void inputsThatFillThePageRunOnAndNoneIsLost() {
     String terms =

@@ -18,8 +18,12 @@ import org.camwright.internal.core.units.Quantity;
 final class BalanceMeasures {
   private BalanceMeasures() {}
 
-  /** Takes where the parts stand at crank angle 0. */
-  static List<Measure> of(FourBar linkage, Balancing.Balanced balanced, Map<PartId, Pose> places) {
+  /** Takes where the parts stand at crank angle 0, and what is said of the shafts they cover. */
+  static List<Measure> of(
+      FourBar linkage,
+      Balancing.Balanced balanced,
+      Map<PartId, Pose> places,
+      List<String> covered) {
     List<Measure> measures = new ArrayList<>();
     weight("crank", balanced.crank().disc(), measures);
     weight("rocker", balanced.rocker().disc(), measures);
@@ -35,6 +39,7 @@ final class BalanceMeasures {
               measures.add(
                   new Measure.Remark("Gears and pinions are shown by their pitch circles."));
             });
+    covered.forEach(sentence -> measures.add(new Measure.Remark(sentence)));
     return measures;
   }
 

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import org.camwright.internal.core.geometry.Pose;
 import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.math.Vec;
@@ -42,6 +43,7 @@ public final class BalanceStudy {
   private final LoadStates states = new LoadStates(findings);
   private final List<Part> parts = new ArrayList<>();
   private final List<Check> walls = new ArrayList<>();
+  private final List<String> covered = new ArrayList<>();
   private final List<Body> bodies = new ArrayList<>();
   private final Map<PartId, Pose> places = new EnumMap<>(PartId.class);
 
@@ -66,7 +68,7 @@ public final class BalanceStudy {
         .measuring(
             () ->
                 balanced
-                    .map(found -> BalanceMeasures.of(linkage, found, places))
+                    .map(found -> BalanceMeasures.of(linkage, found, places, covered))
                     .orElse(List.of()));
   }
 
@@ -77,6 +79,7 @@ public final class BalanceStudy {
 
   private void report(Balancing.Balanced balanced) {
     Dynamics.Balance asked = balanced.asked();
+    Shafts shafts = new Shafts(linkage, balanced);
     findings.figure(
         "coupler_length", "Coupler's whole length", balanced.couplerLength(), Quantity.LENGTH);
     weight(
@@ -84,20 +87,28 @@ public final class BalanceStudy {
         PartId.CRANK_COUNTERWEIGHT,
         balanced.crank(),
         asked,
+        shafts,
         angle -> new Pose(Vec.ORIGIN, angle));
     weight(
         PartId.ROCKER,
         PartId.ROCKER_COUNTERWEIGHT,
         balanced.rocker(),
         asked,
+        shafts,
         angle -> new Pose(linkage.rockerPivot(), linkage.at(angle).rocker().value()));
     states.add("force", "Force-balanced", balanced.force());
     balanced
         .full()
         .ifPresent(
             full -> {
-              flywheel(PartId.CRANK, PartId.CRANK_IDLER, full.crank(), asked, 0);
-              flywheel(PartId.ROCKER, PartId.ROCKER_IDLER, full.rocker(), asked, linkage.ground());
+              flywheel(PartId.CRANK, PartId.CRANK_IDLER, full.crank(), asked, shafts, Vec.ORIGIN);
+              flywheel(
+                  PartId.ROCKER,
+                  PartId.ROCKER_IDLER,
+                  full.rocker(),
+                  asked,
+                  shafts,
+                  linkage.rockerPivot());
               states.add("full", "Fully balanced", full.loads());
               findings.check(
                   Check.of(CheckId.IDLER, Status.PASS, "both idlers have a positive inertia"));
@@ -109,6 +120,7 @@ public final class BalanceStudy {
             });
     balanced.impossible().map(this::noIdler).ifPresent(findings::check);
     balanced.asCut().ifPresent(states::asCut);
+    covered.addAll(shafts.sentences());
   }
 
   private void interference(Criterion room, String before, String after) {
@@ -149,6 +161,7 @@ public final class BalanceStudy {
       PartId id,
       Balancing.Weight weight,
       Dynamics.Balance asked,
+      Shafts shafts,
       DoubleFunction<Pose> linkPose) {
     Counterweight disc = weight.disc();
     Findings under = findings.under(link.word() + "_counterweight");
@@ -165,12 +178,18 @@ public final class BalanceStudy {
             + link.word()
             + "_radius, or keep that shaft out of its plane");
     if (weight.plate().isPresent()) {
+      DoubleFunction<Pose> place =
+          angle -> {
+            Pose pose = linkPose.apply(angle);
+            return new Pose(pose.shift(), pose.angle() + disc.direction() + Math.PI);
+          };
       Part part =
           part(
               id,
               weight.plate().get(),
               asked,
               "enlarge the bore, which the hub follows",
+              shafts.underWeight(id, weight.plate().get().outline(), place),
               "Mass "
                   + Quantity.MASS.show(disc.mass(), units)
                   + ", with its centre "
@@ -179,12 +198,7 @@ public final class BalanceStudy {
               "Fix it to the shaft with its centre at "
                   + Quantity.direction(disc.direction())
                   + " from the link, anticlockwise.");
-      show(
-          part,
-          angle -> {
-            Pose pose = linkPose.apply(angle);
-            return new Pose(pose.shift(), pose.angle() + disc.direction() + Math.PI);
-          });
+      show(part, place);
     } else if (disc.isNeeded()) {
       findings.check(
           Check.of(
@@ -202,12 +216,9 @@ public final class BalanceStudy {
     }
   }
 
-  /**
-   * An idler stands on the ground line, to the left of the gear that drives it from a shaft at that
-   * x.
-   */
   private void flywheel(
-      PartId link, PartId id, Flywheel idler, Dynamics.Balance asked, double shaft) {
+      PartId link, PartId id, Flywheel idler, Dynamics.Balance asked, Shafts shafts, Vec shaft) {
+    Vec centre = Shafts.idler(shaft, asked.gears().orElseThrow().radius(), idler);
     String title = link.title() + " idler";
     findings.figure(
         link.word() + "_idler_inertia", title + ", inertia", idler.inertia(), Quantity.INERTIA);
@@ -227,12 +238,12 @@ public final class BalanceStudy {
             idler.plate(),
             asked,
             "lessen flywheel_thickness, which widens the flywheel",
+            shafts.underFlywheel(id, centre, idler),
             "Inertia "
                 + Quantity.INERTIA.show(idler.inertia(), units)
                 + ", which is the whole idler's: allow for its pinion and shaft.",
             "Driven by a pinion of pitch radius " + units.length(idler.pitchRadius()) + ".");
-    double x = shaft - asked.gears().orElseThrow().radius() - idler.pitchRadius();
-    show(part, angle -> new Pose(new Vec(x, 0), 0));
+    show(part, angle -> new Pose(centre, 0));
   }
 
   /**
@@ -240,9 +251,18 @@ public final class BalanceStudy {
    * thin wall.
    */
   private Part part(
-      PartId id, Plate plate, Dynamics.Balance asked, String wallCure, String... notes) {
+      PartId id,
+      Plate plate,
+      Dynamics.Balance asked,
+      String wallCure,
+      List<String> cautions,
+      String... notes) {
     Part part =
-        Part.plate(id, plate, Quantity.DENSITY.show(asked.density(), units), List.of(notes));
+        Part.plate(
+            id,
+            plate,
+            Quantity.DENSITY.show(asked.density(), units),
+            Stream.concat(Stream.of(notes), cautions.stream()).toList());
     parts.add(part);
     WallChecks.of(id, plate, (hole, diameter) -> Optional.empty(), wall -> wallCure, units)
         .ifPresent(walls::add);
