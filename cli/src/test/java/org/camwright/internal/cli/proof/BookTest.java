@@ -112,7 +112,7 @@ class BookTest extends BookProof {
     assertThat(pages)
         .filteredOn(page -> page.contains(flywheel))
         .satisfiesExactly(
-            drawing -> assertThat(drawing).contains("Drawing number", "pitch radius 25 mm"),
+            drawing -> assertThat(drawing).contains("Drawing number", "pitch radius 25.00 mm"),
             summary -> assertThat(summary).startsWith("Summary "));
     assertThat(String.join(" ", pages))
         .contains("The crank sweeps over the crank idler's shaft, which must end behind it.")
@@ -124,6 +124,18 @@ class BookTest extends BookProof {
         .last()
         .asString()
         .contains("crank idler flywheel sweeps over the crank's shaft, which must end in front of");
+  }
+
+  @Test
+  void onlyInputsThatApplyAreListed() {
+    assertThat(summary(ROLLER)).contains("Inspection probe", "Projection");
+    Toml bare = Toml.MM.with("linkage", "type = 'slider-crank'; crank = 20; coupler = 70");
+    assertThat(summary(bare))
+        .contains("Paper a4")
+        .doesNotContain("Inspection probe", "Projection", "General tolerance", "DXF release");
+    assertThat(summary(bare.with("linkage", "bar_width = 12")))
+        .contains("Projection", "General tolerance", "DXF release")
+        .doesNotContain("Inspection probe");
   }
 
   @Test

@@ -8,17 +8,29 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.camwright.internal.core.job.Input;
 import org.camwright.internal.core.units.Units;
+import org.camwright.internal.input.declaration.Condition;
 import org.camwright.internal.input.declaration.Facts;
 import org.camwright.internal.input.declaration.Key;
 import org.camwright.internal.input.declaration.RowsKey;
 import org.camwright.internal.input.declaration.Section;
 import org.camwright.internal.input.declaration.TextKey;
 import org.camwright.internal.input.declaration.Written;
+import org.camwright.internal.input.keys.BalanceKeys;
+import org.camwright.internal.input.keys.CamKeys;
+import org.camwright.internal.input.keys.DrawingKeys;
 import org.camwright.internal.input.keys.Keys;
+import org.camwright.internal.input.keys.LinkageKeys;
 import org.camwright.internal.input.toml.Field;
 
 /** Lists what a job states, and the defaults that hold for it, in the order of the declarations. */
 final class Inputs {
+  /** Any job may give these, but their defaults bear only on a part's drawing. */
+  private static final List<Key<?>> FOR_PARTS =
+      List.of(DrawingKeys.DXF, DrawingKeys.GENERAL_TOLERANCE, DrawingKeys.PROJECTION);
+
+  private static final Condition HAS_PARTS =
+      CamKeys.TABLE.present().or(LinkageKeys.BAR_WIDTH.given()).or(BalanceKeys.TABLE.present());
+
   private Inputs() {}
 
   static List<Input> of(List<Field> fields, Units units) {
@@ -65,7 +77,8 @@ final class Inputs {
   }
 
   private static <T> String fallback(Key<T> key, Facts facts) {
-    return key.applies(facts) ? key.fallback().in(facts).map(key::show).orElse("") : "";
+    boolean bears = key.applies(facts) && (!FOR_PARTS.contains(key) || HAS_PARTS.holds(facts));
+    return bears ? key.fallback().in(facts).map(key::show).orElse("") : "";
   }
 
   /** Returns a row's pattern with its units, such as "[x (mm), y (mm)]". */

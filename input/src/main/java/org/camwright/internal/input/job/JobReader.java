@@ -133,6 +133,9 @@ public final class JobReader {
   }
 
   private static Probe probe(Table drawing) {
+    if (!DrawingKeys.PROBE.applies(drawing.facts())) {
+      return Probe.POINTED;
+    }
     Probe.Tip tip = drawing.get(DrawingKeys.PROBE);
     return new Probe(tip, tip == Probe.Tip.BALL ? drawing.number(DrawingKeys.PROBE_RADIUS) : 0);
   }

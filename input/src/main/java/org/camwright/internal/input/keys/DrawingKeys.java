@@ -62,6 +62,7 @@ public final class DrawingKeys {
               "probe",
               "Inspection probe",
               "The inspection table gives the readings of a pointed probe, a ball or a flat anvil.")
+          .when(CamKeys.TABLE.present())
           .choice(Probe.POINTED.tip());
 
   public static final NumberKey PROBE_RADIUS =
