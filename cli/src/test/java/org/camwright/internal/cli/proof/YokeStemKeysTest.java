@@ -61,7 +61,7 @@ class YokeStemKeysTest extends JobProof {
                             "material = 'C45'; stem_length = 31.5; stem_width = 7.5; fixing_holes = 3"),
                         "pdf"))
                 .text(2))
-        .contains("Material C45", "Drawing number job-yoke", " 20 28 31.5 7.5 26 34 4× Ø3");
+        .contains("Material C45", "Drawing number job-yoke", " 20 to fit 28 31.5 7.5 26 34 4× Ø3");
   }
 
   /** The side of 40 loses two corners of 3 and two fillets of 2. */
