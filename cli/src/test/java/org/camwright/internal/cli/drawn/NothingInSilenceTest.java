@@ -71,6 +71,13 @@ class NothingInSilenceTest {
   }
 
   @Test
+  void anArrayOfTooManyEllipsesIsRefused() {
+    assertThatThrownBy(() -> disc("0 INSERT 2 bore 41 1.5 70 200 71 200 44 20 45 20", ""))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContaining("2000");
+  }
+
+  @Test
   void aHubOnAnotherLayerDoesNotTakeTheBoresPlace() throws BadInput {
     Drawn cam =
         disc("0 CIRCLE 8 CAM 10 0 20 0 40 5 0 CIRCLE 8 HUB 10 0 20 0 40 11", "layer = 'CAM'");

@@ -56,6 +56,12 @@ public record DrawnOutline(
       throws UnsoundDesign, BadInput {
     List<Doubt> doubts = new ArrayList<>();
     List<Stroke> strokes = usable(sketch.strokes(), doubts);
+    // Such loops are slow to join, so they are counted first, allowing for each to be drawn twice.
+    limit(
+        (int)
+                (layer.isEmpty() ? strokes : onLayer(strokes))
+                    .stream().filter(stroke -> stroke.isCurvedLoop(gap)).count()
+            / 2);
     Joiner.Joined all = Joiner.join(strokes, gap, tolerance);
     Joiner.Joined candidates =
         layer.isEmpty() ? all : Joiner.join(onLayer(strokes), gap, tolerance);

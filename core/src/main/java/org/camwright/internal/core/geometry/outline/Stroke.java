@@ -32,6 +32,12 @@ public record Stroke(List<Edge> edges, String layer, Rounding rounding) {
     return edges.get(edges.size() - 1).end();
   }
 
+  /** Returns whether it closes by itself, and has an ellipse or a spline in it. */
+  public boolean isCurvedLoop(double gap) {
+    return start().distance(end()) <= gap
+        && edges.stream().anyMatch(edge -> edge.exactBounds().isEmpty());
+  }
+
   Stroke reversed() {
     List<Edge> back = new ArrayList<>(edges.size());
     for (int i = edges.size() - 1; i >= 0; i--) {
