@@ -59,8 +59,9 @@ public record YokeStem(double length, double width, boolean bothSides, OptionalD
     List<Segment> joined = new ArrayList<>();
     for (int i = 0; i < pieces.size(); i++) {
       joined.add(pieces.get(i));
-      joined.add(
-          new Segment.Line(pieces.get(i).end(), pieces.get((i + 1) % pieces.size()).start()));
+      Vec from = pieces.get(i).end();
+      Vec to = pieces.get((i + 1) % pieces.size()).start();
+      joined.add(new Segment.Line(from, to));
     }
     joined.removeIf(segment -> segment.length() < Tolerances.SAME_POINT);
     return new Contour(joined, true);
