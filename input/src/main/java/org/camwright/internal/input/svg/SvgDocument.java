@@ -22,9 +22,11 @@ final class SvgDocument {
   private final Map<String, SvgElement> byId = new HashMap<>();
   private final StyleSheet sheet;
   private final Doubts doubts;
+  private final boolean styled;
 
-  SvgDocument(TextFile file, Doubts doubts) throws BadInput {
+  SvgDocument(TextFile file, Doubts doubts, boolean styled) throws BadInput {
     this.doubts = doubts;
+    this.styled = styled;
     root = SvgParser.parse(file, doubts);
     sheet = new StyleSheet(doubts);
     index(root);
@@ -32,7 +34,7 @@ final class SvgDocument {
 
   private void index(SvgElement element) {
     byId.putIfAbsent(element.attribute("id"), element);
-    if (element.name().equals("style")) {
+    if (styled && element.name().equals("style")) {
       sheet.add(element);
     } else if (MOVING.contains(element.name())) {
       doubts.skip("scripts and animations");

@@ -1,6 +1,7 @@
 package org.camwright.internal.input.svg;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.camwright.internal.core.geometry.outline.Affine;
 import org.camwright.internal.core.geometry.outline.Stroke;
@@ -23,8 +24,18 @@ public final class SvgReader {
 
   /** Takes the user units to the inch of a file that does not fix them, if the job says. */
   public static Sketch read(TextFile file, OptionalDouble dpi) throws BadInput {
+    Sketch shown = read(file, dpi, false);
+    // Release 1.0 knew no clips and few selectors, so it took files of which a browser shows
+    // nothing.
+    return shown.strokes().isEmpty()
+        ? Optional.of(read(file, dpi, true)).filter(bare -> !bare.strokes().isEmpty()).orElse(shown)
+        : shown;
+  }
+
+  /** Takes whether to read it bare: without its style sheets and its clips. */
+  private static Sketch read(TextFile file, OptionalDouble dpi, boolean bare) throws BadInput {
     Doubts doubts = new Doubts();
-    SvgDocument document = new SvgDocument(file, doubts);
+    SvgDocument document = new SvgDocument(file, doubts, !bare);
     SvgElement root = document.root();
     Page page = Page.of(root, document.style(root), dpi);
     if (page.perInch() != Lengths.PER_INCH && dpi.isEmpty()) {
@@ -32,8 +43,13 @@ public final class SvgReader {
           "90 units were taken as an inch, as the old Inkscape that saved it did (a browser takes 96; set dpi to settle it)");
     }
     Figure scene = new Scene(document, doubts).content(root, page.lengths());
-    Linework lines = Linework.of(Marks.of(scene, document, doubts), page.window(), doubts);
-    PictureCheck.compare(document, page, scene, lines, doubts);
+    Linework lines = Linework.of(Marks.of(scene, document, doubts), page.window(), doubts, !bare);
+    if (bare) {
+      doubts.add(
+          "a browser shows no shape, so all were read without the style sheets and clips that hide them");
+    } else {
+      PictureCheck.compare(document, page, scene, lines, doubts);
+    }
 
     Affine fit = page.viewport().fit();
     double pixel = Lengths.PER_INCH / page.perInch();

@@ -28,6 +28,21 @@ class SvgDoubtsTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
+        "<style>g circle{display:none}</style><g><circle r='25'/></g>",
+        "<clipPath id='c'><rect x='40' width='5' height='5'/></clipPath><circle r='25' clip-path='url(#c)'/>"
+      })
+  void aFileThatShowsNothingStillOpensWithAWarning(String content) throws BadInput {
+    var sketch = Svgs.read(Svgs.page(content));
+    assertThat(sketch.strokes()).hasSize(1);
+    assertThat(sketch.doubts())
+        .anyMatch(doubt -> doubt.what().contains("a browser shows no shape"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
         // The place must lie on the circle of this radius about (x, 0).
         "<circle r='25'/><circle cx='5' r='4'/>|the <circle> on line 1 was read, but a picture|5|4",
         "<path d='M25 0A25 25 0 1 1 25-.01ZM9 0A4 4 0 1 1 9-.01Z'/>|the <path> on line 1 was read, but a picture|5|4",
