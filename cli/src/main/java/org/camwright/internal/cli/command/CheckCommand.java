@@ -1,7 +1,6 @@
 package org.camwright.internal.cli.command;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.camwright.internal.core.job.Analysis;
 import org.camwright.internal.export.data.JsonReport;
@@ -24,23 +23,6 @@ final class CheckCommand implements Callable<Integer> {
 
   CheckCommand(Terminal terminal) {
     this.terminal = terminal;
-  }
-
-  /**
-   * Returns the command for "check JOB" or "check JOB --json". Starting picocli would add a tenth
-   * to such a run.
-   */
-  static Optional<CheckCommand> plain(String[] arguments, Terminal terminal) {
-    boolean json = arguments.length == 3 && arguments[2].equals("--json");
-    if ((arguments.length != 2 && !json)
-        || !arguments[0].equals("check")
-        || arguments[1].startsWith("-")) {
-      return Optional.empty();
-    }
-    CheckCommand command = new CheckCommand(terminal);
-    command.job = Path.of(arguments[1]);
-    command.json = json;
-    return Optional.of(command);
   }
 
   @Override

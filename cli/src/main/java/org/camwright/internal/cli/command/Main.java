@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import org.camwright.internal.cli.pipeline.SystemNames;
 import org.camwright.internal.core.job.Job;
-import org.camwright.internal.input.text.BadInput;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -101,12 +101,12 @@ public final class Main {
     int status;
     try {
       SystemNames.check(arguments);
-      Optional<CheckCommand> plain = CheckCommand.plain(arguments, terminal);
+      Optional<Callable<Integer>> plain = PlainCommand.of(arguments, terminal);
       status =
           plain.isPresent()
               ? plain.get().call()
               : parser(terminal, arguments.length > 0 ? arguments[0] : "").execute(arguments);
-    } catch (BadInput | RuntimeException | VirtualMachineError | LinkageError e) {
+    } catch (Exception | VirtualMachineError | LinkageError e) {
       status = Exit.explain(e, err);
     }
     if (terminal.out().checkError()) {

@@ -30,7 +30,7 @@ public final class Rehearsal {
         Main.run(new String[] {"build", job, "-o", folder.toString()}, nowhere, nowhere);
       }
       String job = folder.resolve("three-lobe.toml").toString();
-      Main.run(new String[] {"build", job, "-o", folder.toString()}, nowhere, nowhere);
+      Main.run(new String[] {"build", job, "--output", folder.toString()}, nowhere, nowhere);
       Main.run(new String[] {"check", job, "--json"}, nowhere, nowhere);
       Main.run(
           new String[] {"verify", job, folder.resolve("three-lobe.nc").toString()},
