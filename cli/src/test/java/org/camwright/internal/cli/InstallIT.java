@@ -218,10 +218,12 @@ class InstallIT {
         .isEqualTo("dxf,nc\n");
   }
 
-  @Test
-  void anotherCollectorMayBeChosen(@TempDir Path work) {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"-XX:+UseG1GC", "-XX:TieredStopAtLevel=4", "-XX:-TieredCompilation", "-Xint"})
+  void anotherCollectorOrCompilerMayBeChosen(String option, @TempDir Path work) {
     ProcessBuilder check = command(work, home.resolve("camwright"), "check", job());
-    check.environment().put("CAMWRIGHT_OPTS", "-XX:+UseG1GC");
+    check.environment().put("CAMWRIGHT_OPTS", option);
     assertThat(Tools.run(check).text()).startsWith("Three-lobe cam: PASS");
   }
 
