@@ -44,6 +44,18 @@ public record Cycle(DoubleFunction<Jet> law, Grid grid) {
   /** A step in one derivative at an angle: the value after it less the value before. */
   public record Jump(double at, double size) {}
 
+  /**
+   * The largest magnitude of the second derivative, which may have no bound.
+   *
+   * @param found what the search came to, whose value is only rounding if it {@code soars}
+   */
+  public record Peak(Extremum found, boolean soars) {
+    /** Returns the magnitude, or infinity if it has no bound. */
+    public double value() {
+      return soars ? Double.POSITIVE_INFINITY : found.value();
+    }
+  }
+
   /** Returns the quantity at any angle, in radians. */
   public Jet at(double angle) {
     return law.apply(Angles.positive(angle));
@@ -65,6 +77,17 @@ public record Cycle(DoubleFunction<Jet> law, Grid grid) {
   /** Returns the largest magnitude of a derivative, of order 1 to 3, between its jumps. */
   public Extremum peak(int order) {
     return Extremes.largest(angle -> at(angle).derivative(order), grid);
+  }
+
+  /** Returns the peak of the second derivative between its jumps, and whether it has a bound. */
+  public Peak peakAcceleration() {
+    return peakAcceleration(grid);
+  }
+
+  /** Returns the same over a part of the grid. */
+  public Peak peakAcceleration(Grid part) {
+    Extremum found = Extremes.largest(angle -> at(angle).d2(), part);
+    return new Peak(found, soarsAt(found.at()));
   }
 
   /**

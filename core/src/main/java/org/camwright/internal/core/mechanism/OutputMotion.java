@@ -44,7 +44,7 @@ public final class OutputMotion {
   private final Extremum lowest;
   private final Extremum highest;
   private final List<Run> dwells;
-  private final Lazy<Extremum> acceleration;
+  private final Lazy<Cycle.Peak> acceleration;
   private final Lazy<Spikes> spikes = new Lazy<>(this::findSpikes);
 
   /** Takes an output that is a length, or if {@code angular} an angle in radians. */
@@ -52,7 +52,7 @@ public final class OutputMotion {
     this.cycle = cycle;
     this.angular = angular;
     this.setting = setting;
-    this.acceleration = new Lazy<>(() -> cycle.peak(2));
+    this.acceleration = new Lazy<>(cycle::peakAcceleration);
     this.lowest = cycle.min();
     this.highest = cycle.max();
     // A link that goes right round has no extremes to rest at.
@@ -136,13 +136,13 @@ public final class OutputMotion {
 
   /** Returns the largest magnitude that is found of a rate against the angle, between its jumps. */
   public Extremum extreme(int order) {
-    return order == 2 ? acceleration.get() : cycle.peak(order);
+    return order == 2 ? acceleration.get().found() : cycle.peak(order);
   }
 
   /** Returns an angle at which the acceleration has no bound, though the velocity has no jump. */
   public OptionalDouble spike() {
-    double at = acceleration.get().at();
-    return cycle.soarsAt(at) ? OptionalDouble.of(at) : OptionalDouble.empty();
+    Cycle.Peak peak = acceleration.get();
+    return peak.soars() ? OptionalDouble.of(peak.found().at()) : OptionalDouble.empty();
   }
 
   /** Returns every such angle. */
@@ -166,11 +166,10 @@ public final class OutputMotion {
    * Holds a rate against a limit. An acceleration has no bound at a spike or a jump in velocity.
    */
   public static Criterion rateCriterion(Cycle cycle, int order, double most, Setting setting) {
-    Extremum found = cycle.peak(order);
-    boolean spike = order == 2 && cycle.soarsAt(found.at());
-    double peak =
-        spike ? Double.POSITIVE_INFINITY : found.value() * Math.pow(setting.rate(), order);
-    boolean unbounded = spike || (order == 2 && !cycle.velocityJumps().isEmpty());
+    double found = order == 2 ? cycle.peakAcceleration().value() : cycle.peak(order).value();
+    double peak = found * Math.pow(setting.rate(), order);
+    boolean unbounded =
+        order == 2 && (Double.isInfinite(found) || !cycle.velocityJumps().isEmpty());
     return new Criterion(peak, most, unbounded ? Status.FAIL : new Limit(most, true).asMost(peak));
   }
 

@@ -111,6 +111,23 @@ class CycleTest {
         .containsExactly(new double[] {1.04, 0.03, TURN - 4 + 0.03}, within(1e-8));
   }
 
+  /** The second derivative of |x|^1.5 is 0.75 / √|x|. */
+  @Test
+  void aPeakHasNoBoundAtASpikeButHasOneAwayFromIt() {
+    Cycle cycle =
+        new Cycle(
+            angle -> {
+              double root = Math.sqrt(Math.max(Math.abs(angle - 2), 1e-30));
+              return new Jet(
+                  Math.pow(root, 3), Math.copySign(1.5 * root, angle - 2), 0.75 / root, 0);
+            },
+            Grid.turn(36));
+    assertThat(cycle.peakAcceleration().value()).isInfinite();
+    assertThat(cycle.peakAcceleration().found().at()).isCloseTo(2, within(1e-6));
+    assertThat(cycle.peakAcceleration(cycle.grid().within(new Run(3, 5))).value())
+        .isCloseTo(0.75, within(1e-6));
+  }
+
   @Test
   void retimingInvertsTheLag() {
     Cycle lag = new Cycle(seen -> Jet.variable(seen).sin().times(0.95).plus(0.3), Grid.turn(36));

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.camwright.internal.core.math.Angles;
 import org.camwright.internal.core.math.Cycle;
 import org.camwright.internal.core.math.Extremes;
-import org.camwright.internal.core.math.Extremum;
 import org.camwright.internal.core.math.Grid;
 import org.camwright.internal.core.math.Run;
 import org.camwright.internal.core.mechanism.OutputMotion;
@@ -30,9 +29,9 @@ public record NormalisedPeaks(Run move, boolean rises, double velocity, double a
       if (Math.abs(lift) > (stated.isEmpty() ? motion.range() / 2 : 0)) {
         Grid grid = cycle.grid().within(move);
         double velocity = Extremes.largest(angle -> cycle.at(angle).d1(), grid).value();
-        Extremum acceleration = Extremes.largest(angle -> cycle.at(angle).d2(), grid);
+        Cycle.Peak acceleration = cycle.peakAcceleration(grid);
         boolean struck =
-            cycle.soarsAt(acceleration.at())
+            acceleration.soars()
                 || cycle.jumps(1, velocity).stream()
                     .anyMatch(jump -> move.holds(jump.at(), AT_END));
         peaks.add(

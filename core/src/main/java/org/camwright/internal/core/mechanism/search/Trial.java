@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.camwright.internal.core.math.Cycle;
-import org.camwright.internal.core.math.Extremum;
 import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.mechanism.OutputMotion;
 import org.camwright.internal.core.mechanism.Setting;
@@ -94,7 +93,7 @@ public record Trial(Cam cam, double dwell, Status status, double cost) {
 
   /** A spike is the profile's, wherever the shaft is, so its rounding must not steer a search. */
   private static double harshness(Cycle output) {
-    Extremum peak = output.peak(2);
-    return output.soarsAt(peak.at()) ? 0 : peak.value();
+    Cycle.Peak peak = output.peakAcceleration();
+    return peak.soars() ? 0 : peak.value();
   }
 }

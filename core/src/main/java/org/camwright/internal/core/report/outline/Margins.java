@@ -90,8 +90,8 @@ record Margins(double radius, OptionalDouble acceleration, Map<CheckId, Criterio
             most ->
                 rules.put(
                     CheckId.ACCELERATION, OutputMotion.rateCriterion(output, 2, most, setting)));
-    Extremum peak = output.peak(2);
-    return output.soarsAt(peak.at())
+    Cycle.Peak peak = output.peakAcceleration();
+    return peak.soars()
         ? OptionalDouble.empty()
         : OptionalDouble.of(peak.value() * setting.rate() * setting.rate());
   }

@@ -89,7 +89,7 @@ public record SearchStudy(
             && output
                 .driven()
                 .output(cam)
-                .filter(motion -> motion.soarsAt(motion.peak(2).at()))
+                .filter(motion -> motion.peakAcceleration().soars())
                 .isPresent();
     findings.check(
         boundless
