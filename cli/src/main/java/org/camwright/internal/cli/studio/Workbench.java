@@ -4,30 +4,23 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
-import org.camwright.internal.cli.edit.Editor;
-import org.camwright.internal.cli.edit.Variants;
 import org.camwright.internal.cli.pipeline.Digest;
 import org.camwright.internal.cli.pipeline.Pipeline;
 import org.camwright.internal.cli.pipeline.Samples;
 import org.camwright.internal.cli.studio.form.FormView;
 import org.camwright.internal.cli.studio.form.Found;
-import org.camwright.internal.cli.studio.form.Wording;
 import org.camwright.internal.core.job.Analysis;
 import org.camwright.internal.core.job.Job;
 import org.camwright.internal.core.mechanism.Progress;
 import org.camwright.internal.core.report.search.ProgressLine;
 import org.camwright.internal.export.data.Json;
 import org.camwright.internal.input.job.JobReader;
-import org.camwright.internal.input.job.TypedProgram;
-import org.camwright.internal.input.keys.CompareKeys;
 import org.camwright.internal.input.text.BadInput;
-import org.camwright.internal.input.text.Problem;
 import org.camwright.internal.input.text.RawFile;
 import org.camwright.internal.input.text.TextFile;
 import org.jspecify.annotations.Nullable;
@@ -110,91 +103,27 @@ final class Workbench {
       String name,
       String shownStudy,
       Optional<Draft> draft) {
-    return answer(
-        given,
-        edits,
-        name,
-        draft.isEmpty(),
-        (json, source, job) -> {
-          Analysis analysis = Pipeline.fitted(design(source, job));
-          json.key("design").object(() -> new DesignView(json, analysis).write(shownStudy, draft));
-        });
-  }
-
-  /** Answers as {@link #analyse} does, but with no design, for edits that others have overtaken. */
-  String edit(String given, Map<String, String> edits, String name) {
-    return answer(given, edits, name, true, (json, source, job) -> {});
-  }
-
-  /** What an answer goes on to say of a sound job. */
-  private interface Sequel {
-    void write(Json json, Source source, Job job);
-  }
-
-  private String answer(
-      String given, Map<String, String> edits, String name, boolean described, Sequel sequel) {
+    List<String> files = new ArrayList<>();
+    EditedJob edited = new EditedJob(given, edits, name, folder, noting(files));
     Json json = new Json(0);
     return json.object(
             () -> {
-              String text = given;
-              List<Problem> problems = new ArrayList<>();
-              List<String> changes = new ArrayList<>();
-              for (Map.Entry<String, String> edit : edits.entrySet()) {
-                try {
-                  Editor.Edited edited =
-                      Edits.apply(new Editor(folder), text, edit.getKey(), edit.getValue());
-                  text = edited.text();
-                  changes.addAll(edited.changes());
-                } catch (BadInput e) {
-                  problems.addAll(e.problems());
-                }
-              }
-              json.key("text").value(text).key("changes").array(() -> changes.forEach(json::value));
-              List<String> files = new ArrayList<>();
-              Optional<Job> job = read(text, name, noting(files), json, described, problems);
-              json.key("problems")
-                  .objects(
-                      problems,
-                      problem ->
-                          json.key("line")
-                              .value(problem.line())
-                              .key("key")
-                              .value(problem.key())
-                              .key("kind")
-                              .value(
-                                  problem.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                              .key("message")
-                              .value(problem.message())
-                              .key("worded")
-                              .value(Wording.of(problem)));
-              if (job.isPresent()) {
-                sequel.write(json, new Source(text, files), job.get());
-              }
+              edited.write(json, draft.isEmpty() ? FormView::write : FormView::writeBare);
+              Source source = new Source(edited.text(), files);
+              edited
+                  .job()
+                  .map(job -> new DesignView(json, Pipeline.fitted(design(source, job))))
+                  .ifPresent(
+                      view -> json.key("design").object(() -> view.write(shownStudy, draft)));
             })
         .text();
   }
 
-  private Optional<Job> read(
-      String text,
-      String name,
-      JobReader.Finder finder,
-      Json json,
-      boolean described,
-      List<Problem> problems) {
-    try {
-      JobReader reader = new JobReader(TextFile.of(name, text), finder);
-      try {
-        return Optional.of(reader.job());
-      } finally {
-        List<Variants.Entry> variants =
-            reader.facts().has(CompareKeys.TABLE) ? Variants.of(text, folder) : List.of();
-        new FormView(json, reader.fields(), reader.facts(), variants, described).write();
-        new MotionView(json, reader.facts()).write(new TypedProgram(text, folder));
-      }
-    } catch (BadInput e) {
-      problems.addAll(e.problems());
-      return Optional.empty();
-    }
+  /** Answers as {@link #analyse} does, but with no design, for edits that others have overtaken. */
+  String edit(String given, Map<String, String> edits, String name) {
+    EditedJob edited = new EditedJob(given, edits, name, folder, folder);
+    Json json = new Json(0);
+    return json.object(() -> edited.write(json, FormView::write)).text();
   }
 
   private Analysis machined(String text, String name) throws BadInput {

@@ -37,6 +37,17 @@ class WorkbenchTest {
   }
 
   @Test
+  void onlyADraftLeavesOutTheLabelsOfItsFields() {
+    String text = "format = 1\nunits = 'mm'\n[cam]\ntype = 'support'\n";
+    assertThat(bench.edit(text, Map.of(), "cam.toml")).contains("\"label\"", "\"help\"");
+    assertThat(bench.analyse(text, Map.of(), "cam.toml", "", Optional.empty()))
+        .contains("\"label\"", "\"help\"");
+    assertThat(bench.analyse(text, Map.of(), "cam.toml", "", Draft.parse("0,0,1")))
+        .contains("cam.support")
+        .doesNotContain("\"label\"", "\"help\"");
+  }
+
+  @Test
   void theShaftToDragIsTheMainCamsAlone() throws IOException {
     String text =
         "format = 1\nunits = 'mm'\n[cam]\ntype = 'support'\nsupport = '25'\nshaft = [3, 4]\n";

@@ -3,6 +3,7 @@ package org.camwright.internal.cli.studio.form;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.camwright.internal.cli.edit.Variants;
 import org.camwright.internal.export.data.Json;
@@ -19,22 +20,28 @@ import org.camwright.internal.input.keys.MotionKeys;
 import org.camwright.internal.input.keys.Situation;
 import org.camwright.internal.input.toml.Field;
 
-/**
- * One job's form: its fields with their values, and the tables that it has or could have.
- *
- * @param described whether each field has its label and help, which the page has from the catalogue
- */
-public record FormView(
-    Json json, List<Field> fields, Facts job, List<Variants.Entry> variants, boolean described) {
+/** One job's form: its fields with their values, and the tables that it has or could have. */
+public record FormView(Json json, List<Field> fields, Facts job, List<Variants.Entry> variants) {
+  /** Writes each field with its label and help. */
   public void write() {
+    write(key -> json.key("label").value(key.label()).key("help").value(key.help()));
+  }
+
+  /** Leaves out the labels and the help, which the page has from the catalogue. */
+  public void writeBare() {
+    write(key -> {});
+  }
+
+  private void write(Consumer<Key<?>> describe) {
+    Consumer<Field> each = field -> field(field, describe);
     Stream<Field> changes = variants.stream().flatMap(entry -> entry.changes().stream());
-    json.key("fields").objects(Stream.concat(fields.stream(), changes).toList(), this::field);
+    json.key("fields").objects(Stream.concat(fields.stream(), changes).toList(), each);
     json.key("variants")
         .objects(
             variants,
             entry -> {
               json.key("offers").array(() -> entry.offers().keySet().forEach(json::value));
-              json.key("blanks").objects(entry.blanks(), this::field);
+              json.key("blanks").objects(entry.blanks(), each);
             });
     json.key("tables")
         .objects(
@@ -42,7 +49,7 @@ public record FormView(
             this::table);
   }
 
-  private void field(Field field) {
+  private void field(Field field, Consumer<Key<?>> describe) {
     Key<?> key = field.key();
     json.key("table")
         .value(field.table())
@@ -51,9 +58,7 @@ public record FormView(
         .key("path")
         .value(field.path());
     json.key("kind").value(key.kind().name().toLowerCase(Locale.ROOT));
-    if (described) {
-      json.key("label").value(key.label()).key("help").value(key.help());
-    }
+    describe.accept(key);
     Range range = field.range();
     json.key("unit").value(range.quantity().unit(job.units()));
     json.key("least").value(range.least()).key("most").value(range.most());

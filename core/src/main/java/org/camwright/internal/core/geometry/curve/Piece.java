@@ -4,6 +4,8 @@ import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import org.camwright.internal.core.geometry.Pose;
 import org.camwright.internal.core.geometry.Segment;
+import org.camwright.internal.core.math.Angles;
+import org.camwright.internal.core.math.Tolerances;
 import org.camwright.internal.core.math.Vec;
 
 /**
@@ -17,6 +19,11 @@ public sealed interface Piece {
 
   /** Returns how many equal cells are enough for chords to follow it: one for a line. */
   default int chords() {
+    return cells();
+  }
+
+  /** Returns how many equal cells are enough to integrate its length, area and moments. */
+  default int panels() {
     return cells();
   }
 
@@ -99,6 +106,11 @@ public sealed interface Piece {
      */
     private static final double DENSITY = 20;
 
+    /**
+     * Round a circle the integrands are waves of order 2 at most, which equal cells sum exactly.
+     */
+    private static final int PANELS_A_CIRCLE = 4;
+
     @Override
     public boolean isCorner() {
       return radius == 0;
@@ -120,6 +132,12 @@ public sealed interface Piece {
     @Override
     public int cells() {
       return Math.max(2, (int) Math.ceil(Math.abs(sweep) * DENSITY));
+    }
+
+    @Override
+    public int panels() {
+      boolean whole = Math.abs(Math.abs(sweep) - Angles.TURN) <= Tolerances.SMOOTH;
+      return whole ? PANELS_A_CIRCLE : cells();
     }
 
     @Override

@@ -1,31 +1,34 @@
 package org.camwright.internal.core.geometry.curve;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.camwright.internal.core.math.Grid;
 import org.camwright.internal.core.math.Integrals;
+import org.camwright.internal.core.math.Span;
 import org.camwright.internal.core.math.Vec;
 
 /**
  * The plane figure within a curve, by Green's theorem on the exact curve.
  *
- * <p>It is as exact as {@link Integrals} on the curve's grid. A loop that runs clockwise, as in an
- * undercut, counts as negative area.
+ * <p>It is as exact as {@link Integrals} on each piece's panels. A loop that runs clockwise, as in
+ * an undercut, counts as negative area.
  *
  * @param moment the first moment of area about the origin: the area times the centroid
  * @param polarMoment the second moment of area about the origin
  */
 public record Section(double area, double perimeter, Vec moment, double polarMoment) {
-  /** On a circle the integrands are waves of order 2 at most, which equal cells sum exactly. */
-  private static final Grid ROUND_A_CIRCLE = Grid.uniform(0, 1, 4);
-
   public static Section of(Curve curve) {
     return curve.section.get();
   }
 
   static Section integrated(Curve curve) {
     double[] sums = new double[5];
-    boolean circle = curve.pieces().size() == 1 && curve.pieces().get(0) instanceof Piece.Round;
+    List<Span> spans = new ArrayList<>(curve.pieces().size());
+    for (Piece piece : curve.pieces()) {
+      spans.add(new Span(spans.size(), spans.size() + 1, piece.panels()));
+    }
     Integrals.visit(
-        circle ? ROUND_A_CIRCLE : curve.grid(),
+        new Grid(spans),
         (parameter, weight) -> {
           CurvePoint here = curve.at(parameter);
           Vec point = here.point();

@@ -64,6 +64,32 @@ class CurveTest {
     assertThat(less.polarMoment()).isCloseTo(section.polarMoment() - 2 * Math.PI * (2 + 10), CLOSE);
   }
 
+  /** A sector of half angle a has its centroid 2 r sin(a) / 3a from its centre. */
+  @ParameterizedTest
+  @ValueSource(doubles = {360, 359, 270, 180, 40})
+  void aCircleAndItsSectorsHaveTheirMoments(double degrees) {
+    Vec centre = new Vec(30, -11);
+    double half = Math.toRadians(degrees) / 2;
+    Piece arc = new Piece.Round(centre, 7, 1 - half, 2 * half);
+    boolean whole = degrees == 360;
+    Section section =
+        Section.of(
+            Curve.of(
+                whole
+                    ? List.of(arc)
+                    : List.of(
+                        arc,
+                        new Piece.Straight(arc.at(1).point(), centre),
+                        new Piece.Straight(centre, arc.at(0).point()))));
+    double area = 49 * half;
+    Vec lever = Vec.polar(14 * Math.sin(half) / (3 * half), 1);
+    assertThat(section.area()).isCloseTo(area, CLOSE);
+    assertThat(section.perimeter()).isCloseTo(14 * half + (whole ? 0 : 14), CLOSE);
+    assertThat(section.centroid().distance(centre.plus(lever))).isLessThan(1e-8);
+    assertThat(section.polarMoment())
+        .isCloseTo(area * (49.0 / 2 + centre.dot(centre) + 2 * centre.dot(lever)), CLOSE);
+  }
+
   /** At the waist r = 6 and r'' = 16, so the radius is r² / (r - r''). */
   @Test
   void aHollowHasItsRadius() {
