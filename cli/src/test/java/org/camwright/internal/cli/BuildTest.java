@@ -170,6 +170,18 @@ class BuildTest {
   }
 
   @Test
+  void aBatchNamesTheWarningsOfEachJobWhetherItPassesOrFails() throws IOException {
+    Path passes = job("a.toml", "laser");
+    Path fails = job("b.toml", "knife", "bore = 10", "bore = 60");
+    Path clean = job("c.toml", "conjugate");
+    assertThat(Cli.run("build", passes, fails, clean, "-o", out(), "--only", "json").out())
+        .containsPattern("a.toml: Sheet cam: PASS, 1 warning\\R  Warnings: hold-down\\R\\[2/3]")
+        .containsPattern(
+            "(?s)FAIL bore-wall: .*\\R  Warnings: sharp-corner, velocity-jump\\R\\[3/3]")
+        .containsPattern("c.toml: Conjugate pair: PASS\\R3 jobs: 2 built, 1 failed a check");
+  }
+
+  @Test
   void twoJobsThatWouldWriteOneFileAreRefused() throws IOException {
     assertThat(Cli.run("build", feed(), job("other/FEED.toml", "roller"), "-o", out()).err())
         .contains("the same file");

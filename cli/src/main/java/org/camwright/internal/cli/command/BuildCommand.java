@@ -95,8 +95,8 @@ final class BuildCommand implements Callable<Integer> {
   }
 
   /**
-   * Builds one job. In a batch, only its verdict, its failures and what became of old files are
-   * told.
+   * Builds one job. In a batch, only its verdict, its failures, the names of its warnings and what
+   * became of old files are told.
    */
   private int build(Path job, Inputs batch, Terminal to, boolean brief)
       throws BadInput, IOException {
@@ -106,6 +106,7 @@ final class BuildCommand implements Callable<Integer> {
     if (brief) {
       out.println(Summary.verdict(analysis));
       Summary.checks(analysis.checks().stream().filter(Check::failed).toList(), false, out);
+      Summary.warnings(analysis.checks(), out);
     } else {
       Summary.print(analysis, out);
     }

@@ -149,6 +149,19 @@ final class Summary {
     }
   }
 
+  /** Names the checks that warn, without their messages. */
+  static void warnings(List<Check> checks, PrintWriter out) {
+    List<String> names =
+        checks.stream()
+            .filter(check -> check.status() == Status.WARN)
+            .map(Check::heading)
+            .distinct()
+            .toList();
+    if (!names.isEmpty()) {
+      wrapped(out, "Warnings: " + String.join(", ", names));
+    }
+  }
+
   static void wrapped(PrintWriter out, String text) {
     StringBuilder line = new StringBuilder(" ");
     for (String word : text.split(" ", -1)) {
