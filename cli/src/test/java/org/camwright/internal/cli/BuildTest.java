@@ -101,6 +101,21 @@ class BuildTest {
   }
 
   @Test
+  void noLineEndsWithinTheNameOfAFileOrAFolder() throws IOException {
+    String stem = "feed cam of the left hand side of line 2";
+    Path into = folder.resolve("parts for the shop ".repeat(5).strip());
+    String[] names = {stem + ".dxf", stem + ".svg", stem + ".nc", stem + ".step"};
+    Path job = job(stem + ".toml", "three-lobe");
+    assertThat(Cli.run("build", job, "-o", into, "--only", "dxf,svg,nc,step").out())
+        .contains("  Wrote in " + into + ":")
+        .contains(names);
+    job(stem + ".toml", "three-lobe", "bore = 8", "bore = 9");
+    assertThat(Cli.run("build", job, "-o", into, "--only", "json").out())
+        .contains("Removed, as out of date:")
+        .contains(names);
+  }
+
+  @Test
   void aPartThatIsGoneTakesItsFilesButAnotherJobsStay() throws IOException {
     Cli.run(
         "build", job("feed.toml", "conjugate"), job("feed-yoke.toml", "three-lobe"), "-o", out());

@@ -118,24 +118,19 @@ final class BuildCommand implements Callable<Integer> {
     Change change = new OutputFolder(folder, source, batch).replace(outputs, wanted);
     if (!brief) {
       String marked = analysis.passed() ? "" : ", marked NOT FOR MANUFACTURE";
-      Summary.wrapped(
-          out,
-          change.written().isEmpty()
-              ? "Wrote nothing"
-                  + (analysis.passed() ? ": the job has nothing for those formats" : "")
-              : "Wrote in " + folder + marked + ": " + names(change.written()));
+      if (change.written().isEmpty()) {
+        Summary.wrapped(
+            out,
+            "Wrote nothing" + (analysis.passed() ? ": the job has nothing for those formats" : ""));
+      } else {
+        Summary.files(out, "Wrote in " + folder + marked + ":", change.written());
+      }
     }
     outputs.omissions(wanted).forEach(omission -> Summary.wrapped(out, omission));
     if (!change.removed().isEmpty()) {
-      Summary.wrapped(out, "Removed, as out of date: " + names(change.removed()));
+      Summary.files(out, "Removed, as out of date:", change.removed());
     }
     change.setAside().forEach(kept -> out.println("  " + kept.describe()));
     return Exit.of(analysis);
-  }
-
-  private static String names(List<Path> files) {
-    return files.stream()
-        .map(file -> String.valueOf(file.getFileName()))
-        .collect(Collectors.joining(" "));
   }
 }

@@ -1,6 +1,7 @@
 package org.camwright.internal.cli.command;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -162,14 +163,27 @@ final class Summary {
     }
   }
 
+  /**
+   * Lists files by name. No line ends within a name, or within the lead, which may hold a folder.
+   */
+  static void files(PrintWriter out, String lead, List<Path> files) {
+    List<String> pieces = new ArrayList<>(List.of(lead));
+    files.forEach(file -> pieces.add(String.valueOf(file.getFileName())));
+    wrapped(out, pieces);
+  }
+
   static void wrapped(PrintWriter out, String text) {
+    wrapped(out, List.of(text.split(" ", -1)));
+  }
+
+  private static void wrapped(PrintWriter out, List<String> pieces) {
     StringBuilder line = new StringBuilder(" ");
-    for (String word : text.split(" ", -1)) {
-      if (line.length() + 1 + word.length() > WIDTH && line.length() > 8) {
+    for (String piece : pieces) {
+      if (line.length() + 1 + piece.length() > WIDTH && line.length() > 8) {
         out.println(line);
         line = new StringBuilder("     ");
       }
-      line.append(' ').append(word);
+      line.append(' ').append(piece);
     }
     out.println(line);
   }
