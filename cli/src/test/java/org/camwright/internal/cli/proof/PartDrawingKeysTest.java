@@ -157,6 +157,17 @@ class PartDrawingKeysTest extends JobProof {
   }
 
   @Test
+  void eachCamOfAPairHasOneNoteOnItsTimingMark() {
+    Sheets pair = sheets(inQuarters(MOTION_CAM, "cycloidal", 4).with("cam", "conjugate = true"));
+    for (int page : List.of(1, 2)) {
+      assertThat(pair.text(page))
+          .containsOnlyOnce("0° line")
+          .contains("on the 0° line. On the shaft, the marks of both cams point the same way.");
+    }
+    assertThat(sheets(BORED).text(1)).containsOnlyOnce("0° line").doesNotContain("both cams");
+  }
+
+  @Test
   void theFrameCitesTheBoreAndTheKeywayAndTheTitleBlockCountsWarnings() {
     Toml job =
         BORED

@@ -127,7 +127,10 @@ record ShopNotes(Analysis analysis, Part part) {
                         + " deep, in the front face."));
     notes.addAll(drilled());
     if (part.cam()) {
-      notes.add("Scribe the timing mark on the front face, on the 0° line.");
+      boolean paired = analysis.parts().stream().anyMatch(any -> any.id() == PartId.CONJUGATE);
+      notes.add(
+          "Scribe the timing mark on the front face, on the 0° line."
+              + (paired ? " On the shaft, the marks of both cams point the same way." : ""));
     }
     if (part.thickness().isEmpty()) {
       notes.add("The job gives no thickness, so there is no side view.");

@@ -50,7 +50,6 @@ public final class CamStudy {
   private final Breadth breadth;
   private final Extremum tightest;
   private final Optional<Extremum> hollow;
-  private final List<String> remarks = new ArrayList<>();
 
   public CamStudy(PartId id, CamShape shape, CamCures cures, Setting setting) {
     this(id, shape, cures, new Findings("outline"), setting);
@@ -235,12 +234,6 @@ public final class CamStudy {
     return this;
   }
 
-  /** Adds a sentence to the drawing. */
-  public CamStudy noting(String remark) {
-    remarks.add(remark);
-    return this;
-  }
-
   public Study finish(Optional<Vec> entryMark) {
     Blank blank = cam.blank();
     List<String> notes =
@@ -252,7 +245,6 @@ public final class CamStudy {
       notes.add(
           "Constant breadth " + setting.units().length(breadth.nominal()) + " in every direction.");
     }
-    notes.addAll(remarks);
 
     Part part =
         new Part(

@@ -26,9 +26,6 @@ import org.camwright.internal.core.units.Units;
 /** The two cams of a conjugate pair, and the checks that they suit one rigid follower. */
 final class PairReport {
 
-  private static final String TIMING_NOTE =
-      "Timing: the 0° line of both cams points the same way on the shaft. Mark it on each.";
-
   private PairReport() {}
 
   static List<Study> study(
@@ -99,7 +96,7 @@ final class PairReport {
                 ? "both cams have the same keyway or holes, which sets them in phase"
                 : "only the 0° mark on the drawings sets the two cams in phase: add [cam.keyway] or [cam.bolt_holes]"));
     return List.of(
-        first.noting(TIMING_NOTE).finish(Optional.of(layout.run().entryMark())),
-        second.noting(TIMING_NOTE).finish(Optional.of(layout.secondEntryMark())));
+        first.finish(Optional.of(layout.run().entryMark())),
+        second.finish(Optional.of(layout.secondEntryMark())));
   }
 }
