@@ -171,7 +171,13 @@ public abstract sealed class Key<T>
       return Optional.empty();
     }
     return Optional.of(
-        need.get().cure().replace("%s", name() + " = " + placeholder() + orAuto(facts)));
+        (declared.reminder.isEmpty() ? "" : declared.reminder + ". ")
+            + need.get().cure().replace("%s", name() + " = " + placeholder() + orAuto(facts)));
+  }
+
+  /** Returns a fault in the key's value, and after it the key's reminder if it has one. */
+  public final String reminded(String fault) {
+    return declared.reminder.isEmpty() ? fault : fault + ". " + declared.reminder;
   }
 
   final String orAuto(Facts facts) {

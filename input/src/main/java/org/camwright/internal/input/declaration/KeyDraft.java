@@ -20,6 +20,7 @@ public final class KeyDraft {
   Condition auto = Condition.never();
   String autoWord = Key.AUTO;
   boolean assumed;
+  String reminder = "";
 
   KeyDraft(Topic topic, String name, String label, String help) {
     this.topic = topic;
@@ -77,6 +78,15 @@ public final class KeyDraft {
    */
   public KeyDraft assumed() {
     assumed = true;
+    return this;
+  }
+
+  /**
+   * Adds a sentence, without its full stop, to each message about the key's value or its absence.
+   * It is for a key whose name would let people give the wrong kind of number.
+   */
+  public KeyDraft reminding(String sentence) {
+    reminder = sentence;
     return this;
   }
 

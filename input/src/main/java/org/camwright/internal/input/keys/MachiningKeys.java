@@ -340,7 +340,12 @@ public final class MachiningKeys {
           .number(WIDTH_OF_CUT);
 
   public static final NumberKey POWER =
-      BEAM.key("power", "Power", "The beam is turned on with this S word.")
+      BEAM.key(
+              "power",
+              "Power",
+              "The beam is turned on with this S word, on the controller's own scale.")
+          .reminding(
+              "It is the value of the S word that turns the beam on, on the controller's own scale: full power on GRBL is $30, which is usually 1000")
           .neededWhen(PROCESS.is(Method.LASER))
           .number(
               Range.plain(1, HIGHEST_S_WORD),

@@ -144,7 +144,7 @@ public final class Table {
     List<String> faults = new ArrayList<>();
     Optional<T> value = key.read(written.get(), facts, faults);
     for (String fault : faults) {
-      problem(key, fault);
+      problem(key, key.reminded(fault));
     }
     return value;
   }

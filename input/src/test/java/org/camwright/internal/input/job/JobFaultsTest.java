@@ -74,6 +74,15 @@ class JobFaultsTest {
   }
 
   @Test
+  void everyFaultInALasersPowerSaysThatItIsTheSWord() {
+    String laser = DISC + "[machining]; post = 'grbl'; process = 'laser'; kerf = 0.2; feed = 600; ";
+    String meaning = ". It is the value of the S word";
+    assertFault(laser, "machining.power", "missing" + meaning, "Add power = <number>");
+    assertFault(laser + "power = 0.8", "machining.power", "not 0.8" + meaning);
+    assertFault(laser + "power = '80%'", "machining.power", "80%", meaning);
+  }
+
+  @Test
   void aKeywayIsNarrowerThanItsBoreAndASpeedIsGivenOnce() {
     assertFault(DISC + "bore = 6; [cam.keyway]; width = 6; depth = 1", "cam.keyway.width", "of 6");
     assertFault(DISC + "[drive]; rpm = 5; rad_per_s = 1", "drive.rad_per_s", "Keep one");
