@@ -30,15 +30,18 @@ public final class ChoiceKey<T> extends Key<T> {
     Optional<T> chosen =
         options.keySet().stream().filter(word::equalsIgnoreCase).findFirst().map(options::get);
     if (chosen.isEmpty()) {
-      faults.add(
-          written.shown()
-              + " is not "
-              + placeholder()
-              + Spelling.nearest(word, options.keySet())
-                  .map(meant -> ". Did you mean \"" + meant + "\"?")
-                  .orElse(""));
+      faults.add(written.shown() + " is not " + placeholder() + suggestion(word));
     }
     return chosen;
+  }
+
+  /** A word's meaning goes before its spelling: "acw" is as near to "cw" as to "ccw". */
+  private String suggestion(String word) {
+    List<String> meant = OtherWords.meant(word, options.keySet());
+    if (meant.isEmpty()) {
+      meant = Spelling.nearest(word, options.keySet()).stream().toList();
+    }
+    return meant.isEmpty() ? "" : ". Did you mean \"" + String.join("\" or \"", meant) + "\"?";
   }
 
   @Override

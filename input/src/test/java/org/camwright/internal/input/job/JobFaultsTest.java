@@ -74,6 +74,20 @@ class JobFaultsTest {
   }
 
   @Test
+  void theTradesOtherWordForAChoiceSuggestsOurs() {
+    String cam = MOTION + ROLLER;
+    assertFault(cam + HALF + move("Return", 180, 4), "motion[2].type", "Did you mean \"fall\"?");
+    assertFault(cam + HALF + move("down", 180, 4), "motion[2].type", "Did you mean \"fall\"?");
+    assertFault(MILL + "direction = 'down'", "machining.direction", "Did you mean \"climb\"?");
+    assertFault(DISC + "rotation = 'acw'", "cam.rotation", "Did you mean \"ccw\"?");
+    assertFault(DISC + "rotation = 'counter clockwise'", "cam.rotation", "mean \"ccw\"?");
+    assertFault(
+        cam + HALF.replace("cycloidal", "sine") + move("fall", 180, 4),
+        "motion[1].law",
+        "Did you mean \"harmonic\" or \"cycloidal\"?");
+  }
+
+  @Test
   void everyFaultInALasersPowerSaysThatItIsTheSWord() {
     String laser = DISC + "[machining]; post = 'grbl'; process = 'laser'; kerf = 0.2; feed = 600; ";
     String meaning = ". It is the value of the S word";
