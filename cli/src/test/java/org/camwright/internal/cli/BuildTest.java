@@ -226,7 +226,10 @@ class BuildTest {
             folder.resolve("cut.svg"));
     assertThat(larger.status()).isEqualTo(1);
     assertThat(larger.number("cut.max_gouge")).isCloseTo(0.1, within(0.002));
-    assertThat(folder.resolve("cut.svg")).content().contains("Error, magnified");
+    assertThat(folder.resolve("cut.svg"))
+        .content()
+        .contains("Error, magnified")
+        .containsPattern("(?s)FAIL\\s+gouge.*into the outline.*PASS\\s+controller");
     assertThat(
             Cli.run(
                     "verify",

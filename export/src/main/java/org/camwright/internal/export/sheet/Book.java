@@ -74,7 +74,9 @@ public final class Book {
     List<Drawing> pages = new ArrayList<>();
     new SetupSheet(job, job.machining().orElseThrow(), machined, shape)
         .drawMeasured(
-            machined.program().orElseThrow().cut(), new Flow(job.paperwork().paper(), pages));
+            machined.program().orElseThrow().cut(),
+            analysis.checks(),
+            new Flow(job.paperwork().paper(), pages));
     return numbered(pages, analysis).get(0);
   }
 

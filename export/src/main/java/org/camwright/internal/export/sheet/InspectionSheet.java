@@ -6,10 +6,8 @@ import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.job.Analysis;
 import org.camwright.internal.core.mechanism.inspection.Inspection;
 import org.camwright.internal.core.part.Part;
-import org.camwright.internal.core.report.Check;
 import org.camwright.internal.core.report.Exhibit;
 import org.camwright.internal.core.report.inspection.InspectionReport;
-import org.camwright.internal.core.units.Status;
 import org.camwright.internal.core.units.Units;
 import org.camwright.internal.export.drawing.Drawing;
 import org.camwright.internal.export.drawing.Font;
@@ -77,35 +75,10 @@ public final class InspectionSheet {
     View view =
         new MagnifiedCam(report.inspection(), units)
             .draw(page, new Box(frame.minX(), foot + 2, facts - GAP, top));
-    checks(new Box(right, frame.minY() + TitleBlock.HEIGHT + GAP, frame.maxX(), top));
+    CheckColumn.draw(
+        analysis.checks(),
+        page,
+        new Box(right, frame.minY() + TitleBlock.HEIGHT + GAP, frame.maxX(), top));
     TitleBlock.draw(page, frame, analysis, part, view, verdict.name().toLowerCase(Locale.ROOT));
-  }
-
-  private void checks(Box box) {
-    double y = box.maxY();
-    List<Check> checks = analysis.checks();
-    for (int i = 0; i < checks.size(); i++) {
-      Check check = checks.get(i);
-      if (y - (Font.BODY.wrapped(check.message(), box.width()).size() + 2) * Font.BODY.leading()
-          < box.minY()) {
-        page.paragraph(
-            "The command prints " + (checks.size() - i) + " more.",
-            box.minX(),
-            y,
-            box.width(),
-            Font.SMALL);
-        return;
-      }
-      int colour =
-          check.failed() ? Style.RED : check.status() == Status.WARN ? Style.AMBER : Style.GREEN;
-      y =
-          page.paragraph(
-              check.status().name() + "  " + check.heading(),
-              box.minX(),
-              y,
-              box.width(),
-              new Font(Font.BODY.size(), true, colour));
-      y = page.paragraph(check.message(), box.minX(), y, box.width(), Font.BODY) - 2;
-    }
   }
 }

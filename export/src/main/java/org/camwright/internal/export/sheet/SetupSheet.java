@@ -14,6 +14,7 @@ import org.camwright.internal.core.machining.Stock;
 import org.camwright.internal.core.math.Decimals;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.part.PartShape;
+import org.camwright.internal.core.report.Check;
 import org.camwright.internal.core.report.Machined;
 import org.camwright.internal.core.units.Quantity;
 import org.camwright.internal.core.units.Units;
@@ -91,19 +92,20 @@ final class SetupSheet {
   }
 
   /**
-   * Draws what a program from elsewhere does. The job's feeds and passes are not that program's,
-   * and are left out.
+   * Draws what a program from elsewhere does, and its checks. The job's feeds and passes are not
+   * that program's, and are left out.
    */
-  void drawMeasured(Cut cut, Flow flow) {
-    Box box =
+  void drawMeasured(Cut cut, List<Check> checks, Flow flow) {
+    Room room =
         page(
-                "Measured cut: ",
-                List.of(
-                    new Facts.Fact(
-                        machining.machine().match(mill -> "Cutter", beam -> "Kerf"),
-                        length(machining.diameter()))),
-                flow)
-            .beside;
+            "Measured cut: ",
+            List.of(
+                new Facts.Fact(
+                    machining.machine().match(mill -> "Cutter", beam -> "Kerf"),
+                    length(machining.diameter()))),
+            flow);
+    CheckColumn.draw(checks, flow.page(), room.under);
+    Box box = room.beside;
     double middle = box.centre().y();
     toolpath(cut, List.of(), flow.page(), new Box(box.minX(), middle + 2, box.maxX(), box.maxY()));
     error(cut, flow.page(), new Box(box.minX(), box.minY(), box.maxX(), middle - 2));
