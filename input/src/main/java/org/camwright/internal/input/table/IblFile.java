@@ -2,6 +2,7 @@ package org.camwright.internal.input.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.camwright.internal.input.text.BadInput;
 
@@ -10,33 +11,60 @@ import org.camwright.internal.input.text.BadInput;
  * and "begin curve ! 1".
  */
 final class IblFile {
-  private static final Pattern CURVE = Pattern.compile("(?i)\\s*+begin\\s++curve\\b");
+  /** What may stand between keywords, also once a spreadsheet has saved the file. */
+  private static final String GAP = "[\\h,;|\"]";
 
-  private static final Pattern KEYWORD =
-      Pattern.compile("(?i)\\s*+(open|closed|index|arclength|pointwise|begin)\\b");
+  /** Its groups are what begins, and the rest of the line up to a remark. */
+  private static final Pattern BEGIN =
+      Pattern.compile("(?i)" + GAP + "*+begin" + GAP + "++(section|curve)\\b([^!]*+)");
 
-  /** The first curve begins within this many lines. */
+  private static final Pattern OPTIONS =
+      Pattern.compile(
+          "(?i)(" + GAP + "*+(open|closed|index|arclength|pointwise)\\b){1,5}" + GAP + "*+(!|$)");
+
+  private static final Pattern TWO_NUMBERS = Pattern.compile("\\d\\.?" + GAP + "++[-+.]*+\\d");
+
+  private static final Pattern REMARK = Pattern.compile("\\h*+(!|/\\*|$)");
+
+  /** The first curve begins within this many lines, not counting remarks. */
   private static final int HEAD = 40;
 
   private IblFile() {}
 
+  static boolean isOne(List<String> lines) {
+    return lines.stream()
+        .filter(line -> !REMARK.matcher(line).lookingAt())
+        .limit(HEAD)
+        .map(BEGIN::matcher)
+        .anyMatch(begin -> begin.lookingAt() && begin.group(1).equalsIgnoreCase("curve"));
+  }
+
   /**
-   * Returns the lines with the keywords blanked, or as they are if the file is of another kind.
-   * Several curves are refused, since they may be an outline's pieces, its holes or other sections.
+   * Returns a curve file's lines with the keywords blanked. Several curves or sections are refused,
+   * since they may be an outline's pieces, its holes or other slices of the part.
    */
   static List<String> points(Place place, List<String> lines) throws BadInput {
-    if (lines.stream().limit(HEAD).noneMatch(line -> CURVE.matcher(line).lookingAt())) {
-      return lines;
-    }
     List<String> points = new ArrayList<>();
-    int curves = 0;
+    boolean begun = false;
     for (String line : lines) {
-      if (CURVE.matcher(line).lookingAt() && ++curves > 1) {
-        throw place.fault(
-            points.size() + 1,
-            "a second curve begins here. Save the cam's outline as one curve, or as DXF");
+      Matcher begin = BEGIN.matcher(line);
+      if (begin.lookingAt()) {
+        if (begun) {
+          throw place.fault(
+              points.size() + 1,
+              "a second curve begins here. Save the cam's outline as one curve, or as DXF");
+        }
+        if (TWO_NUMBERS.matcher(begin.group(2)).find()) {
+          throw place.fault(
+              points.size() + 1,
+              "there are numbers after \"begin\". Put a point on a line of its own, and start a remark with !");
+        }
+        begun = begin.group(1).equalsIgnoreCase("curve");
+        points.add("");
+      } else {
+        boolean idle = OPTIONS.matcher(line).lookingAt() || line.stripLeading().startsWith("/*");
+        points.add(idle ? "" : line);
       }
-      points.add(KEYWORD.matcher(line).lookingAt() ? "" : line);
     }
     return points;
   }

@@ -29,6 +29,7 @@ final class NumberTable {
   private final List<Integer> lines = new ArrayList<>();
   private final TableHead head;
   private boolean withUnits;
+  private boolean curve;
   private int footer;
   private char mark;
 
@@ -161,6 +162,15 @@ final class NumberTable {
     }
     head.name(this, separator == ',' && mark == 0);
     return this;
+  }
+
+  /** Notes that the file's format, and not only its numbers, says that the rows are points. */
+  void markAsCurve() {
+    curve = true;
+  }
+
+  boolean isCurve() {
+    return curve;
   }
 
   Place place() {

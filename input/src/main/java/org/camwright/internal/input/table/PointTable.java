@@ -41,9 +41,10 @@ public record PointTable(
   }
 
   /** Reads a text file or a workbook, which are told apart by their content. */
-  public static PointTable read(RawFile file, TableKeys keys) throws BadInput {
-    Notes notes = new Notes(keys.purpose());
-    NumberTable table = numbers(file, keys.sheet(), notes);
+  public static PointTable read(RawFile file, TableKeys stated) throws BadInput {
+    Notes notes = new Notes(stated.purpose());
+    NumberTable table = numbers(file, stated.sheet(), notes);
+    TableKeys keys = table.isCurve() ? stated.orPoints() : stated;
     boolean measured = keys.purpose() == Purpose.MEASUREMENT;
     Pair pair =
         measured ? new MeasuredColumns(table, keys, notes).pair() : Pair.of(table, keys, notes);

@@ -25,6 +25,14 @@ public record TableKeys(
     CRANK
   }
 
+  /** Returns the keys for a file of points, unless they ask for something else. */
+  TableKeys orPoints() {
+    return kind.isPresent() || column.isPresent() || baseRadius
+        ? this
+        : new TableKeys(
+            Optional.of(PointTable.Kind.XY), column, shaft, unit, sheet, false, purpose);
+  }
+
   /** Returns the keys of a job that says at most what the columns are. */
   public static TableKeys of(Optional<PointTable.Kind> kind) {
     return new TableKeys(

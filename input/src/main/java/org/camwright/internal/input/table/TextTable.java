@@ -41,9 +41,13 @@ final class TextTable {
     if (lines.stream().filter(line -> !line.isBlank()).count() > NumberTable.MOST_LINES) {
       throw NumberTable.tooLong(place);
     }
-    lines = IblFile.points(place, lines);
+    boolean curve = IblFile.isOne(lines);
+    lines = curve ? IblFile.points(place, lines) : lines;
     char separator = separator(lines);
     NumberTable table = new NumberTable(place, separator);
+    if (curve) {
+      table.markAsCurve();
+    }
     for (int number = 1; number <= lines.size(); number++) {
       String line = lines.get(number - 1);
       if (line.length() > LONGEST_LINE) {

@@ -142,7 +142,11 @@ class TextTableTest {
         "x y¦X Y #",
         "no no label x y¦N N #N X Y",
         "open~arclength~begin section ! 1~begin curve ! 1¦N X Y 0",
-        "Closed Index Arclength~~Begin section ! 1~  Begin curve¦X Y 0"
+        "Closed Index Arclength~~Begin section ! 1~  Begin curve¦X Y 0",
+        "closed,,,~begin,section,!,1~begin,curve,!,1¦N,X,Y,0",
+        "begin\u00a0section ! 1~begin\u00a0curve ! 1¦N X Y 0",
+        "/* 12 30 45 */~closed~begin section~begin curve 1¦X Y 0",
+        "begin section~begin curve~index y x z¦N Y X 0"
       })
   void remarksBesideRowsAndTheKeywordsOfACurveFileArePassedOver(String heading, String row)
       throws BadInput {
@@ -162,5 +166,24 @@ class TextTableTest {
     assertThatThrownBy(() -> Tables.read(curve + curve, ""))
         .hasMessageContaining("14")
         .hasMessageContaining("a second curve begins here");
+    assertThatThrownBy(() -> Tables.read(curve + Tables.text("begin section", "N U V 0"), ""))
+        .hasMessageContaining("a second curve begins here");
+    assertThatThrownBy(() -> Tables.read("! a remark~".repeat(50) + curve + curve, ""))
+        .hasMessageContaining("a second curve begins here");
+  }
+
+  @Test
+  void aPointOnAKeywordsLineIsNotDropped() {
+    assertThatThrownBy(() -> Tables.read(Tables.text("begin curve 22 -1.5 0", "X Y 0"), ""))
+        .hasMessageContaining("Put a point on a line of its own");
+  }
+
+  @Test
+  void aCurveFileHoldsPointsEvenIfTheyLookLikeLifts() throws BadInput {
+    String open = Tables.text("open~begin section~begin curve", "N A L 0");
+    assertThat(Tables.read(open, "").kind()).isEqualTo(PointTable.Kind.XY);
+    assertThat(Tables.read(open, "").rows().get(7)).isEqualTo(new Vec(215, 8));
+    assertThat(Tables.read(open, "based").kind()).isEqualTo(PointTable.Kind.LIFT);
+    assertThat(Tables.read(open, "kind=LIFT").kind()).isEqualTo(PointTable.Kind.LIFT);
   }
 }
