@@ -9,8 +9,10 @@ import org.camwright.internal.core.job.DrawingChecks;
 import org.camwright.internal.core.job.Job;
 import org.camwright.internal.core.mechanism.Progress;
 import org.camwright.internal.core.mechanism.Setting;
+import org.camwright.internal.core.report.Alteration;
 import org.camwright.internal.core.report.Machined;
 import org.camwright.internal.core.report.Study;
+import org.camwright.internal.core.report.VariantVerdict;
 import org.camwright.internal.core.report.compare.ComparisonStudy;
 import org.camwright.internal.core.report.compare.Design;
 import org.camwright.internal.gcode.Workshop;
@@ -33,15 +35,19 @@ public final class Pipeline {
     if (job.alternatives().isEmpty()) {
       return own;
     }
-    List<Design> designs =
-        new ArrayList<>(List.of(new Design(Alternative.OWN, "", own.studies(), own.checks())));
+    List<Design> designs = new ArrayList<>();
+    designs.add(compared(0, Alteration.described(Alternative.OWN, ""), own));
     for (Alternative other : job.alternatives()) {
       Analysis found = fitted(alone(other.job(), progress));
-      designs.add(new Design(other.name(), other.changes(), found.studies(), found.checks()));
+      designs.add(compared(designs.size(), other.alteration(), found));
     }
     List<Study> studies = new ArrayList<>(own.studies());
     studies.add(ComparisonStudy.of(designs, job.units()));
     return new Analysis(job, studies, List.of());
+  }
+
+  private static Design compared(int number, Alteration alteration, Analysis found) {
+    return new Design(new VariantVerdict(number, alteration, found.checks()), found.studies());
   }
 
   /** Returns the analysis of the job's own mechanism alone. */

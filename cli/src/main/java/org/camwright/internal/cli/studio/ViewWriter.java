@@ -29,7 +29,7 @@ final class ViewWriter {
     this.json = json;
     this.analysis = analysis;
     this.units = analysis.job().units();
-    this.variants = new VariantWording(analysis.job());
+    this.variants = new VariantWording(analysis.studies());
   }
 
   void verdict() {
@@ -39,11 +39,13 @@ final class ViewWriter {
   }
 
   void facts(List<Result> results) {
-    Facts.of(results, units)
+    Facts.of(results.stream().map(variants::of).toList(), units)
         .forEach(
             fact ->
                 json.array(
-                    () -> json.value(Wording.of(fact.label())).value(variants.of(fact.value()))));
+                    () ->
+                        json.value(Wording.of(fact.label()))
+                            .value(Wording.ofChanges(fact.value()))));
   }
 
   void tables(List<Result> results) {

@@ -113,9 +113,9 @@ public record Check(
     return part.filter(id -> !id.isMain());
   }
 
-  /** Returns the check as another check quotes it. */
-  public String quoted() {
-    return heading() + ": " + message;
+  /** Returns the check as another check quotes it, after what that one calls it. */
+  public String quoted(String called) {
+    return called + ": " + message;
   }
 
   /** Returns the id, and the part if it is not the main one. */

@@ -19,6 +19,7 @@ import org.camwright.internal.core.part.PartId;
  * @param sheet is drawn up only when a file or the studio needs it
  * @param cam the cam that its first part is, for a made one to be held against
  * @param run the follower's turn, if it is of a follower that runs
+ * @param variants those that it sets beside the job, if it is a comparison
  */
 public record Study(
     String title,
@@ -27,30 +28,46 @@ public record Study(
     Map<PartId, Pose> places,
     Supplier<Sheet> sheet,
     Optional<Cam> cam,
-    Optional<FollowerRun> run) {
+    Optional<FollowerRun> run,
+    List<VariantVerdict> variants) {
   public Study(String title, Findings findings, List<Part> parts, Supplier<Sheet> sheet) {
-    this(title, findings, parts, Map.of(), sheet, Optional.empty(), Optional.empty());
+    this(title, findings, parts, Map.of(), sheet, Optional.empty(), Optional.empty(), List.of());
   }
 
   public Study placing(Map<PartId, Pose> others) {
-    return new Study(title, findings, parts, others, sheet, cam, run);
+    return new Study(title, findings, parts, others, sheet, cam, run, variants);
   }
 
   /** Returns the study with the dimensions that it gives the assembly drawing. */
   public Study measuring(Supplier<List<Measure>> measures) {
     return new Study(
-        title, findings, parts, places, () -> sheet.get().measured(measures.get()), cam, run);
+        title,
+        findings,
+        parts,
+        places,
+        () -> sheet.get().measured(measures.get()),
+        cam,
+        run,
+        variants);
   }
 
   /** Returns the study with more exhibits on its sheet. */
   public Study showing(List<Exhibit> more) {
-    return new Study(title, findings, parts, places, () -> sheet.get().showing(more), cam, run);
+    return new Study(
+        title, findings, parts, places, () -> sheet.get().showing(more), cam, run, variants);
   }
 
   /** Returns the study with a column that is tabled by angle, and not plotted. */
   public Study tabling(Sheet.Column column) {
     return new Study(
-        title, findings, parts, places, () -> sheet.get().tabling(List.of(column)), cam, run);
+        title,
+        findings,
+        parts,
+        places,
+        () -> sheet.get().tabling(List.of(column)),
+        cam,
+        run,
+        variants);
   }
 
   public Pose place(PartId part) {
@@ -58,11 +75,15 @@ public record Study(
   }
 
   public Study of(Cam studied) {
-    return new Study(title, findings, parts, places, sheet, Optional.of(studied), run);
+    return new Study(title, findings, parts, places, sheet, Optional.of(studied), run, variants);
   }
 
   public Study of(FollowerRun studied) {
-    return new Study(title, findings, parts, places, sheet, cam, Optional.of(studied));
+    return new Study(title, findings, parts, places, sheet, cam, Optional.of(studied), variants);
+  }
+
+  public Study comparing(List<VariantVerdict> others) {
+    return new Study(title, findings, parts, places, sheet, cam, run, others);
   }
 
   /**

@@ -62,11 +62,16 @@ public final class TextKey extends Key<String> {
 
   /** Returns a text on one line, with a space for each control character. */
   public static String asTitle(String text) {
+    return onOneLine(text).strip();
+  }
+
+  /** Returns a text with a space for each control character. */
+  public static String onOneLine(String text) {
     char[] plain = text.toCharArray();
     for (int i = 0; i < plain.length; i++) {
       plain[i] = Character.isISOControl(plain[i]) ? ' ' : plain[i];
     }
-    return new String(plain).strip();
+    return new String(plain);
   }
 
   @Override

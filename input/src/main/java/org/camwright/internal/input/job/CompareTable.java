@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.camwright.internal.core.job.Alternative;
+import org.camwright.internal.core.job.Input;
 import org.camwright.internal.core.job.Job;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.cam.Blank;
@@ -16,6 +17,7 @@ import org.camwright.internal.core.mechanism.cam.Variant;
 import org.camwright.internal.core.mechanism.follower.Follower;
 import org.camwright.internal.core.mechanism.follower.Mount;
 import org.camwright.internal.core.mechanism.profile.Profile;
+import org.camwright.internal.core.report.Alteration;
 import org.camwright.internal.core.report.DrivenStudy;
 import org.camwright.internal.core.report.cam.ShapedCamStudy;
 import org.camwright.internal.core.report.follower.RidingStudy;
@@ -25,6 +27,7 @@ import org.camwright.internal.input.keys.FollowerKeys;
 import org.camwright.internal.input.text.BadInput;
 import org.camwright.internal.input.text.Problem;
 import org.camwright.internal.input.text.TextFile;
+import org.camwright.internal.input.toml.Said;
 import org.camwright.internal.input.toml.Table;
 import org.camwright.internal.input.toml.Variation;
 
@@ -91,7 +94,9 @@ final class CompareTable {
       }
       Variation variation = ChangeKeys.read(reading, entry);
       Variant cam = cams.get(entry);
-      String typed = TextKey.asTitle(variation.describe());
+      // Reading may add to these the keys that it drops, which are no part of the name.
+      List<Said> stated = variation.said();
+      String typed = Alteration.listed(changes(stated, List.of()), Alteration.Change::words);
       String name =
           cam != null
               ? cam.label()
@@ -108,12 +113,39 @@ final class CompareTable {
           job -> {
             if (cam != null) {
               String words = words(entry.get(CompareKeys.TYPE), cam.cam().shaft(), reading);
-              return new Alternative(name, words, with(cam.cam(), job, reading));
+              return new Alternative(
+                  Alteration.described(name, words), with(cam.cam(), job, reading));
             }
             Job changed = variation.read(file, text -> new JobReader(text, reading.files()).job());
-            return new Alternative(name, TextKey.asTitle(variation.describe()), changed);
+            List<Said> namedAfter = name.equals(typed) ? stated : List.of();
+            List<Input> inputs = changed.inputs();
+            return new Alternative(
+                new Alteration(
+                    name, changes(namedAfter, inputs), changes(variation.said(), inputs)),
+                changed);
           });
     }
+  }
+
+  /** Puts each on one line. A lift may be a length or an angle, so the units are the variant's. */
+  private static List<Alteration.Change> changes(List<Said> said, List<Input> inputs) {
+    return said.stream()
+        .map(
+            one ->
+                new Alteration.Change(
+                    TextKey.onOneLine(one.words()),
+                    one.measured().map(key -> unit(key, inputs)).orElse("")))
+        .toList();
+  }
+
+  private static String unit(String key, List<Input> inputs) {
+    List<String> units =
+        inputs.stream()
+            .filter(input -> input.key().equals(key))
+            .map(Input::unit)
+            .distinct()
+            .toList();
+    return units.size() == 1 ? units.get(0) : "";
   }
 
   /** A cam from half a turn of motion that names no follower is made for a sliding yoke. */

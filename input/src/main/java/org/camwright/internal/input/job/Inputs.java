@@ -78,6 +78,7 @@ final class Inputs {
     boolean searched = field.facts().isAuto(key);
     return Optional.of(
         new Input(
+            key.path(),
             key.table().label(),
             entry(field),
             key instanceof RowsKey rows ? key.label() + ", as " + row(rows, units) : key.label(),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.camwright.internal.input.declaration.Section;
+import org.camwright.internal.input.declaration.Written;
 import org.camwright.internal.input.text.Problem;
 import org.camwright.internal.input.text.TextFile;
 
@@ -17,7 +18,7 @@ final class Changes {
   private final String entry;
   private final Function<Section, List<Section>> within;
   private final Function<String, Optional<String>> refusal;
-  private final List<String> said = new ArrayList<>();
+  private final List<Said> said = new ArrayList<>();
 
   /** Takes the entry's path, the tables within each table, and why a path may not be changed. */
   Changes(
@@ -32,7 +33,7 @@ final class Changes {
   }
 
   /** Returns each change so far, much as it was typed. */
-  List<String> said() {
+  List<Said> said() {
     return said;
   }
 
@@ -55,7 +56,7 @@ final class Changes {
       }
       onto.replace(name, entries);
       said.subList(before, said.size()).clear();
-      said.add("its own " + table.heading());
+      said.add(new Said("its own " + table.heading()));
     } else if (!typed.isPresent()) {
       String example = table.keys().isEmpty() ? "key" : table.keys().get(0).name();
       fault(
@@ -83,7 +84,7 @@ final class Changes {
         table(sub.get(), from, onto, path);
       } else if (!isRefused(table.path() + "." + name, from.lineOf(name), path + name)) {
         onto.set(name, from, TableCopy.Source.CHANGE, address(path));
-        say(path, from, name);
+        say(table, path, from, name);
       }
     }
   }
@@ -102,7 +103,7 @@ final class Changes {
                 + "]]");
       } else if (!from.table(name).isPresent()) {
         onto.forEach(one -> one.set(name, from, TableCopy.Source.CHANGE_TO_ALL, address(path)));
-        say(path, from, name);
+        say(table, path, from, name);
       } else if (number(name, onto.size()).isEmpty()) {
         fault(
             from.lineOf(name),
@@ -133,8 +134,21 @@ final class Changes {
     return entry + "." + path.substring(0, path.length() - 1);
   }
 
-  private void say(String path, Entries from, String name) {
-    said.add(path + name + " = " + from.value(name).orElseThrow().plain());
+  private void say(Section table, String path, Entries from, String name) {
+    Written value = from.value(name).orElseThrow();
+    boolean numbers =
+        value.items().filter(items -> !items.isEmpty()).orElse(List.of(value)).stream()
+            .allMatch(Changes::isNumber);
+    said.add(
+        new Said(
+            path + name + " = " + value.plain(),
+            numbers ? Optional.of(table.path() + "." + name) : Optional.empty()));
+  }
+
+  /** A formula may be no more than a number, as a circle's support is. */
+  private static boolean isNumber(Written value) {
+    return value.number().isPresent()
+        || value.text().filter(formula -> formula.matches("-?\\d[-+.\\deE]*")).isPresent();
   }
 
   private void twice(Entries from, String path) {

@@ -82,12 +82,12 @@ public final class Variation {
   }
 
   /** Returns what differs from the job. After reading, that includes the keys that were dropped. */
-  public String describe() {
-    List<String> all = new ArrayList<>(changes.said());
+  public List<Said> said() {
+    List<Said> all = new ArrayList<>(changes.said());
     if (!leftOut.isEmpty()) {
-      all.add("without " + String.join(", ", leftOut));
+      all.add(new Said("without " + String.join(", ", leftOut)));
     }
-    return String.join("; ", all);
+    return all;
   }
 
   /** Returns it as a job file. */

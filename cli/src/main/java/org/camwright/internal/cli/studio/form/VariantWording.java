@@ -1,102 +1,60 @@
 package org.camwright.internal.cli.studio.form;
 
-import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.camwright.internal.core.job.Alternative;
-import org.camwright.internal.core.job.Input;
-import org.camwright.internal.core.job.Job;
+import java.util.Map;
+import org.camwright.internal.core.report.Alteration;
 import org.camwright.internal.core.report.Check;
-import org.camwright.internal.core.report.CheckId;
-import org.camwright.internal.input.keys.Keys;
+import org.camwright.internal.core.report.Result;
+import org.camwright.internal.core.report.Study;
+import org.camwright.internal.core.report.VariantVerdict;
+import org.camwright.internal.core.report.compare.VariantReport;
 
-/** Words a job's variants for the page: each number with its unit, and each check by its title. */
-public record VariantWording(Job job) {
-  private static final Pattern NUMBER =
-      Pattern.compile(
-          "(?<![\\w.])([a-z]+\\.[\\w.]+) = (-?\\d[-+.\\deE]*+|\\[[-+.\\deE, ]++])(?=[;\"]|$| \\(fails\\))");
+/**
+ * Words a job's variants for the page: each number with its unit, and each check by its title. It
+ * reports each variant again in those words, and gives that in place of what the comparison said.
+ */
+public final class VariantWording {
+  private static final VariantReport PAGE =
+      new VariantReport(VariantWording::withUnit, VariantWording::title);
 
-  private static final String ID =
-      Arrays.stream(CheckId.values())
-          .map(CheckId::word)
-          .collect(Collectors.joining("|", "(?:", ")(?![-\\w])"));
-  private static final String HEADING = ID + "(?: \\([-a-z ]+\\))?";
-  private static final String HEADINGS = HEADING + "(?:, " + HEADING + ")*";
-  private static final Pattern LISTED = Pattern.compile(HEADINGS);
-  private static final Pattern CITED =
-      Pattern.compile("(?<=\" fails |but warns of |\\. Its )" + HEADINGS);
+  private final Map<String, String> labels = new HashMap<>();
+  private final Map<String, Result> results = new HashMap<>();
+  private final Map<Check, Check> checks = new HashMap<>();
 
-  /** Words a variant's name, its changes, or its list of checks. Other text comes back as it is. */
-  public String of(String text) {
-    return !job.alternatives().isEmpty() && LISTED.matcher(text).matches()
-        ? titled(text)
-        : name(text);
+  public VariantWording(List<Study> studies) {
+    for (Study study : studies) {
+      for (VariantVerdict variant : study.variants()) {
+        labels.put(VariantReport.AS_TYPED.label(variant), PAGE.label(variant));
+        checks.put(VariantReport.AS_TYPED.check(variant), PAGE.check(variant));
+        PAGE.texts(variant).results().forEach(text -> results.put(text.key(), text));
+      }
+    }
   }
 
-  /** Words a label that may be a list of changes. */
+  /** Returns a variant's name, changes or list of checks anew, and any other result as it is. */
+  public Result of(Result result) {
+    return results.getOrDefault(result.key(), result);
+  }
+
+  /** Words the label of a row or a line, which may be a variant's. */
   public String name(String label) {
-    return Wording.ofChanges(withUnits(label));
+    return Wording.ofChanges(labels.getOrDefault(label, label));
   }
 
   /** Words a check's message. */
   public String of(Check check) {
-    return Wording.of(
-        check.kind() == CheckId.COMPARE
-            ? CITED.matcher(withUnits(check.message())).replaceAll(found -> titled(found.group()))
-            : check.message());
+    return Wording.of(checks.getOrDefault(check, check).message());
   }
 
-  private static String titled(String headings) {
-    return Arrays.stream(headings.split(", ", -1))
-        .map(id -> id.substring(0, 1).toUpperCase(Locale.ROOT) + id.substring(1).replace('-', ' '))
-        .collect(Collectors.joining(", "));
+  private static String title(Check check) {
+    String heading = check.heading().replace('-', ' ');
+    return heading.substring(0, 1).toUpperCase(Locale.ROOT) + heading.substring(1);
   }
 
-  private String withUnits(String text) {
-    return job.alternatives().isEmpty()
-        ? text
-        : NUMBER
-            .matcher(text)
-            .replaceAll(
-                change ->
-                    Matcher.quoteReplacement(
-                        change.group()
-                            + unit(change)
-                                .map(unit -> unit.equals("°") ? unit : " " + unit)
-                                .orElse("")));
-  }
-
-  /**
-   * A lift may be a length or an angle, so the unit is that of the variants that make the change.
-   */
-  private Optional<String> unit(MatchResult change) {
-    String path = change.group(1).replaceAll("\\.\\d+", "");
-    var units =
-        job.alternatives().stream()
-            .filter(
-                variant ->
-                    Arrays.asList(variant.changes().split("; ", -1)).contains(change.group()))
-            .map(Alternative::job)
-            .flatMap(variant -> variant.inputs().stream())
-            .filter(input -> isOf(path, input))
-            .map(Input::unit)
-            .distinct()
-            .toList();
-    return units.size() == 1 && !units.get(0).isEmpty()
-        ? Optional.of(units.get(0))
-        : Optional.empty();
-  }
-
-  private static boolean isOf(String path, Input input) {
-    return Keys.all().stream()
-        .anyMatch(
-            key ->
-                key.label().equals(input.label())
-                    && key.path().equals(path)
-                    && key.table().label().equals(input.group()));
+  private static String withUnit(Alteration.Change change) {
+    String unit = change.unit();
+    return change.words() + (unit.isEmpty() || unit.equals("°") ? unit : " " + unit);
   }
 }
