@@ -67,6 +67,11 @@ public interface Profile {
     return kind() != Kind.PROGRAM && kind() != Kind.LIFT_TABLE;
   }
 
+  /** Returns whether its size comes from a file, which has units of its own. */
+  default boolean isSizedByFile() {
+    return kind() == Kind.DRAWN || kind() == Kind.POLYGON;
+  }
+
   /** Works out the polynomial on which the outline lies, which can take seconds. */
   default ProfileEquation equation() {
     return ProfileEquation.Lacking.PIECES;

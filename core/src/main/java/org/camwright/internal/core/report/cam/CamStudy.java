@@ -29,6 +29,7 @@ import org.camwright.internal.core.report.Measure;
 import org.camwright.internal.core.report.Result;
 import org.camwright.internal.core.report.Sheet;
 import org.camwright.internal.core.report.Study;
+import org.camwright.internal.core.report.UsualSize;
 import org.camwright.internal.core.report.WallChecks;
 import org.camwright.internal.core.units.Criterion;
 import org.camwright.internal.core.units.Limit;
@@ -146,6 +147,9 @@ public final class CamStudy {
   private void check() {
     Units units = setting.units();
     Blank blank = cam.blank();
+    if (id.isMain() && !cam.profile().isSizedByFile()) {
+      UsualSize.CAM.doubt(breadth.nominal(), blank.thickness(), units).ifPresent(this::add);
+    }
     add(ShapeChecks.undercut(shape, cures, units));
     ShapeChecks.minRadius(shape, cures, units).ifPresent(this::add);
     ShapeChecks.corners(shape, cures, units).ifPresent(this::add);

@@ -27,6 +27,7 @@ import org.camwright.internal.core.report.Mechanism;
 import org.camwright.internal.core.report.MotionReport;
 import org.camwright.internal.core.report.Sheet;
 import org.camwright.internal.core.report.Study;
+import org.camwright.internal.core.report.UsualSize;
 import org.camwright.internal.core.report.balance.BalanceStudy;
 import org.camwright.internal.core.units.Units;
 
@@ -47,6 +48,13 @@ public record FourBarStudy(
   public List<Study> study(Setting setting, Progress progress) {
     Units units = setting.units();
     Findings findings = new Findings("linkage");
+    double longest =
+        Math.max(
+            Math.max(linkage.ground(), linkage.crank()),
+            Math.max(linkage.coupler(), linkage.rocker()));
+    UsualSize.LINKAGE
+        .doubt(longest, bars.map(Bars::thickness).orElse(OptionalDouble.empty()), units)
+        .ifPresent(findings::check);
     findings.text(
         "grashof",
         "Grashof class",

@@ -3,6 +3,7 @@ package org.camwright.internal.core.report.linkage;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.camwright.internal.core.geometry.Pose;
 import org.camwright.internal.core.math.Cycle;
 import org.camwright.internal.core.math.Vec;
@@ -21,6 +22,7 @@ import org.camwright.internal.core.report.LinkFigure;
 import org.camwright.internal.core.report.Mechanism;
 import org.camwright.internal.core.report.MotionReport;
 import org.camwright.internal.core.report.Study;
+import org.camwright.internal.core.report.UsualSize;
 import org.camwright.internal.core.units.Units;
 
 /** Reports a slider-crank. */
@@ -31,6 +33,10 @@ public record SliderCrankStudy(
   public List<Study> study(Setting setting, Progress progress) {
     Units units = setting.units();
     Findings findings = new Findings("linkage");
+    double longest = Math.max(linkage.crank(), linkage.coupler());
+    UsualSize.LINKAGE
+        .doubt(longest, bars.map(Bars::thickness).orElse(OptionalDouble.empty()), units)
+        .ifPresent(findings::check);
     findings.check(
         AssemblyChecks.of(linkage.closing(), input, linkage.freeLengths(units), true, units));
     if (findings.failed()) {

@@ -16,6 +16,7 @@ import org.camwright.internal.core.report.Findings;
 import org.camwright.internal.core.report.FlawWords;
 import org.camwright.internal.core.report.Mechanism;
 import org.camwright.internal.core.report.Study;
+import org.camwright.internal.core.report.UsualSize;
 import org.camwright.internal.core.report.cam.ProgramChecks;
 import org.camwright.internal.core.report.envelope.MotionCamStudy;
 import org.camwright.internal.core.units.Quantity;
@@ -36,6 +37,9 @@ public record RapierStudy(RapierDrive drive, OptionalDouble typedStroke) impleme
   public List<Study> study(Setting setting, Progress progress) {
     Loom loom = drive.loom();
     Findings findings = new Findings("rapier");
+    UsualSize.REED
+        .doubt(loom.reedWidth(), OptionalDouble.empty(), setting.units())
+        .ifPresent(findings::check);
     findings.headline("stroke", "Stroke", loom.stroke(), Quantity.LENGTH);
     if (Math.abs(loom.stroke() / typedStroke.orElse(loom.stroke()) - 1) > Tolerances.SLIGHT) {
       findings.headline(
