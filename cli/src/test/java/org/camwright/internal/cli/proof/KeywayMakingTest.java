@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** How a keyway is made, and whether its key then goes in. */
@@ -55,6 +56,71 @@ class KeywayMakingTest extends BookProof {
       check(job).lacks("keyway");
       assertThat(pages(job).get(0)).doesNotContainPattern("\\b12\\b");
     }
+  }
+
+  /** Draws the same bore, with the path from one side of its keyway to the other. */
+  private Toml drawn(Toml job, int turn, String keyway) {
+    write(
+        "cam.svg",
+        "<svg width='60mm' viewBox='-30 -30 60 60' fill='none' stroke='black'><circle r='20'/><path transform='rotate(%s)' d='M-3 -4A5 5 0 1 0 3 -4%sZ'/></svg>"
+            .formatted(turn, keyway));
+    return job.without("cam.support").with("cam", "type = 'outline'; file = 'cam.svg'");
+  }
+
+  /**
+   * A beam of radius 0.1 rounds a chamfer's ends, and so adds 0.1 tan 22.5° to it. The cutter's
+   * radius of 2 hides every one of these corners.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "0, 0.25, V-6.75A.25 .25 0 0 0 2.75 -7H-2.75A.25 .25 0 0 0 -3 -6.75",
+    "37, 0.25, V-6.75A.25 .25 0 0 0 2.75 -7H0H-2.75A.25 .25 0 0 0 -3 -6.75",
+    "180, 0.3, V-6.7A.3 .3 0 0 0 2.7 -7H-2.7A.3 .3 0 0 0 -3 -6.7",
+    "0, 0.3, V-7H-2.7A.3 .3 0 0 0 -3 -6.7",
+    "37, 0.1, V-6.95A.05 .05 0 0 0 2.95 -7H-2.95A.05 .05 0 0 0 -3 -6.95",
+    "37, 0.4, V-6.6C3 -6.821 2.821 -7 2.6 -7H-2.6C-2.821 -7 -3 -6.821 -3 -6.6",
+    "37, 0.2414, V-6.8L2.8 -7H-2.8L-3 -6.8",
+    "0, 0.2914, V-6.75L2.75 -7H-2.75L-3 -6.75"
+  })
+  void aDrawnKeywayMayHaveFilletsOrChamfers(int turn, double taken, String keyway) {
+    Outcome lasered = check(drawn(LASERED, turn, keyway));
+    (taken <= 0.25 ? lasered.passes("keyway") : lasered.warns("keyway"))
+        .value(taken, 0.002)
+        .limit(0.25);
+    Outcome milled = check(drawn(MILLED, turn, keyway));
+    milled.warns("keyway").value(2).limit(0.25);
+    milled.passes("cutter-fit");
+    milled.passes("stock-left");
+  }
+
+  @Test
+  void aKeywayWithChamfersIsDimensionedToItsWallsAndCuredBySquareCorners() {
+    Toml job = drawn(LASERED, 0, "V-6.5L2.5 -7H-2.5L-3 -6.5");
+    assertThat(pages(job).get(0)).containsPattern("\\b6\\b").containsPattern("\\b12\\b");
+    assertThat(check(job).warns("keyway").check().path("message").asText())
+        .contains("draw the corners square");
+    check(drawn(LASERED, 0, "V-7H-3")).passes("keyway");
+  }
+
+  @Test
+  void onlyTheCornersOfAFilletedKeywayMayBeLeft() {
+    String fillets = "V-6.75A.25 .25 0 0 0 2.75 -7H-2.75A.25 .25 0 0 0 -3 -6.75";
+    check(drawn(MILLED.with("machining", "tool_diameter = 6.5"), 0, fillets)).fails("cutter-fit");
+
+    String shallow = program(drawn(MILLED, 0, "V-6.9H-3")).text();
+    verify(drawn(MILLED, 0, fillets), shallow).fails("stock-left").value(0.1, 0.011);
+  }
+
+  /** A slot with a pointed end, one with a round end, and a keyway with reliefs. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "V-6L.5 -8.5H-.5L-3 -6",
+        "V-6A3 3 0 0 0 -3 -6",
+        "V-7A.5 .5 0 0 0 2 -7H-2A.5 .5 0 0 0 -3 -7"
+      })
+  void otherNotchesAreNotJudged(String notch) {
+    check(drawn(LASERED, 0, notch)).lacks("keyway");
   }
 
   /**

@@ -26,6 +26,12 @@ public final class KeywayCheck {
 
   private static final double[] CHAMFERS = {0.16, 0.25, 0.4, 0.6, 1};
 
+  /**
+   * The share by which a file's rounding may enlarge a drawn corner. It is a few micrometres, which
+   * is less than any key's clearance.
+   */
+  private static final double AS_DRAWN = 0.01;
+
   private static final String DRAWN_CURE =
       "file or broach the corners square afterwards, or take the bore out of the drawing and give it in the job, where [cam.keyway] can have it relieved";
 
@@ -36,9 +42,27 @@ public final class KeywayCheck {
     double radius = machining.radius();
     return part.keyed()
         .map(keyed -> of(part, keyed, radius, units))
-        .or(
-            () ->
-                DrawnKeyway.of(part).map(keyed -> milled(keyed, radius, units, () -> DRAWN_CURE)));
+        .or(() -> DrawnKeyway.of(part).map(drawn -> drawn(drawn, radius, units)));
+  }
+
+  /** A corner that is drawn smaller than the cutter leaves it is as good as a sharp one. */
+  private static Check drawn(DrawnKeyway drawn, double radius, Units units) {
+    Hole.Keyed keyed = drawn.keyed();
+    double setback = drawn.setback(radius);
+    if (setback <= radius * (1 + AS_DRAWN)) {
+      return milled(keyed, radius, units, () -> DRAWN_CURE);
+    }
+    double chamfer = chamfer(keyed.width(), units);
+    return judged(
+        keyed,
+        "the keyway's corners, as they are drawn and cut, take "
+            + units.length(setback)
+            + " of its floor or sides",
+        setback <= chamfer * (1 + AS_DRAWN) && clears(chamfer, radius)
+            ? Math.min(setback, chamfer)
+            : setback,
+        units,
+        () -> clears(chamfer, radius) ? "draw the corners square" : DRAWN_CURE);
   }
 
   private static Check of(Part part, Hole.Keyed keyed, double radius, Units units) {
@@ -62,9 +86,19 @@ public final class KeywayCheck {
   }
 
   private static Check milled(Hole.Keyed keyed, double radius, Units units, Supplier<String> cure) {
-    double chamfer = chamfer(keyed.width(), units);
     String corners = "the keyway's corners keep a radius of " + units.length(radius);
-    boolean goesIn = radius <= chamfer * (1 + Tolerances.SLIGHT);
+    return judged(keyed, corners, radius, units, cure);
+  }
+
+  private static boolean clears(double chamfer, double setback) {
+    return setback <= chamfer * (1 + Tolerances.SLIGHT);
+  }
+
+  /** Takes how much of a wall the corners take, and the words that say so. */
+  private static Check judged(
+      Hole.Keyed keyed, String corners, double setback, Units units, Supplier<String> cure) {
+    double chamfer = chamfer(keyed.width(), units);
+    boolean goesIn = clears(chamfer, setback);
     return Check.of(
             CheckId.KEYWAY,
             Status.warnUnless(goesIn),
@@ -75,7 +109,7 @@ public final class KeywayCheck {
                     + units.length(chamfer)
                     + ", so it will not go in: "
                     + cure.get())
-        .measured(radius, chamfer)
+        .measured(setback, chamfer)
         .marking(
             keyed.centre().plus(Vec.polar(keyed.diameter() / 2 + keyed.depth(), keyed.angle())));
   }

@@ -1,5 +1,6 @@
 package org.camwright.internal.gcode.measure;
 
+import java.util.List;
 import org.camwright.internal.core.geometry.curve.Curve;
 import org.camwright.internal.core.geometry.curve.Polygons;
 import org.camwright.internal.core.math.Vec;
@@ -11,8 +12,21 @@ import org.locationtech.jts.geom.Point;
  * @param side +1 if the waste is outside the curve, -1 if inside
  * @param depth how far below the top the wall goes
  * @param tabs how many tabs may be left on it
+ * @param keywayCorners places that count as square inside corners, even if they are drawn round
  */
-record Face(String label, Curve curve, int side, double depth, boolean cornersMayRound, int tabs) {
+record Face(
+    String label,
+    Curve curve,
+    int side,
+    double depth,
+    boolean cornersMayRound,
+    int tabs,
+    List<Vec> keywayCorners) {
+  /** Takes a wall with no drawn keyway. */
+  Face(String label, Curve curve, int side, double depth, boolean cornersMayRound, int tabs) {
+    this(label, curve, side, depth, cornersMayRound, tabs, List.of());
+  }
+
   /** Returns the distance from a point to the wall, negative on the side of the material. */
   double room(Vec point) {
     return side * curve.nearest(point).distance();

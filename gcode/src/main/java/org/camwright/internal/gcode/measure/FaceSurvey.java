@@ -61,6 +61,7 @@ final class FaceSurvey {
     curve.corners().stream()
         .filter(corner -> face.cornersMayRound() && corner.sweep() * face.side() < 0)
         .forEach(insideCorners::add);
+    face.keywayCorners().forEach(at -> insideCorners.add(new Piece.Round(at, 0, 0, Math.PI / 2)));
     this.cornerTree =
         new BoxTree(insideCorners.stream().map(corner -> Box.around(corner.centre())).toList());
     this.grid = grid();

@@ -8,6 +8,7 @@ import org.camwright.internal.core.geometry.curve.Curve;
 import org.camwright.internal.core.machining.Machining;
 import org.camwright.internal.core.math.Vec;
 import org.camwright.internal.core.mechanism.Setting;
+import org.camwright.internal.core.part.DrawnKeyway;
 import org.camwright.internal.core.part.Groove;
 import org.camwright.internal.core.part.Hole;
 import org.camwright.internal.core.part.Part;
@@ -83,7 +84,8 @@ final class Survey {
   }
 
   private Face face(Hole hole) {
-    return new Face(hole.label(), hole.curve(), -1, thickness(part), true, 0);
+    return new Face(
+        hole.label(), hole.curve(), -1, thickness(part), true, 0, DrawnKeyway.cornersOf(hole));
   }
 
   /**

@@ -12,6 +12,7 @@ import org.camwright.internal.core.math.Extremes;
 import org.camwright.internal.core.math.Extremum;
 import org.camwright.internal.core.math.Grid;
 import org.camwright.internal.core.math.Span;
+import org.camwright.internal.core.math.Vec;
 
 /**
  * Whether a cutter makes a wall. It does if what it leaves in a hollow or a corner, or takes from
@@ -159,6 +160,10 @@ public record Reach(double radius, double tolerance, double allowance) {
       }
     }
     Extremum far = Extremes.max(t -> curve.at(t).point().distance(skip.centre()), new Grid(spans));
+    Vec place = curve.at(far.at()).point();
+    if (wall.keywayCorners().stream().anyMatch(corner -> corner.distance(place) < standoff)) {
+      sharpest = Math.max(sharpest, Math.PI / 2);
+    }
     double turn = Angles.signed(curve.at(skip.to()).normal() - curve.at(skip.from()).normal());
     // Several corners together count as a square one at most: more than that is a slot.
     double plainCorner =
@@ -166,7 +171,6 @@ public record Reach(double radius, double tolerance, double allowance) {
             * (1 / Math.cos(Math.min(Math.abs(turn), Math.max(sharpest, Math.PI / 2)) / 2) - 1);
     double stock = Math.max(0, far.value() - standoff);
     boolean corner = sharpest > 0 && stock <= 1.25 * plainCorner + tolerance;
-    return new Miss(
-        corner ? Miss.Kind.CORNER : Miss.Kind.HOLLOW, wall, stock, curve.at(far.at()).point());
+    return new Miss(corner ? Miss.Kind.CORNER : Miss.Kind.HOLLOW, wall, stock, place);
   }
 }

@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.camwright.internal.core.geometry.curve.Curve;
 import org.camwright.internal.core.geometry.curve.Piece;
 import org.camwright.internal.core.math.Vec;
+import org.camwright.internal.core.part.DrawnKeyway;
 import org.camwright.internal.core.part.Groove;
 import org.camwright.internal.core.part.Hole;
 import org.camwright.internal.core.part.Part;
@@ -19,6 +20,7 @@ import org.camwright.internal.core.part.Part;
  * @param cornersMayRound whether an inside corner may be left with the cutter's radius
  * @param width of the groove or the round hole that it bounds, and otherwise infinite
  * @param pinch how much nearer than its radius the cutter runs, to pass where it is a hair too wide
+ * @param keywayCorners places that count as square inside corners, even if they are drawn round
  */
 public record Wall(
     String label,
@@ -27,7 +29,20 @@ public record Wall(
     ToDoubleFunction<Vec> room,
     boolean cornersMayRound,
     double width,
-    double pinch) {
+    double pinch,
+    List<Vec> keywayCorners) {
+
+  /** Takes a wall with no drawn keyway. */
+  public Wall(
+      String label,
+      Curve curve,
+      boolean outside,
+      ToDoubleFunction<Vec> room,
+      boolean cornersMayRound,
+      double width,
+      double pinch) {
+    this(label, curve, outside, room, cornersMayRound, width, pinch, List.of());
+  }
 
   public static Wall outline(Part part, boolean cornersMayRound) {
     return new Wall(
@@ -49,7 +64,8 @@ public record Wall(
         point -> -curve.nearest(point).distance(),
         true,
         circle(curve).map(round -> 2 * round.radius()).orElse(Double.POSITIVE_INFINITY),
-        0);
+        0,
+        DrawnKeyway.cornersOf(hole));
   }
 
   /** Returns a groove's inner wall, then its outer. */
@@ -65,7 +81,7 @@ public record Wall(
   }
 
   Wall pinched(double by) {
-    return new Wall(label, curve, outside, room, cornersMayRound, width, by);
+    return new Wall(label, curve, outside, room, cornersMayRound, width, by, keywayCorners);
   }
 
   /** Returns the loops at a distance from the wall, on the cutter's side. */
