@@ -130,15 +130,22 @@ public final class DoubtReport {
       rough("smallest radius of curvature", own.radius(), radiusDoubt, setting.tolerance());
     }
     if (own.acceleration().isPresent()) {
-      double peak = own.acceleration().getAsDouble();
-      double doubt = doubt(margins -> margins.acceleration().orElse(Double.POSITIVE_INFINITY));
+      double peak = own.acceleration().get().peak();
+      String name = own.acceleration().get().name();
+      double doubt =
+          doubt(
+              margins ->
+                  margins
+                      .acceleration()
+                      .map(Margins.Acceleration::peak)
+                      .orElse(Double.POSITIVE_INFINITY));
       if (Double.isInfinite(doubt)) {
         return unbounded(dwells);
       }
       Quantity quantity = MotionReport.quantity(2, angular, setting);
-      range("max_acceleration", "peak acceleration", peak, doubt, false, quantity);
+      range("max_acceleration", name, peak, doubt, false, quantity);
       double slight = angular ? 0 : STILL * setting.tolerance() * setting.rate() * setting.rate();
-      rough("peak acceleration", peak, doubt, slight);
+      rough(name, peak, doubt, slight);
     }
     own.rules().forEach(this::verdict);
     boolean said = !ranges.isEmpty() || !faults.isEmpty();

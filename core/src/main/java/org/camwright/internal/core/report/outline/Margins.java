@@ -3,7 +3,6 @@ package org.camwright.internal.core.report.outline;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.camwright.internal.core.math.Cycle;
 import org.camwright.internal.core.math.Extremum;
 import org.camwright.internal.core.mechanism.OutputMotion;
@@ -25,7 +24,17 @@ import org.camwright.internal.core.units.Criterion;
  * @param acceleration if the cam drives something that can run, at a stated speed, and it has a
  *     bound
  */
-record Margins(double radius, OptionalDouble acceleration, Map<CheckId, Criterion> rules) {
+record Margins(double radius, Optional<Acceleration> acceleration, Map<CheckId, Criterion> rules) {
+  /** The peak acceleration of an output, leaving out any jumps in its velocity. */
+  record Acceleration(double peak, Cycle output) {
+    /** At a jump the acceleration has no bound, so the name must not promise one. */
+    String name() {
+      // The first test needs no search for a peak, and settles it for a smooth motion.
+      boolean smooth = output.jumps(1, 0).isEmpty() || output.velocityJumps().isEmpty();
+      return smooth ? "peak acceleration" : "peak acceleration between jumps";
+    }
+  }
+
   /** Measures a cam that is made from a motion. */
   static Margins of(Layout layout, Setting setting) {
     double radius = layout.first().tightest().value();
@@ -48,7 +57,7 @@ record Margins(double radius, OptionalDouble acceleration, Map<CheckId, Criterio
     CamShape shape = CamShape.of(cam, setting.tolerance());
     Map<CheckId, Criterion> rules = new EnumMap<>(CheckId.class);
     rules.put(CheckId.MIN_RADIUS, shape.radiusCriterion());
-    OptionalDouble acceleration = OptionalDouble.empty();
+    Optional<Acceleration> acceleration = Optional.empty();
     if (driven.isPresent() && driven.get() instanceof Follower follower) {
       acceleration =
           follower.run(cam, setting).map(run -> ridden(run, setting, rules)).orElse(acceleration);
@@ -68,10 +77,10 @@ record Margins(double radius, OptionalDouble acceleration, Map<CheckId, Criterio
   }
 
   /** Adds a follower's rules, and returns its peak acceleration. */
-  private static OptionalDouble ridden(
+  private static Optional<Acceleration> ridden(
       FollowerRun run, Setting setting, Map<CheckId, Criterion> rules) {
     if (run.squareFlank().isPresent()) {
-      return OptionalDouble.empty();
+      return Optional.empty();
     }
     rules.put(CheckId.CONTACT_LOSS, run.liftoffCriterion());
     rules.put(CheckId.CONTACT_STRESS, run.stressCriterion());
@@ -79,10 +88,10 @@ record Margins(double radius, OptionalDouble acceleration, Map<CheckId, Criterio
   }
 
   /** Adds any output's rule, and returns its peak acceleration. */
-  private static OptionalDouble moved(
+  private static Optional<Acceleration> moved(
       Cycle output, OutputMotion.Limits limits, Setting setting, Map<CheckId, Criterion> rules) {
     if (setting.speed().isEmpty()) {
-      return OptionalDouble.empty();
+      return Optional.empty();
     }
     limits
         .onRate(2)
@@ -92,7 +101,7 @@ record Margins(double radius, OptionalDouble acceleration, Map<CheckId, Criterio
                     CheckId.ACCELERATION, OutputMotion.rateCriterion(output, 2, most, setting)));
     Cycle.Peak peak = output.peakAcceleration();
     return peak.soars()
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(peak.value() * setting.rate() * setting.rate());
+        ? Optional.empty()
+        : Optional.of(new Acceleration(peak.value() * setting.rate() * setting.rate(), output));
   }
 }
