@@ -50,13 +50,17 @@ class BookTest extends BookProof {
         .doesNotContain("Spindle", "Pivot");
   }
 
+  /** The cam is over 40 inches across, so its units are doubted too. */
   @Test
   void theSummaryOfAnInchJobIsInInchesAndNamesItsWarnings() {
     assertThat(
             summary(
                 ROLLER.with("limits", "dwell_band = 2").with("follower", "offset = 15").inInches()))
         .contains(
-            "PASS, 1 warning", "Warned: pressure-angle", "Lengths are in inches", "Lift: 5 in")
+            "PASS, 2 warnings",
+            "Warned: units, pressure-angle",
+            "Lengths are in inches",
+            "Lift: 5 in")
         .contains("Dwell band 2 % ");
   }
 
