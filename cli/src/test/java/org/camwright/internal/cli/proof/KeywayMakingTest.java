@@ -111,6 +111,27 @@ class KeywayMakingTest extends BookProof {
     verify(drawn(MILLED, 0, fillets), shallow).fails("stock-left").value(0.1, 0.011);
   }
 
+  /** Draws a second keyway opposite the first, each with fillets of its own radius. */
+  private Toml twoKeyways(Toml job, double upper, double lower) {
+    String half = "V%2$sA%1$s %1$s 0 0 0 %3$s %4$sH%5$sA%1$s %1$s 0 0 0 %6$s %2$s";
+    write(
+        "cam.svg",
+        "<svg width='60mm' viewBox='-30 -30 60 60' fill='none' stroke='black'><circle r='20'/><path d='M3 -4%sV-4A5 5 0 0 0 -3 4%sV4A5 5 0 0 0 3 -4Z'/></svg>"
+            .formatted(
+                half.formatted(upper, upper - 7, 3 - upper, -7, upper - 3, -3),
+                half.formatted(lower, 7 - lower, lower - 3, 7, 3 - lower, 3)));
+    return job.without("cam.support").with("cam", "type = 'outline'; file = 'cam.svg'");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.25, 1", "1, 0.25"})
+  void theWorstOfSeveralKeywaysIsJudged(double upper, double lower) {
+    check(twoKeyways(LASERED, upper, lower)).warns("keyway").value(1, 0.002).limit(0.25);
+    Outcome milled = check(twoKeyways(MILLED, upper, lower));
+    milled.passes("cutter-fit");
+    milled.passes("stock-left");
+  }
+
   /** A slot with a pointed end, one with a round end, and a keyway with reliefs. */
   @ParameterizedTest
   @ValueSource(

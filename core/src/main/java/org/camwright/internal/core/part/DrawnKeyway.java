@@ -47,25 +47,25 @@ public record DrawnKeyway(Hole.Keyed keyed, List<End> ends) {
     }
   }
 
-  /** Returns the first such bore of a cam. No other part is read from a drawing. */
-  public static Optional<DrawnKeyway> of(Part part) {
+  /** Returns every such keyway of a cam. No other part is read from a drawing. */
+  public static List<DrawnKeyway> of(Part part) {
     return part.holes().stream()
         .filter(hole -> part.cam())
         .flatMap(hole -> of(hole).stream())
-        .findFirst();
+        .toList();
   }
 
-  private static Optional<DrawnKeyway> of(Hole hole) {
-    return hole.match(round -> Optional.empty(), keyed -> Optional.empty(), DrawnKeyway::in);
+  private static List<DrawnKeyway> of(Hole hole) {
+    return hole.match(round -> List.of(), keyed -> List.of(), DrawnKeyway::in);
   }
 
   /**
-   * Returns the two points at which the floor and the sides of a hole's drawn keyway would meet, or
-   * none. A cutter's radius may stay there however the corners are drawn, since what matters is
-   * whether the key goes in.
+   * Returns the points at which the floors and the sides of a hole's drawn keyways would meet. A
+   * cutter's radius may stay there however the corners are drawn, since what matters is whether the
+   * key goes in.
    */
   public static List<Vec> cornersOf(Hole hole) {
-    return of(hole).map(DrawnKeyway::corners).orElse(List.of());
+    return of(hole).stream().flatMap(keyway -> keyway.corners().stream()).toList();
   }
 
   private List<Vec> corners() {
@@ -85,16 +85,16 @@ public record DrawnKeyway(Hole.Keyed keyed, List<End> ends) {
         .reduce(radius, Math::max);
   }
 
-  private static Optional<DrawnKeyway> in(Hole.Window hole) {
+  private static List<DrawnKeyway> in(Hole.Window hole) {
     List<Piece> edges = hole.curve().pieces().stream().filter(piece -> !piece.isCorner()).toList();
-    return hole.bore()
+    return hole.bore().stream()
         .flatMap(
             bore ->
                 IntStream.range(0, edges.size())
                     .filter(floor -> edges.get(floor) instanceof Piece.Straight)
                     .mapToObj(floor -> notch(bore, edges, floor))
-                    .flatMap(Optional::stream)
-                    .findFirst());
+                    .flatMap(Optional::stream))
+        .toList();
   }
 
   private static Optional<DrawnKeyway> notch(Hole.Round bore, List<Piece> edges, int floor) {

@@ -44,7 +44,8 @@ final class HoleCallouts {
     this.part = words.part();
     this.words = words;
     this.view = view;
-    this.keyway = part.keyed().or(() -> DrawnKeyway.of(part).map(DrawnKeyway::keyed));
+    this.keyway =
+        part.keyed().or(() -> DrawnKeyway.of(part).stream().findFirst().map(DrawnKeyway::keyed));
     // The datum comes first, and so gets the best place. A yoke's opening has dimensions instead.
     this.sizes =
         part.holes().stream()

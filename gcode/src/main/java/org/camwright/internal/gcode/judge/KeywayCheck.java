@@ -1,5 +1,6 @@
 package org.camwright.internal.gcode.judge;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -37,12 +38,21 @@ public final class KeywayCheck {
 
   private KeywayCheck() {}
 
-  /** Returns nothing for a part with no keyway. */
+  /** Returns nothing for a part with no keyway, and the worst for one that has several. */
   public static Optional<Check> of(Part part, Machining machining, Units units) {
     double radius = machining.radius();
     return part.keyed()
         .map(keyed -> of(part, keyed, radius, units))
-        .or(() -> DrawnKeyway.of(part).map(drawn -> drawn(drawn, radius, units)));
+        .or(() -> worst(DrawnKeyway.of(part), radius, units));
+  }
+
+  /** The worst keyway is the one whose corners take the greatest share of its key's chamfer. */
+  private static Optional<Check> worst(List<DrawnKeyway> keyways, double radius, Units units) {
+    return keyways.stream()
+        .map(keyway -> drawn(keyway, radius, units))
+        .max(
+            Comparator.comparingDouble(
+                check -> check.value().orElseThrow() / check.limit().orElseThrow()));
   }
 
   /** A corner that is drawn smaller than the cutter leaves it is as good as a sharp one. */
