@@ -132,6 +132,17 @@ class KeywayMakingTest extends BookProof {
     milled.passes("stock-left");
   }
 
+  /**
+   * The notch is 6 wide, with its mouth at 4 and its floor at 6. A cutter of 7 rests on the mouth
+   * with its centre at 4 - √(3.5² - 3²) = 2.2, and so reaches only 5.7.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"V-6H-3", "V-5.75A.25 .25 0 0 0 2.75 -6H-2.75A.25 .25 0 0 0 -3 -5.75"})
+  void aCutterThatRidesOverAShallowNotchDoesNotFit(String notch) {
+    check(drawn(MILLED.with("machining", "tool_diameter = 7"), 37, notch)).fails("cutter-fit");
+    check(drawn(MILLED, 37, notch)).passes("cutter-fit");
+  }
+
   /** A slot with a pointed end, one with a round end, and a keyway with reliefs. */
   @ParameterizedTest
   @ValueSource(

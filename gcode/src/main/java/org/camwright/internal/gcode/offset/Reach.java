@@ -35,6 +35,12 @@ public record Reach(double radius, double tolerance, double allowance) {
   public static final double NOTHING = 0.001;
 
   /**
+   * How far from parallel, in radians, two walls may be and still be the sides of a notch. More
+   * would take a sharp V for one; less would let a file's rounding hide one.
+   */
+  private static final double PARALLEL = 0.05;
+
+  /**
    * What a cutter makes of a part.
    *
    * @param walls each with the pinch that it needs
@@ -142,8 +148,8 @@ public record Reach(double radius, double tolerance, double allowance) {
   }
 
   /**
-   * Measures what a skip leaves. It is a corner's doing if it holds one, and is no deeper than a
-   * plain corner of that angle leaves.
+   * Measures what a skip leaves. It is a corner's doing if it holds one, is no deeper than a plain
+   * corner of that angle leaves, and is not a notch that the cutter rides over.
    */
   private Miss assess(Wall wall, Loop.Skip skip, double standoff) {
     Curve curve = wall.curve();
@@ -170,7 +176,28 @@ public record Reach(double radius, double tolerance, double allowance) {
         standoff
             * (1 / Math.cos(Math.min(Math.abs(turn), Math.max(sharpest, Math.PI / 2)) / 2) - 1);
     double stock = Math.max(0, far.value() - standoff);
-    boolean corner = sharpest > 0 && stock <= 1.25 * plainCorner + tolerance;
+    boolean corner =
+        sharpest > 0 && stock <= 1.25 * plainCorner + tolerance && !bridges(wall, spans);
     return new Miss(corner ? Miss.Kind.CORNER : Miss.Kind.HOLLOW, wall, stock, place);
+  }
+
+  /**
+   * Returns whether a skipped stretch holds two sides that face each other, and the cutter does not
+   * get between them. The wall then turns inwards through half a turn, and back at the mouth.
+   */
+  private static boolean bridges(Wall wall, List<Span> spans) {
+    double inwards = wall.outside() ? -1 : 1;
+    double last = wall.curve().at(spans.get(0).from()).normal();
+    double turned = 0;
+    double least = 0;
+    double mostInwards = 0;
+    for (double node : new Grid(spans).nodes()) {
+      double normal = wall.curve().at(node).normal();
+      turned += inwards * Angles.signed(normal - last);
+      last = normal;
+      least = Math.min(least, turned);
+      mostInwards = Math.max(mostInwards, turned - least);
+    }
+    return mostInwards > Math.PI - PARALLEL && turned < Math.PI - PARALLEL;
   }
 }
