@@ -227,6 +227,14 @@ class InstallIT {
     assertThat(Tools.run(check).text()).startsWith("Three-lobe cam: PASS");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"})
+  void optionsForEveryJavaProgramDoNotClashWithOurs(String variable, @TempDir Path work) {
+    ProcessBuilder check = command(work, home.resolve("camwright"), "check", job());
+    check.environment().put(variable, "-XX:+UseG1GC -XX:TieredStopAtLevel=4");
+    assertThat(Tools.run(check).text()).contains("Three-lobe cam: PASS");
+  }
+
   @Test
   void theJarRunsByItself(@TempDir Path work) {
     assertThat(
