@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import org.camwright.internal.core.geometry.Box;
 import org.camwright.internal.core.geometry.Contour;
@@ -49,11 +50,16 @@ public final class Curve {
 
   private Curve(List<Piece> pieces) {
     this.pieces = List.copyOf(pieces);
+    this.grid = grid(this.pieces, Piece::cells);
+  }
+
+  /** Returns a grid of the parameter with a span for each piece, cut into so many cells. */
+  static Grid grid(List<Piece> pieces, ToIntFunction<Piece> cells) {
     List<Span> spans = new ArrayList<>(pieces.size());
     for (int i = 0; i < pieces.size(); i++) {
-      spans.add(new Span(i, i + 1, pieces.get(i).cells()));
+      spans.add(new Span(i, i + 1, cells.applyAsInt(pieces.get(i))));
     }
-    this.grid = new Grid(spans);
+    return new Grid(spans);
   }
 
   /** Joins pieces that meet end to end, and puts in a corner wherever their normals differ. */

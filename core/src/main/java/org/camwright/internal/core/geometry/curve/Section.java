@@ -1,10 +1,6 @@
 package org.camwright.internal.core.geometry.curve;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.camwright.internal.core.math.Grid;
 import org.camwright.internal.core.math.Integrals;
-import org.camwright.internal.core.math.Span;
 import org.camwright.internal.core.math.Vec;
 
 /**
@@ -23,12 +19,8 @@ public record Section(double area, double perimeter, Vec moment, double polarMom
 
   static Section integrated(Curve curve) {
     double[] sums = new double[5];
-    List<Span> spans = new ArrayList<>(curve.pieces().size());
-    for (Piece piece : curve.pieces()) {
-      spans.add(new Span(spans.size(), spans.size() + 1, piece.panels()));
-    }
     Integrals.visit(
-        new Grid(spans),
+        Curve.grid(curve.pieces(), Piece::panels),
         (parameter, weight) -> {
           CurvePoint here = curve.at(parameter);
           Vec point = here.point();
